@@ -1,0 +1,55 @@
+package org.epifold.analysis.eradication;
+
+import java.util.List;
+import java.util.Map;
+import org.epifold.analysis.Block;
+import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Result;
+import org.epifold.analysis.State;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code analyse}.
+ *
+ * @param control null if the model has no parameter to serve as one
+ * @param threshold the one nearest to the present value; null if R0 never crosses 1 in the range
+ * @param equilibria the endemic ones at the present values, by rising total of infected
+ * @param folds inside the control's range, by rising value
+ * @param hopf likewise; null if they were not looked for
+ * @param strains empty unless there are several
+ * @param diseaseFreeBranch the disease-free state over the control's range, by rising value, with R0 and all
+ *     thresholds
+ * @param notes what a reader needs beside the figures, in sentences
+ */
+public record EradicationResult(
+        State diseaseFree,
+        double r0,
+        @Nullable Control control,
+        @Nullable Threshold threshold,
+        List<Equilibrium> equilibria,
+        List<SpecialPoint> folds,
+        @Nullable List<SpecialPoint> hopf,
+        Eradication eradication,
+        List<Strain> strains,
+        List<Branch> branches,
+        List<Branch.Point> diseaseFreeBranch,
+        Search search,
+        List<String> notes,
+        List<Diagnostic> diagnostics)
+        implements Result {
+
+    @Override
+    public List<Block> summary() {
+        return List.of();
+    }
+
+    @Override
+    public Map<String, @Nullable Object> data() {
+        return Map.of();
+    }
+
+    @Override
+    public boolean complete() {
+        return search.complete();
+    }
+}

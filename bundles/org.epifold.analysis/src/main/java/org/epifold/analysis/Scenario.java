@@ -1,0 +1,141 @@
+package org.epifold.analysis;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.model.Constant;
+import org.epifold.model.Expression;
+import org.epifold.model.Model;
+import org.epifold.model.Parameter;
+import org.epifold.model.Symbol;
+import org.epifold.numerics.internal.expression.Evaluator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A model with values for its parameters and a choice of control: what an analysis is asked about. It is immutable,
+ * and making another with a changed value is cheap.
+ */
+public final class Scenario {
+    private final CompiledSystem system;
+    private final Map<String, Double> settings;
+    private final @Nullable Parameter control;
+    private volatile double @Nullable [] values;
+
+    private Scenario(CompiledSystem system, Map<String, Double> settings, @Nullable Parameter control) {
+        this.system = system;
+        this.settings = settings;
+        this.control = control;
+    }
+
+    /** The model as it is written. The graph must not be changed afterwards. */
+    public static Scenario of(Model model) {
+        return new Scenario(CompiledSystem.of(model), Map.of(), model.getControl());
+    }
+
+    public Model model() {
+        return system.model();
+    }
+
+    /**
+     * The same with one parameter fixed at a value; those defined from it follow. The value may lie outside the range.
+     *
+     * @throws AnalysisException if there is no such parameter, or it sets the size of an index
+     */
+    public Scenario with(String name, double value) {
+        Parameter parameter = parameter(name);
+        if (parameter.isStructural() && value != value(parameter)) {
+            throw AnalysisException.usage(
+                    name + " sets the size of the model, so it can be changed only when the model is loaded.");
+        }
+        Map<String, Double> more = new LinkedHashMap<>(settings);
+        more.put(parameter.getName(), value);
+        return new Scenario(system, Collections.unmodifiableMap(more), control);
+    }
+
+    /**
+     * The same with another parameter as the control.
+     *
+     * @throws AnalysisException if there is no such parameter, or it sets the size of an index
+     */
+    public Scenario withControl(String name) {
+        Parameter parameter = parameter(name);
+        if (parameter.isStructural()) {
+            throw AnalysisException.usage(name + " sets the size of the model, so it cannot be the control.");
+        }
+        return new Scenario(system, settings, parameter);
+    }
+
+    /** The values given through {@link #with}, by name. */
+    public Map<String, Double> settings() {
+        return settings;
+    }
+
+    public Optional<Parameter> control() {
+        return Optional.ofNullable(control);
+    }
+
+    /**
+     * The parameter with this name, such as {@code beta} or {@code c[1,2]}.
+     *
+     * @throws AnalysisException if there is none
+     */
+    public Parameter parameter(String name) {
+        Parameter parameter = system.parameter(name);
+        if (parameter == null) {
+            parameter = system.parameter(name.replace(" ", "").replace('µ', 'μ'));
+        }
+        if (parameter == null) {
+            List<String> known =
+                    system.parameters().stream().map(Symbol::getName).toList();
+            String hint = system.names().contains(name) ? " It is a compartment." : Spelling.suggestion(name, known);
+            throw AnalysisException.usage(name + " is not a parameter of this model." + hint);
+        }
+        return parameter;
+    }
+
+    public double value(Parameter parameter) {
+        double[] known = values;
+        if (known == null) {
+            known = system.evaluator(system.parameterValues(), this).evaluate().outputs();
+            values = known;
+        }
+        return known[system.position(parameter)];
+    }
+
+    /** The declared range; without one, from 0 up for a value that is not negative, and otherwise everything. */
+    public Range range(Parameter parameter) {
+        double least = value(parameter) < 0 ? Double.NEGATIVE_INFINITY : 0;
+        return new Range(bound(parameter.getLower(), least), bound(parameter.getUpper(), Double.POSITIVE_INFINITY));
+    }
+
+    private double bound(@Nullable Expression end, double otherwise) {
+        if (end == null) {
+            return otherwise;
+        } else if (end instanceof Constant constant) {
+            return constant.getValue();
+        }
+        return system.evaluator(system.tape(Arrays.asList(end)), this)
+                .evaluate()
+                .output(0);
+    }
+
+    /** The start values. */
+    public State start() {
+        return new State(
+                system.names(),
+                system.evaluator(system.startValues(), this).evaluate().outputs());
+    }
+
+    /** The rate of change of each compartment at a state and a time. */
+    public State rates(State state, double time) {
+        Evaluator rates = system.evaluator(system.rates(), this);
+        rates.setVariables(state.toArray());
+        rates.setTime(time);
+        return new State(system.names(), rates.evaluate().outputs());
+    }
+}

@@ -1,0 +1,5 @@
+/** The flat model graph, which is all that analyses see of a model. */
+@NullMarked
+package org.epifold.model;
+
+import org.jspecify.annotations.NullMarked;

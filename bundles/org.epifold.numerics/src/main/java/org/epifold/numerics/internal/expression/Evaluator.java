@@ -1,0 +1,237 @@
+package org.epifold.numerics.internal.expression;
+
+import static org.epifold.numerics.internal.expression.ExpressionGraph.CONSTANT;
+import static org.epifold.numerics.internal.expression.ExpressionGraph.DIVIDE;
+import static org.epifold.numerics.internal.expression.ExpressionGraph.ELEMENTARY;
+import static org.epifold.numerics.internal.expression.ExpressionGraph.LINEAR;
+import static org.epifold.numerics.internal.expression.ExpressionGraph.MULTIPLY;
+import static org.epifold.numerics.internal.expression.ExpressionGraph.POSITIVE;
+import static org.epifold.numerics.internal.expression.ExpressionGraph.POWER;
+import static org.epifold.numerics.internal.expression.ExpressionGraph.SELECT;
+
+import java.util.Arrays;
+
+/**
+ * Runs a {@link Tape}, for one thread and without allocating. Set the inputs, call {@link #evaluate} or
+ * {@link #linearise}, and read the outputs. What depends on parameters alone is computed again only when they change.
+ */
+public final class Evaluator {
+    static final Elementary[] FUNCTIONS = Elementary.values();
+    private static final int NONE = -1;
+    private static final int ALL = -2;
+
+    final Tape tape;
+    final double[] value;
+    /** For each operand, the derivative of its node with respect to it. */
+    final double[] partial;
+
+    private final byte[] kind;
+    private final int[] first;
+    private final int[] operand;
+    private boolean held;
+    private int changed = ALL;
+    private int lastChanged = NONE;
+    private int[] lastDependents = {};
+
+    /** Starts with these values of all inputs. */
+    public Evaluator(Tape tape, double[] inputs) {
+        this.tape = tape;
+        kind = tape.kind;
+        first = tape.first;
+        operand = tape.operand;
+        value = tape.number.clone();
+        partial = tape.weight.clone();
+        System.arraycopy(inputs, 0, value, 0, tape.inputs);
+    }
+
+    public Tape tape() {
+        return tape;
+    }
+
+    public void set(int input, double x) {
+        if (input > tape.variables && value[input] != x) {
+            changed = changed == NONE || changed == input ? input : ALL;
+        }
+        value[input] = x;
+    }
+
+    public void setVariables(double[] x) {
+        System.arraycopy(x, 0, value, 0, tape.variables);
+    }
+
+    public void setTime(double t) {
+        value[tape.variables] = t;
+    }
+
+    public double input(int input) {
+        return value[input];
+    }
+
+    /** Computes the outputs. */
+    public Evaluator evaluate() {
+        refreshFixed();
+        for (int node = tape.firstVarying; node < value.length; node++) {
+            compute(node);
+        }
+        return this;
+    }
+
+    /** Computes the outputs, and what a {@link Jacobian} or {@link Derivatives} at this point need. */
+    public Evaluator linearise() {
+        refreshFixed();
+        for (int node = tape.firstVarying; node < value.length; node++) {
+            compute(node);
+            differentiate(node);
+        }
+        return this;
+    }
+
+    public double output(int index) {
+        return value[tape.outputs[index]];
+    }
+
+    /** Copies the outputs into the array and returns it. */
+    public double[] outputs(double[] into) {
+        int[] outputs = tape.outputs;
+        for (int i = 0; i < outputs.length; i++) {
+            into[i] = value[outputs[i]];
+        }
+        return into;
+    }
+
+    public double[] outputs() {
+        return outputs(new double[tape.outputs.length]);
+    }
+
+    /** The number of switches: the comparisons behind every corner and jump. */
+    public int switches() {
+        return tape.switches.length;
+    }
+
+    /** The quantity whose sign a switch follows when it is not held: it is on above 0. */
+    public double switchArgument(int index) {
+        return value[operand[first[tape.switches[index]]]];
+    }
+
+    public boolean isOn(int index) {
+        return value[tape.switches[index]] != 0;
+    }
+
+    /** Keeps all switches as the last evaluation left them, so that the function is smooth from here on. */
+    public void hold() {
+        held = true;
+    }
+
+    /** Holds all switches, and sets one. */
+    public void hold(int index, boolean on) {
+        held = true;
+        value[tape.switches[index]] = on ? 1 : 0;
+        changed = ALL;
+    }
+
+    /** Lets the switches follow their arguments again. */
+    public void release() {
+        if (held && tape.switches.length > 0) {
+            changed = ALL;
+        }
+        held = false;
+    }
+
+    /** Whether the last linearisation met a slope that is not finite, as that of a square root at 0. */
+    public boolean metSingularity() {
+        for (int e = first[tape.firstVarying]; e < partial.length; e++) {
+            if (!Double.isFinite(partial[e])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int[] dependents(int input) {
+        if (input != lastChanged) {
+            lastDependents = tape.dependents(input);
+            lastChanged = input;
+        }
+        return lastDependents;
+    }
+
+    private void refreshFixed() {
+        if (changed == ALL) {
+            for (int node = tape.inputs; node < tape.firstVarying; node++) {
+                compute(node);
+                differentiate(node);
+            }
+        } else if (changed != NONE) {
+            for (int node : dependents(changed)) {
+                if (node >= tape.firstVarying) {
+                    break;
+                }
+                compute(node);
+                differentiate(node);
+            }
+        }
+        changed = NONE;
+    }
+
+    private void compute(int node) {
+        int e = first[node];
+        int what = kind[node];
+        if (what == MULTIPLY) {
+            value[node] = value[operand[e]] * value[operand[e + 1]];
+        } else if (what == LINEAR) {
+            double sum = 0;
+            for (int end = first[node + 1]; e < end; e++) {
+                sum += partial[e] * value[operand[e]];
+            }
+            value[node] = sum;
+        } else if (what != CONSTANT) {
+            value[node] = computeRare(node, e, value[operand[e]]);
+        }
+    }
+
+    private double computeRare(int node, int e, double x) {
+        return switch (kind[node]) {
+            case DIVIDE -> x / value[operand[e + 1]];
+            case POWER -> Math.pow(x, value[operand[e + 1]]);
+            case SELECT -> Double.isNaN(x) ? x : value[operand[x != 0 ? e + 1 : e + 2]];
+            case POSITIVE -> held ? value[node] : Math.max(0, Math.signum(x));
+            default -> FUNCTIONS[kind[node] - ELEMENTARY].value(x);
+        };
+    }
+
+    private void differentiate(int node) {
+        int e = first[node];
+        int what = kind[node];
+        if (what == MULTIPLY) {
+            partial[e] = value[operand[e + 1]];
+            partial[e + 1] = value[operand[e]];
+        } else if (what > MULTIPLY) {
+            differentiateRare(node, e, value[operand[e]]);
+        }
+    }
+
+    private void differentiateRare(int node, int e, double x) {
+        switch (kind[node]) {
+            case DIVIDE -> {
+                partial[e] = 1 / value[operand[e + 1]];
+                partial[e + 1] = -value[node] * partial[e];
+            }
+            case POWER -> {
+                double y = value[operand[e + 1]];
+                partial[e] = y == 0 ? 0 : y * Math.pow(x, y - 1);
+                partial[e + 1] = value[node] == 0 ? 0 : value[node] * Math.log(x);
+            }
+            case SELECT -> {
+                partial[e + 1] = x != 0 ? 1 : 0;
+                partial[e + 2] = 1 - partial[e + 1];
+            }
+            case POSITIVE -> partial[e] = 0;
+            default -> partial[e] = FUNCTIONS[kind[node] - ELEMENTARY].first(x, value[node]);
+        }
+    }
+
+    /** The present values of all inputs. */
+    public double[] inputs() {
+        return Arrays.copyOf(value, tape.inputs);
+    }
+}

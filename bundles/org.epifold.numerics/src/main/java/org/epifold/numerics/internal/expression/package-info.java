@@ -1,0 +1,5 @@
+/** Shared expressions in flat arrays, with exact first and second derivatives. */
+@NullMarked
+package org.epifold.numerics.internal.expression;
+
+import org.jspecify.annotations.NullMarked;
