@@ -1,0 +1,83 @@
+package org.epifold.numerics.internal.solve;
+
+import org.epifold.numerics.internal.linear.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** Newton's method onto a {@link Curve}, within a hyperplane. */
+public final class Corrector {
+    private final Curve curve;
+    private final double[] step;
+    private boolean undefined;
+
+    public Corrector(Curve curve, int unknowns) {
+        this.curve = curve;
+        step = new double[unknowns];
+    }
+
+    /**
+     * The point of the curve in the hyperplane through a rough guess, or null if none is found.
+     *
+     * @param normal of the hyperplane; the tangent has a positive product with it
+     */
+    public @Nullable CurvePoint find(double[] guess, double[] normal) {
+        return iterate(guess.clone(), normal, Newton.TOLERANCE, 25, false);
+    }
+
+    /** The point at the guess's value of the parameter, with the tangent towards higher values. */
+    public @Nullable CurvePoint findAtParameter(double[] guess) {
+        double[] normal = new double[guess.length];
+        normal[normal.length - 1] = 1;
+        return find(guess, normal);
+    }
+
+    /** As {@link #find} for a good guess, which it overwrites: gives up as soon as the steps do not shrink. */
+    @Nullable
+    CurvePoint refine(double[] guess, double[] normal, double tolerance) {
+        return iterate(guess, normal, tolerance, 10, true);
+    }
+
+    /** Whether the last failure came from a point where the equations are not defined. */
+    public boolean metUndefined() {
+        return undefined;
+    }
+
+    private @Nullable CurvePoint iterate(double[] y, double[] normal, double tolerance, int most, boolean strict) {
+        int last = y.length - 1;
+        double[] scale = new double[y.length];
+        double previous = Double.POSITIVE_INFINITY;
+        for (int iteration = 0; iteration < most; iteration++) {
+            undefined = !curve.linearise(y, step);
+            if (undefined) {
+                return null;
+            }
+            step[last] = 0;
+            curve.scales(y, scale);
+            curve.factor(normal, scale);
+            curve.solve(step);
+            double size = Vectors.scaledNorm(step, scale);
+            boolean done = size < tolerance || (size < Newton.NOISE && size > previous / 2);
+            if (!done && (!Double.isFinite(size) || (strict && (size > 1.5 || size > 0.7 * previous)))) {
+                return null;
+            }
+            for (int i = 0; i <= last; i++) {
+                y[i] -= step[i];
+            }
+            if (done) {
+                return withTangent(y, scale, size);
+            }
+            previous = size;
+        }
+        return null;
+    }
+
+    private @Nullable CurvePoint withTangent(double[] y, double[] scale, double error) {
+        double[] tangent = new double[y.length];
+        tangent[y.length - 1] = 1;
+        curve.solve(tangent);
+        double size = Vectors.scaledNorm(tangent, scale);
+        for (int i = 0; i < tangent.length; i++) {
+            tangent[i] /= size;
+        }
+        return size > 0 && Double.isFinite(size) ? new CurvePoint(y, tangent, scale, curve.sign(), error) : null;
+    }
+}

@@ -1,0 +1,29 @@
+package org.epifold.numerics.internal.solve;
+
+/**
+ * A point on a {@link Curve}. Its arrays are never changed.
+ *
+ * @param tangent in the direction of travel, with the largest entry relative to its scale being 1
+ * @param sign of the Jacobian bordered by the tangent; it changes where another curve crosses
+ * @param error the last Newton step, relative to the scales: a bound on how far the point is off the curve
+ */
+public record CurvePoint(double[] y, double[] tangent, double[] scale, int sign, double error) {
+    /** The last unknown. */
+    public double parameter() {
+        return y[y.length - 1];
+    }
+
+    /** How fast the parameter moves, for its scale. It changes sign at a fold. */
+    public double drift() {
+        return tangent[y.length - 1] / scale[y.length - 1];
+    }
+
+    /** The same point, for travel the other way. */
+    public CurvePoint reversed() {
+        double[] back = new double[tangent.length];
+        for (int i = 0; i < back.length; i++) {
+            back[i] = -tangent[i];
+        }
+        return new CurvePoint(y, back, scale, -sign, error);
+    }
+}
