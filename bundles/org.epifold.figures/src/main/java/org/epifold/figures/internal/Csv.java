@@ -1,0 +1,30 @@
+package org.epifold.figures.internal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.epifold.analysis.internal.text.Numerals;
+
+/** A table for a spreadsheet, after RFC 4180. A cell is text or a number; a number that is not finite is left empty. */
+public record Csv(List<String> header, List<List<Object>> rows) {
+    public Csv {
+        header = List.copyOf(header);
+        rows = List.copyOf(rows);
+    }
+
+    @Override
+    public String toString() {
+        return Stream.<List<?>>concat(Stream.of(header), rows.stream())
+                .map(row -> row.stream().map(Csv::cell).collect(Collectors.joining(",", "", "\n")))
+                .collect(Collectors.joining());
+    }
+
+    private static String cell(Object value) {
+        if (value instanceof Number number) {
+            return Double.isFinite(number.doubleValue()) ? Numerals.exact(number.doubleValue()) : "";
+        }
+        // A spreadsheet would run a cell that starts like a formula.
+        String text = value.toString().replaceFirst("^(?=\\s*[-=+@])", "'");
+        return text.matches("[^\",;\r\n\t]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+    }
+}

@@ -1,0 +1,23 @@
+package org.epifold.figures.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.epifold.model.Model;
+
+/** Every kind of figure. Two may share an id, if no model suits both. */
+public final class Plots {
+    private Plots() {}
+
+    public static List<Plot> all() {
+        List<Plot> plots = new ArrayList<>();
+        return List.copyOf(plots);
+    }
+
+    /** The one with this id that applies to the model. */
+    public static Optional<Plot> find(String id, Model model) {
+        return all().stream()
+                .filter(p -> p.id().equals(id) && p.appliesTo(model))
+                .findFirst();
+    }
+}
