@@ -1,0 +1,105 @@
+package org.epifold.analysis.assumptions.internal.terms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.epifold.model.Compartment;
+import org.epifold.model.Constant;
+import org.epifold.model.Flow;
+import org.epifold.model.Model;
+
+/**
+ * Reads equations as flows: what one compartment loses and another gains moves between them, and the rest are births
+ * and deaths. However the terms pair up, the flows sum to the equations for all values of the parameters.
+ */
+public final class FlowRecovery {
+    /** How many layers of sums are opened in each round of the search for counterparts. */
+    private static final int[] LAYERS = {1, 1, 2, 8};
+
+    private final Shapes shapes = new Shapes();
+    private final Signs signs = new Signs(shapes);
+    private final TermSplitter splitter = new TermSplitter(shapes, signs);
+
+    /** One side of a movement, by its rate or a part of that. */
+    private record Side(boolean gain, Monomial state, Monomial coefficient) {}
+
+    private FlowRecovery() {}
+
+    /** New flows for the compartments that have an equation. A rate has a source if it can be marked there. */
+    public static List<Flow> of(Model model) {
+        FlowRecovery recovery = new FlowRecovery();
+        List<Term> terms = new ArrayList<>();
+        for (Compartment compartment : model.getCompartments()) {
+            if (compartment.getEquation() != null) {
+                terms.addAll(recovery.splitter.terms(compartment));
+            }
+        }
+        terms.removeIf(term -> term.above().size() == 1
+                && term.above().get(0) instanceof Constant constant
+                && constant.getValue() == 0);
+        for (int layers : LAYERS) {
+            terms = recovery.openWhereMatched(terms, layers);
+        }
+        return new TermMatching(recovery.shapes, recovery.signs).flows(terms);
+    }
+
+    /** Opens the sums in a term that has no counterpart, if a part of it then has one. */
+    private List<Term> openWhereMatched(List<Term> terms, int layers) {
+        Map<Side, Set<Compartment>> whole = new HashMap<>();
+        terms.forEach(term -> note(whole, new Side(term.gain(), term.state(), Monomial.ONE), term));
+        List<List<Term>> parts = new ArrayList<>();
+        for (Term term : terms) {
+            boolean settled = isProductOfCompartments(term)
+                    || hasOther(whole, new Side(!term.gain(), term.state(), Monomial.ONE), term);
+            parts.add(settled ? List.of(term) : splitter.open(term, layers));
+        }
+        if (parts.stream().allMatch(list -> list.size() == 1)) {
+            return terms;
+        }
+        Map<Side, Set<Compartment>> offers = new HashMap<>();
+        Stream.concat(
+                        terms.stream(),
+                        parts.stream().filter(list -> list.size() > 1).flatMap(List::stream))
+                .forEach(term -> sides(term, term.gain()).forEach(side -> note(offers, side, term)));
+        List<Term> opened = new ArrayList<>();
+        for (int k = 0; k < terms.size(); k++) {
+            opened.addAll(isMatched(parts.get(k), offers) ? parts.get(k) : List.of(terms.get(k)));
+        }
+        return opened;
+    }
+
+    private boolean isProductOfCompartments(Term term) {
+        return term.state().powers().entrySet().stream()
+                .allMatch(factor -> factor.getValue() < 0 || shapes.symbol(factor.getKey()) instanceof Compartment);
+    }
+
+    private boolean isMatched(List<Term> parts, Map<Side, Set<Compartment>> offers) {
+        // Births of mu * (S + I + R) into S stay births, though I and R lose mu * I and mu * R.
+        Monomial own = shapes.state(parts.get(0).owner());
+        boolean births =
+                parts.stream().anyMatch(part -> part.gain() && part.state().equals(own));
+        return parts.stream()
+                .filter(part -> !(births && part.gain() && part.state().weight() == 1))
+                .anyMatch(part -> sides(part, !part.gain()).anyMatch(side -> hasOther(offers, side, part)));
+    }
+
+    /** A rate and its shares, such as p * beta * S * I, meet where compartments are multiplied with each other. */
+    private static Stream<Side> sides(Term term, boolean gain) {
+        Stream<Monomial> coefficients =
+                term.state().weight() > 1 ? Stream.of(Monomial.ONE) : term.coefficient().terms().keySet().stream();
+        return coefficients.map(monomial -> new Side(gain, term.state(), monomial));
+    }
+
+    private static void note(Map<Side, Set<Compartment>> owners, Side side, Term term) {
+        owners.computeIfAbsent(side, key -> new HashSet<>(2)).add(term.owner());
+    }
+
+    private static boolean hasOther(Map<Side, Set<Compartment>> owners, Side side, Term term) {
+        Set<Compartment> found = owners.getOrDefault(side, Set.of());
+        return found.size() > (found.contains(term.owner()) ? 1 : 0);
+    }
+}
