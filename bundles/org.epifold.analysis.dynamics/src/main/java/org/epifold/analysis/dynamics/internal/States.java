@@ -1,0 +1,46 @@
+package org.epifold.analysis.dynamics.internal;
+
+import java.util.List;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.internal.text.Spelling;
+
+/** States as users give them on the command line. */
+public final class States {
+    private States() {}
+
+    /**
+     * The start values, with those that an option such as {@code S=0.3,I=0.1} names replaced.
+     *
+     * @throws AnalysisException if a name is no compartment, or a value is negative
+     */
+    public static double[] given(Scenario scenario, Options options, Option option) {
+        double[] state = scenario.start().toArray();
+        options.assignments(option).forEach((name, value) -> {
+            if (value < 0) {
+                throw AnalysisException.usage("--" + option.name() + " gives " + name + " a negative value.");
+            }
+            state[compartment(scenario, name, option)] = value;
+        });
+        return state;
+    }
+
+    /** The place of the compartment that an option names. */
+    public static int compartment(Scenario scenario, String name, Option option) {
+        List<String> names = CompiledSystem.of(scenario).names();
+        int index = names.contains(name) ? names.indexOf(name) : names.indexOf(plain(name));
+        if (index < 0) {
+            throw AnalysisException.usage("--" + option.name() + " names " + name
+                    + ", which is not a compartment of this model." + Spelling.suggestion(name, names));
+        }
+        return index;
+    }
+
+    /** A typed name as the model spells it: without spaces among its subscripts, and with one kind of mu. */
+    public static String plain(String name) {
+        return name.replace(" ", "").replace('µ', 'μ');
+    }
+}

@@ -1,0 +1,69 @@
+package org.epifold.analysis.dynamics.internal.numbers;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.epifold.analysis.Analysis;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.State;
+import org.epifold.analysis.dynamics.internal.States;
+import org.epifold.analysis.internal.system.CompiledSystem;
+
+/** The command {@code numbers}. */
+public final class NumbersAnalysis implements Analysis {
+    public static final Option AT =
+            Option.optional("at", "S=0.3,I=0.1", "The state. A compartment that is left out has its start value.");
+    public static final Option TIME = Option.optional("time", "T", "The time, for rates that depend on it; default 0.");
+
+    @Override
+    public String id() {
+        return "numbers";
+    }
+
+    @Override
+    public String title() {
+        return "Reproduction numbers";
+    }
+
+    @Override
+    public String description() {
+        return "The episode and the case reproduction number at any state.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(AT, TIME);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("epifold numbers examples/reinfection.epi --at S0=0.3,I=0.1,S1=0.6");
+    }
+
+    @Override
+    public boolean restsOn(String code) {
+        return Set.of("no-infected", "no-infection", "negative-rate", "drains-empty", "infection-into-uninfected")
+                .contains(code);
+    }
+
+    @Override
+    public NumbersResult run(Scenario scenario, Options options, Progress progress) {
+        double[] state = States.given(scenario, options, AT);
+        List<String> names = CompiledSystem.of(scenario).names();
+        Set<String> given =
+                options.assignments(AT).keySet().stream().map(States::plain).collect(Collectors.toSet());
+        ReproductionNumbers numbers = new ReproductionNumbers(scenario).at(state, options.number(TIME, 0));
+        progress.check();
+        return new NumbersResult(
+                new State(names, state),
+                numbers.episode(),
+                numbers.cases(),
+                numbers.obstacle(),
+                names.stream()
+                        .filter(name -> !given.contains(States.plain(name)))
+                        .toList());
+    }
+}

@@ -1,0 +1,33 @@
+package org.epifold.numerics.internal.expression;
+
+/** A first-order bound on the rounding error of a tape's outputs: Wilkinson's running error analysis. */
+public final class RoundingBound {
+    private static final double UNIT = Math.ulp(1.0);
+
+    private final Evaluator at;
+    private final double[] error;
+
+    public RoundingBound(Evaluator at) {
+        this.at = at;
+        error = new double[at.tape.size];
+    }
+
+    /** The bounds where the evaluator was last linearised. Parameters count as exact; an infinite slope is ignored. */
+    public void outputs(double[] into) {
+        Tape tape = at.tape;
+        for (int input = 0; input <= tape.variables; input++) {
+            error[input] = UNIT * Math.abs(at.value[input]);
+        }
+        for (int node = tape.firstVarying; node < tape.size; node++) {
+            double sum = UNIT * Math.abs(at.value[node]);
+            for (int e = tape.first[node]; e < tape.first[node + 1]; e++) {
+                double share = Math.abs(at.partial[e]) * error[tape.operand[e]];
+                sum += Double.isFinite(share) ? share : 0;
+            }
+            error[node] = Double.isFinite(sum) ? sum : 0;
+        }
+        for (int i = 0; i < tape.outputs.length; i++) {
+            into[i] = error[tape.outputs[i]];
+        }
+    }
+}

@@ -1,0 +1,259 @@
+package org.epifold.numerics.internal.ode;
+
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import org.epifold.numerics.internal.expression.Tape;
+import org.epifold.numerics.internal.ode.Outcome.End;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves x' = f(t, x) from time 0. It changes between an explicit and a stiff method as needed, and starts afresh at
+ * every corner, jump and event, each located to the last digit of the time. For one thread.
+ */
+public final class Integration {
+    /** A falling value is taken as 0 below this size, near the end of double precision. */
+    public static final double UNDERFLOW = 1e-270;
+
+    private static final double OVERFLOW = 1e290;
+    /** A right side that depends on time is sampled in at least so many steps, lest a pulse pass unseen. */
+    private static final int FEWEST_FORCED_STEPS = 500;
+
+    private static final int MOST_STALLS = 12;
+
+    private final double[] inputs;
+    private final SwitchedField field;
+    private final Tolerance tolerance;
+    private final Method explicit;
+    private final boolean forced;
+    private @Nullable Method implicit;
+    private @Nullable Events events;
+    private int mostSteps;
+
+    /**
+     * Prepares it.
+     *
+     * @param inputs the values of all inputs; events change them in this array
+     * @param accuracy the relative error allowed in one step
+     * @param sense 1, or -1 to follow a field that does not depend on time backwards
+     */
+    public Integration(Tape rates, double[] inputs, double accuracy, int sense) {
+        this.inputs = inputs;
+        field = new SwitchedField(rates, inputs, sense);
+        tolerance = new Tolerance(accuracy, field.size());
+        explicit = new DormandPrince(field, tolerance);
+        forced = rates.uses(rates.variables());
+        mostSteps = (int) Math.max(1e5, Math.min(1e7, 5e9 / (rates.cost() + 1)));
+    }
+
+    public Integration with(Events these) {
+        events = these;
+        return this;
+    }
+
+    /** Bounds the steps of one run, in place of a bound that follows from the size of the system. */
+    public Integration withMostSteps(int steps) {
+        mostSteps = steps;
+        return this;
+    }
+
+    /** Whether, in the step that is being observed, the rounding of its rate has cost a variable all but 3 digits. */
+    public boolean isBlurred(int variable, double value, double step) {
+        return value > 1e20 * UNDERFLOW && tolerance.absolute(variable, step) > 1e-3 * value;
+    }
+
+    /** Integrates, and leaves the last state in the array. */
+    public Outcome run(double[] state, double until, Observer observer) {
+        return new Run(state, until, observer).toEnd();
+    }
+
+    private Method method(boolean stiff) {
+        if (!stiff) {
+            return explicit;
+        }
+        if (implicit == null) {
+            implicit = new BackwardDifferences(field, tolerance);
+        }
+        return implicit;
+    }
+
+    private final class Run implements Method.Steps {
+        private final double[] state;
+        private final double until;
+        private final Observer observer;
+        private final CrossingSearch search;
+        private final MethodChoice choice = new MethodChoice();
+        private final double[] rates = new double[field.size()];
+        private final int[] steps = new int[2];
+        private double origin;
+        private double time;
+        private double lastStep = Double.POSITIVE_INFINITY;
+        private double lastLook;
+        private int sinceLook;
+        private boolean crossed = true;
+        private int crossings;
+        private double lastCount;
+        private int stalls;
+        private double lastStall = Double.NEGATIVE_INFINITY;
+        private double slidingFrom = Double.NaN;
+        private int culprit = -1;
+        private @Nullable End end;
+
+        Run(double[] state, double until, Observer observer) {
+            this.state = state;
+            this.until = until;
+            this.observer = observer;
+            search = new CrossingSearch(field, events == null ? null : events.triggers(), until);
+        }
+
+        Outcome toEnd() {
+            while (end == null) {
+                if (crossed) {
+                    cross();
+                }
+                if (end == null && until - time <= 1e-300) {
+                    end = End.REACHED;
+                } else if (end == null) {
+                    advance();
+                }
+            }
+            return new Outcome(end, time, culprit, steps[0], steps[1], slidingFrom);
+        }
+
+        private void cross() {
+            crossed = false;
+            boolean moved = crossings++ == 0;
+            if (events != null) {
+                double[] before = state.clone();
+                end = events.fire(time, state, inputs) ? null : End.CHATTERING;
+                field.setParameters(inputs);
+                moved |= !Arrays.equals(before, state);
+            }
+            int batch = 500 + 4 * field.free().switches();
+            if (crossings % batch == 0) {
+                // At this pace the rest would take more crossings than there are steps to spend.
+                if ((time - lastCount) * mostSteps < 10.0 * batch * (until - time)) {
+                    end = field.isHolding() ? end : End.CHATTERING;
+                    field.stopHolding();
+                }
+                lastCount = time;
+            }
+            field.settle(time, state, moved);
+            if (field.isSliding() && Double.isNaN(slidingFrom)) {
+                slidingFrom = time;
+            }
+            search.restart(time, state);
+            choice.restart();
+            for (int i = 0; i < state.length; i++) {
+                if (!Double.isFinite(state[i])) {
+                    fail(End.UNDEFINED, i);
+                }
+            }
+        }
+
+        private void advance() {
+            if (!field.rates(time, state, rates)) {
+                fail(End.UNDEFINED, fastest());
+                return;
+            }
+            field.linearise(time, state);
+            tolerance.measure(field);
+            double longest = forced ? until / FEWEST_FORCED_STEPS : until;
+            double first = Math.min(Math.min(lastStep, 1e-3 * until), 0.1 / field.fastestRate());
+            origin = time;
+            lastLook = 0;
+            sinceLook = 0;
+            if (state.length == 0) {
+                taken(0, until - time, state, elapsed -> state);
+            } else if (!method(choice.isStiff()).advance(time, state.clone(), until - time, first, longest, this)) {
+                recover();
+            }
+        }
+
+        @Override
+        public boolean taken(double from, double to, double[] last, DoubleFunction<double[]> dense) {
+            double reached = to >= (until - origin) - 4 * Math.ulp(until - origin) ? until : origin + to;
+            DoubleFunction<double[]> solution =
+                    t -> t >= reached ? last : dense.apply(Math.max(from, Math.min(to, t - origin)));
+            double crossing = search.first(time, reached, solution);
+            crossed = !Double.isNaN(crossing);
+            time = crossed ? crossing : reached;
+            lastStep = Math.max(to - from, 1e-12 * time);
+            steps[choice.isStiff() ? 1 : 0]++;
+            if (!observer.stretch(time, solution)) {
+                end = End.STOPPED;
+            } else if (steps[0] + steps[1] >= mostSteps) {
+                end = End.EXHAUSTED;
+            }
+            System.arraycopy(solution.apply(time), 0, state, 0, state.length);
+            if (crossed) {
+                // A variable that reaches 0 just here does so between two neighbouring times.
+                double[] before = solution.apply(time - 2 * Math.ulp(time));
+                Arrays.setAll(state, i -> state[i] < 0 && before[i] >= 0 ? 0 : state[i]);
+            }
+            for (int i = 0; i < state.length; i++) {
+                if (Math.abs(state[i]) > OVERFLOW) {
+                    fail(End.BLOWN_UP, i);
+                }
+            }
+            return end == null && !crossed && time < until && !(++sinceLook == MethodChoice.INTERVAL && review(to));
+        }
+
+        private boolean review(double elapsed) {
+            field.linearise(time, state);
+            tolerance.measure(field);
+            double step = (elapsed - lastLook) / sinceLook;
+            lastLook = elapsed;
+            sinceLook = 0;
+            return choice.review(step * field.fastestRate());
+        }
+
+        /**
+         * No step moves time on. A variable that runs out in finite time, as under a square root, is put at 0; a jump
+         * that is no switch, as of floor, is stepped over. If neither helps, the solution ends here.
+         */
+        private void recover() {
+            double instant = 8 * Math.ulp(time);
+            stalls = time - lastStall < 1e-9 * time + 1e-280 ? stalls + 1 : 0;
+            lastStall = time;
+            field.rates(time, state, rates);
+            int suspect = fastest();
+            if (stalls > MOST_STALLS) {
+                boolean racing = Math.abs(rates[suspect]) * 1e-9 * time > Math.abs(state[suspect]);
+                fail(racing ? End.BLOWN_UP : End.UNDEFINED, suspect);
+                return;
+            }
+            double[] before = state.clone();
+            for (int i = 0; i < state.length; i++) {
+                if (state[i] > 0 && state[i] < -1e3 * instant * rates[i]) {
+                    state[i] = 0;
+                }
+            }
+            if (!field.rates(time, state, rates)) {
+                System.arraycopy(before, 0, state, 0, state.length);
+            }
+            time = Math.min(until, time + instant);
+            crossed = true;
+        }
+
+        /** The variable that changes fastest for its size, or whose rate is not a number. */
+        private int fastest() {
+            int top = 0;
+            double most = 0;
+            for (int i = 0; i < state.length; i++) {
+                double pace = state[i] == 0 ? 0 * rates[i] : Math.abs(rates[i] / state[i]);
+                if (Double.isNaN(pace)) {
+                    return i;
+                } else if (pace > most) {
+                    top = i;
+                    most = pace;
+                }
+            }
+            return top;
+        }
+
+        private void fail(End reason, int variable) {
+            end = reason;
+            culprit = variable;
+        }
+    }
+}
