@@ -23,8 +23,6 @@ public record Csv(List<String> header, List<List<Object>> rows) {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? Numerals.exact(number.doubleValue()) : "";
         }
-        // A spreadsheet would run a cell that starts like a formula.
-        String text = value.toString().replaceFirst("^(?=\\s*[-=+@])", "'");
-        return text.matches("[^\",;\r\n\t]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+        return org.epifold.analysis.internal.text.Csv.text(value.toString());
     }
 }

@@ -3,6 +3,7 @@ package org.epifold.figures.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.epifold.figures.internal.flows.FlowsPlot;
 import org.epifold.model.Model;
 
 /** Every kind of figure. Two may share an id, if no model suits both. */
@@ -11,6 +12,7 @@ public final class Plots {
 
     public static List<Plot> all() {
         List<Plot> plots = new ArrayList<>();
+        plots.add(new FlowsPlot());
         return List.copyOf(plots);
     }
 

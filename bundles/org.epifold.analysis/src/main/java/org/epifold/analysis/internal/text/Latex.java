@@ -103,6 +103,13 @@ public final class Latex {
         return (parts[0].equals("1") ? "" : parts[0] + " \\times ") + "10^{" + parts[1] + "}";
     }
 
+    /** In round brackets. Those that need not grow are left plain, since a line can break inside. */
+    public static String bracket(String latex) {
+        return latex.contains("\\frac") || latex.contains("\\begin")
+                ? "\\left(" + latex + "\\right)"
+                : "(" + latex + ")";
+    }
+
     /** Any text for text mode, on one line, with nothing in it that LaTeX would act on. */
     public static String text(String text) {
         StringBuilder out = new StringBuilder();

@@ -154,7 +154,7 @@ final class LatexExpression {
     }
 
     private Piece call(String function, List<Expression> arguments) {
-        return new Piece(function + bracket(join(arguments, ", ", Binding.OR)), Binding.POWER);
+        return new Piece(function + Latex.bracket(join(arguments, ", ", Binding.OR)), Binding.POWER);
     }
 
     private String join(List<Expression> operands, String separator, Binding least) {
@@ -163,14 +163,7 @@ final class LatexExpression {
 
     private String operand(Expression expression, Binding least) {
         Piece piece = piece(expression);
-        return piece.binding().compareTo(least) < 0 ? bracket(piece.latex()) : piece.latex();
-    }
-
-    /** Brackets that need not grow are left plain, since a line can break inside those. */
-    private static String bracket(String latex) {
-        return latex.contains("\\frac") || latex.contains("\\begin")
-                ? "\\left(" + latex + "\\right)"
-                : "(" + latex + ")";
+        return piece.binding().compareTo(least) < 0 ? Latex.bracket(piece.latex()) : piece.latex();
     }
 
     private static Piece atom(String latex) {

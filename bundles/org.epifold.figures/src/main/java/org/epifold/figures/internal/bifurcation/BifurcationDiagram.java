@@ -1,0 +1,298 @@
+package org.epifold.figures.internal.bifurcation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Range;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Branch.Point;
+import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.eradication.Equilibrium;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.SpecialPoint;
+import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.internal.text.Latex;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.figures.internal.Csv;
+import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.chart.Area;
+import org.epifold.figures.internal.chart.Axis;
+import org.epifold.figures.internal.chart.Chart;
+import org.epifold.figures.internal.chart.Key;
+import org.epifold.figures.internal.chart.Layer;
+import org.epifold.figures.internal.chart.Line;
+import org.epifold.figures.internal.chart.Points;
+import org.epifold.figures.internal.chart.Points.Marker;
+import org.epifold.figures.internal.chart.Trace;
+import org.epifold.figures.internal.drawing.Ink;
+import org.epifold.figures.internal.drawing.Label;
+import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.model.Compartment;
+import org.epifold.model.Symbol;
+
+/** Turns the result of {@code analyse} into a chart. */
+final class BifurcationDiagram {
+    private final Scenario scenario;
+    private final EradicationResult result;
+    private final Control control;
+    private final boolean overR0;
+    private final Latex names;
+    private final List<Stretch> stretches;
+    private final List<SpecialPoint> hopf;
+
+    BifurcationDiagram(Scenario scenario, EradicationResult result, Control control, boolean overR0) {
+        this.scenario = scenario;
+        this.result = result;
+        this.control = control;
+        this.overR0 = overR0;
+        names = Latex.of(scenario.model());
+        stretches = Stretch.of(result);
+        hopf = Objects.requireNonNullElse(result.hopf(), List.of());
+    }
+
+    Figure figure(Options options) {
+        Axis x = horizontal(options);
+        boolean logarithmic = options.has(BifurcationPlot.LOG);
+        List<Line> curves = curves(logarithmic);
+        DoubleStream marked = DoubleStream.concat(
+                special().mapToDouble(SpecialPoint::infected),
+                result.equilibria().stream().mapToDouble(Equilibrium::infected));
+        List<Trace> traces = curves.stream().flatMap(c -> c.traces().stream()).toList();
+        Axis y = Window.vertical(infected(), x, traces, marked, logarithmic);
+        List<Layer> layers = new ArrayList<>(curves);
+        layers.addAll(shading());
+        layers.addAll(markers(logarithmic ? y.lower() : 0));
+        return new Figure(
+                caption(logarithmic),
+                new Chart(x, y, layers).withTable(table()),
+                result.search().gaps());
+    }
+
+    private double x(double value, double r0) {
+        return overR0 ? r0 : value;
+    }
+
+    private double x(Point point) {
+        return x(point.value(), point.r0());
+    }
+
+    private Stream<SpecialPoint> special() {
+        return Stream.concat(result.folds().stream(), hopf.stream());
+    }
+
+    /** The values of the control at which R0 crosses 1. */
+    private double[] thresholds() {
+        Threshold nearest = result.threshold();
+        List<Point> free = result.diseaseFreeBranch();
+        DoubleStream others = IntStream.range(1, free.size() - 1)
+                .filter(i -> free.get(i).stability() != free.get(i - 1).stability()
+                        && Math.abs(free.get(i).r0() - 1) < 1e-6)
+                .mapToDouble(i -> free.get(i).value());
+        return nearest == null
+                ? others.toArray()
+                : DoubleStream.concat(
+                                DoubleStream.of(nearest.value()),
+                                others.filter(v -> Math.abs(v - nearest.value()) > 1e-7 * Math.abs(v)))
+                        .toArray();
+    }
+
+    private Axis horizontal(Options options) {
+        double[] special = Stream.of(
+                        DoubleStream.of(x(control.value(), result.r0())),
+                        Arrays.stream(thresholds()).map(value -> x(value, 1)),
+                        special().mapToDouble(p -> x(p.value(), p.r0())))
+                .flatMapToDouble(values -> values)
+                .toArray();
+        if (!overR0) {
+            Range searched = new Range(result.search().lower(), result.search().upper());
+            return Window.horizontal(
+                    control.name(), Label.described(scenario.parameter(control.name())), special, searched, options);
+        }
+        double[] r0 = result.diseaseFreeBranch().stream()
+                .mapToDouble(Point::r0)
+                .filter(Double::isFinite)
+                .toArray();
+        boolean rises = IntStream.range(1, r0.length).anyMatch(i -> r0[i] > r0[i - 1] * (1 + 1e-9));
+        boolean falls = IntStream.range(1, r0.length).anyMatch(i -> r0[i] < r0[i - 1] * (1 - 1e-9));
+        if (rises == falls) {
+            throw AnalysisException.usage(
+                    "R0 cannot be the axis, since it " + (rises ? "both rises and falls" : "does not change") + " with "
+                            + control.name() + ". Put the control on the axis, or choose another control.");
+        }
+        Label label = Label.text("basic reproduction number ")
+                .plus(Label.R0)
+                .plus(", as ")
+                .plus(symbol())
+                .plus(" varies");
+        Range reached = new Range(Math.min(r0[0], r0[r0.length - 1]), Math.max(r0[0], r0[r0.length - 1]));
+        return Window.horizontal("r0", label, special, reached, options);
+    }
+
+    private Label symbol() {
+        return Label.name(control.name(), names);
+    }
+
+    private Label infected() {
+        List<String> infected = scenario.model().getCompartments().stream()
+                .filter(Compartment::isInfected)
+                .map(Symbol::getName)
+                .toList();
+        return infected.isEmpty() || infected.size() > 5
+                ? Label.text("total infected at equilibrium")
+                : Label.text("infected at equilibrium, ").plus(sum(infected));
+    }
+
+    private Label sum(List<String> compartments) {
+        List<String> first = compartments.stream().limit(5).toList();
+        boolean more = first.size() < compartments.size();
+        return Label.maths(
+                String.join(" + ", first) + (more ? " + …" : ""),
+                first.stream().map(names::symbol).collect(Collectors.joining(" + ")) + (more ? " + \\cdots" : ""));
+    }
+
+    /** With several strains, each set of them that is present has its own colour and width. */
+    private List<Line> curves(boolean logarithmic) {
+        List<List<String>> kinds = stretches.stream()
+                .filter(Stretch::isEndemic)
+                .map(Stretch::present)
+                .distinct()
+                .toList();
+        List<Line> curves = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            int kind = kinds.indexOf(stretch.present());
+            Pen.Dash dash =
+                    switch (stretch.stability()) {
+                        case STABLE -> Pen.Dash.SOLID;
+                        case UNSTABLE -> Pen.Dash.DASHED;
+                        case UNKNOWN -> Pen.Dash.DASH_DOT;
+                    };
+            Label label = Label.text(
+                    stretch.stability() == Stability.UNKNOWN ? "stability not known" : word(stretch.stability()));
+            if (stretch.isEndemic() && kinds.size() > 1) {
+                label = sum(stretch.present()).plus(", ").plus(label);
+            }
+            Key key = stretch.isEndemic()
+                    ? Key.of(label)
+                    : new Key(
+                            "disease-free, " + label,
+                            kinds.size() == 1
+                                    ? label
+                                    : Label.text("disease-free, ").plus(label));
+            Ink ink = stretch.isEndemic() ? Ink.series(kind) : kinds.size() == 1 ? Ink.BLUE : Ink.TEXT;
+            if (stretch.isEndemic() || !logarithmic) {
+                Pen pen = new Pen(ink, kinds.size() > 1 ? 1.3 + 0.4 * (kind % 3) : 1.5, dash);
+                curves.add(new Line(key, pen, stretch.column(this::x), stretch.column(Point::infected)));
+            }
+        }
+        return curves;
+    }
+
+    private static String word(Stability stability) {
+        return stability.name().toLowerCase(Locale.ROOT);
+    }
+
+    private List<Area> shading() {
+        List<Range> ranges = Bistability.of(stretches, this::x);
+        Label label = Label.text("bistable");
+        if (ranges.isEmpty() && stretches.stream().anyMatch(s -> s.isEndemic() && s.stability() == Stability.UNKNOWN)) {
+            ranges = Bistability.subthreshold(stretches, this::x);
+            label = Label.text("endemic states with ").plus(Label.R0).plus(" < 1");
+        }
+        Key key = Key.guide(label);
+        return ranges.stream()
+                .map(range -> Area.band(key, Ink.SHADE_1, range.lower(), range.upper()))
+                .toList();
+    }
+
+    /** @param floor the height at which the disease-free state is marked */
+    private List<Layer> markers(double floor) {
+        List<Layer> layers = new ArrayList<>();
+        double[] thresholds =
+                overR0 ? Arrays.stream(thresholds()).limit(1).map(v -> 1).toArray() : thresholds();
+        double present = x(control.value(), result.r0());
+        double critical =
+                x(result.eradication().critical(), result.eradication().r0());
+        int digits =
+                digitsToTellApart(DoubleStream.concat(Arrays.stream(thresholds), DoubleStream.of(present, critical)));
+        for (double threshold : thresholds) {
+            Key key = new Key("threshold", stated("threshold, ", false, threshold, digits));
+            layers.add(Points.one(key, Marker.SQUARE, Ink.TEXT, threshold, floor));
+        }
+        for (SpecialPoint fold : result.folds()) {
+            Key key = Key.of(fold.corner() ? "fold at a corner" : "fold");
+            layers.add(Points.one(key, Marker.DIAMOND, Ink.RED, x(fold.value(), fold.r0()), fold.infected()));
+        }
+        for (SpecialPoint point : hopf) {
+            layers.add(Points.one(
+                    Key.of("Hopf point"), Marker.TRIANGLE, Ink.GREEN, x(point.value(), point.r0()), point.infected()));
+        }
+        if (Double.isFinite(critical)) {
+            layers.add(Line.vertical(
+                    Key.guide(stated("critical value, ", true, critical, digits)), Pen.thin(Ink.RED), critical));
+        }
+        Pen dotted = new Pen(Ink.TEXT, 0.7, Pen.Dash.DOTTED);
+        layers.add(Line.vertical(Key.guide(stated("present value, ", false, present, digits)), dotted, present));
+        for (Equilibrium equilibrium : result.equilibria()) {
+            Marker marker = equilibrium.stability() == Stability.STABLE
+                    ? Marker.DOT
+                    : equilibrium.stability() == Stability.UNSTABLE ? Marker.RING : Marker.CROSS;
+            Key key = Key.unlisted("equilibrium at the present value");
+            layers.add(Points.one(key, marker, Ink.TEXT, present, equilibrium.infected()));
+        }
+        return layers;
+    }
+
+    /** A fold can lie within 1e-4 of the threshold, where four digits would make them one. */
+    private static int digitsToTellApart(DoubleStream values) {
+        double[] all = values.toArray();
+        IntToLongFunction distinct = digits -> Arrays.stream(all)
+                .mapToObj(v -> Numerals.format(v, digits))
+                .distinct()
+                .count();
+        return IntStream.range(4, 8)
+                .filter(d -> distinct.applyAsLong(d) == distinct.applyAsLong(8))
+                .findFirst()
+                .orElse(8);
+    }
+
+    private Label stated(String words, boolean starred, double value, int digits) {
+        Label.Run symbol = (overR0 ? Label.R0 : symbol()).runs().get(0);
+        return Label.text(words)
+                .plus(Label.maths(symbol.text() + (starred ? "*" : ""), symbol.latex() + (starred ? "^{*}" : "")))
+                .plus(" = ")
+                .plus(Label.number(value, digits));
+    }
+
+    private String caption(boolean logarithmic) {
+        return "Equilibria of " + scenario.model().getName() + " as " + control.name()
+                + " varies: stable ones solid, unstable ones dashed. The dotted line marks the present value."
+                + (logarithmic ? " The disease-free state lies below the logarithmic axis." : "");
+    }
+
+    private Csv table() {
+        List<List<Object>> rows = new ArrayList<>();
+        for (Stretch stretch : stretches) {
+            String kind = stretch.isEndemic() ? "endemic" : "disease-free";
+            stretch.points()
+                    .forEach(p -> rows.add(List.of(
+                            kind, stretch.branch(), p.value(), p.r0(), p.infected(), word(stretch.stability()))));
+        }
+        Arrays.stream(thresholds()).forEach(value -> rows.add(List.of("threshold", "", value, 1, 0, "")));
+        result.folds().forEach(p -> rows.add(List.of("fold", "", p.value(), p.r0(), p.infected(), "")));
+        hopf.forEach(p -> rows.add(List.of("hopf", "", p.value(), p.r0(), p.infected(), "")));
+        result.equilibria()
+                .forEach(e -> rows.add(
+                        List.of("present", "", control.value(), result.r0(), e.infected(), word(e.stability()))));
+        return new Csv(List.of("kind", "branch", control.name(), "r0", "infected", "stability"), rows);
+    }
+}

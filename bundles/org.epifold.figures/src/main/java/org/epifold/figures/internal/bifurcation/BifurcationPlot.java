@@ -1,0 +1,96 @@
+package org.epifold.figures.internal.bifurcation;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.Plot;
+import org.epifold.model.Model;
+
+/** {@code plot bifurcation}, for the models that an {@link EffortMethod} is made for. */
+public final class BifurcationPlot implements Plot {
+    static final Option X =
+            Option.optional("x", "AXIS", "What the horizontal axis shows: control (the default) or r0.");
+    static final Option FROM =
+            Option.optional("from", "X", "The left end of that axis; by default all special points show.");
+    static final Option TO = Option.optional("to", "X", "The right end of that axis.");
+    static final Option LOG = Option.flag("log", "Shows the infected on a logarithmic axis.");
+    static final Option LOG_X = Option.flag("log-x", "Makes the horizontal axis logarithmic.");
+
+    private final EffortMethod method;
+    private final Predicate<Model> suits;
+
+    public BifurcationPlot(EffortMethod method, Predicate<Model> suits) {
+        this.method = method;
+        this.suits = suits;
+    }
+
+    @Override
+    public String id() {
+        return "bifurcation";
+    }
+
+    @Override
+    public String title() {
+        return "Bifurcation diagram";
+    }
+
+    @Override
+    public String description() {
+        return "The equilibria and their stability as the control changes, with the threshold and the folds.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(X, FROM, TO, LOG, LOG_X);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "epifold plot bifurcation examples/reinfection.epi -o bifurcation.pdf",
+                "epifold plot bifurcation examples/tuberculosis.epi --x r0 --log -o bifurcation.svg");
+    }
+
+    @Override
+    public boolean appliesTo(Model model) {
+        return suits.test(model);
+    }
+
+    @Override
+    public Figure figure(Scenario scenario, Options options, Progress progress) {
+        showsR0(scenario, options);
+        return figure(scenario, method.analyse(scenario, Detail.DIAGRAM, progress), options);
+    }
+
+    /** From a result that was made with {@link Detail#DIAGRAM}. */
+    public static Figure figure(Scenario scenario, EradicationResult result, Options options) {
+        Control control = result.control();
+        if (control == null) {
+            throw AnalysisException.usage(
+                    "A bifurcation diagram needs a parameter to vary. Declare one, and name it in a control"
+                            + " statement.");
+        }
+        return new BifurcationDiagram(scenario, result, control, showsR0(scenario, options)).figure(options);
+    }
+
+    private static boolean showsR0(Scenario scenario, Options options) {
+        String axis = options.text(X).orElse("control");
+        if (axis.equals("control")
+                || scenario.control().filter(c -> c.getName().equals(axis)).isPresent()) {
+            return false;
+        } else if (axis.equalsIgnoreCase("r0")) {
+            return true;
+        }
+        throw AnalysisException.usage(
+                "--x takes control or r0, but is " + axis + ". To vary another parameter, name it after --control.");
+    }
+}

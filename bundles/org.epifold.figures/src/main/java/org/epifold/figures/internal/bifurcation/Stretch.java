@@ -1,0 +1,71 @@
+package org.epifold.figures.internal.bifurcation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.epifold.analysis.Range;
+import org.epifold.analysis.eradication.Branch;
+import org.epifold.analysis.eradication.Branch.Point;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Stability;
+
+/**
+ * A part of a branch with one stability.
+ *
+ * @param branch its number from 1; 0 is the disease-free state
+ * @param present the infected compartments that are not empty along it
+ */
+record Stretch(int branch, List<String> present, Stability stability, List<Point> points) {
+    /** Those of all branches, the disease-free one first, cut off at the ends of the range that was searched. */
+    static List<Stretch> of(EradicationResult result) {
+        Range range = new Range(result.search().lower(), result.search().upper());
+        List<Stretch> stretches = new ArrayList<>();
+        split(0, List.of(), result.diseaseFreeBranch(), range, stretches);
+        for (int i = 0; i < result.branches().size(); i++) {
+            Branch branch = result.branches().get(i);
+            split(i + 1, branch.present(), branch.points(), range, stretches);
+        }
+        return stretches;
+    }
+
+    private static void split(int branch, List<String> present, List<Point> points, Range range, List<Stretch> into) {
+        Stretch open = null;
+        for (int i = 1; i < points.size(); i++) {
+            Point a = points.get(i - 1);
+            Point b = points.get(i);
+            if (Math.max(a.value(), b.value()) < range.lower() || Math.min(a.value(), b.value()) > range.upper()) {
+                open = null;
+                continue;
+            }
+            if (open == null || open.stability() != a.stability() || !range.contains(a.value())) {
+                open = new Stretch(branch, present, a.stability(), new ArrayList<>(List.of(inside(a, b, range))));
+                into.add(open);
+            }
+            open.points().add(inside(b, a, range));
+        }
+    }
+
+    /** The point itself, or where the straight way to its neighbour enters the range. */
+    private static Point inside(Point point, Point neighbour, Range range) {
+        if (range.contains(point.value())) {
+            return point;
+        }
+        double edge = point.value() < range.lower() ? range.lower() : range.upper();
+        double t = (edge - neighbour.value()) / (point.value() - neighbour.value());
+        return t == 0
+                ? neighbour
+                : new Point(
+                        edge,
+                        neighbour.r0() + t * (point.r0() - neighbour.r0()),
+                        neighbour.infected() + t * (point.infected() - neighbour.infected()),
+                        point.stability());
+    }
+
+    boolean isEndemic() {
+        return branch > 0;
+    }
+
+    double[] column(ToDoubleFunction<Point> coordinate) {
+        return points.stream().mapToDouble(coordinate).toArray();
+    }
+}

@@ -1,0 +1,85 @@
+package org.epifold.figures.internal.bifurcation;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Range;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.figures.internal.chart.Axis;
+import org.epifold.figures.internal.chart.Trace;
+import org.epifold.figures.internal.drawing.Label;
+
+/** Chooses the ends of a bifurcation diagram's axes, so that all that happens is in view and little else. */
+final class Window {
+    /** Special points that span more than this factor would huddle at one end of a linear axis. */
+    private static final double WIDE = 300;
+
+    private Window() {}
+
+    /**
+     * @param special the present value, the thresholds, the folds and the Hopf points
+     * @param limits the values that the axis can take
+     */
+    static Axis horizontal(String name, Label label, double[] special, Range limits, Options options) {
+        boolean asked = options.has(BifurcationPlot.LOG_X);
+        double[] shown = Arrays.stream(special)
+                .filter(v -> Double.isFinite(v) && (v > 0 || !asked))
+                .sorted()
+                .toArray();
+        double least = shown.length == 0 ? 1 : shown[0];
+        double most = shown.length == 0 ? 1 : shown[shown.length - 1];
+        boolean byHand = options.has(BifurcationPlot.FROM) || options.has(BifurcationPlot.TO);
+        boolean logarithmic = asked || (!byHand && least > 0 && most > WIDE * least);
+        double size = Math.max(most - least, Math.max(Math.abs(least), Math.abs(most)));
+        double margin = size == 0 ? 1 : (least == most ? 1 : 0.4) * size;
+        double lower = Math.max(limits.lower(), logarithmic ? least / 4 : least - margin);
+        double upper = Math.min(limits.upper(), logarithmic ? most * 4 : most + margin);
+        if (!logarithmic && limits.upper() - limits.lower() < 1.6 * (upper - lower)) {
+            lower = limits.lower();
+            upper = limits.upper();
+        }
+        double from = options.number(BifurcationPlot.FROM, lower);
+        double to = options.number(BifurcationPlot.TO, upper);
+        if (byHand && (from >= to || from >= limits.upper() || to <= limits.lower())) {
+            throw AnalysisException.usage("There is nothing to show from " + Numerals.format(from) + " to "
+                    + Numerals.format(to) + ": give --from below --to, where " + name + " runs from "
+                    + Numerals.format(limits.lower()) + " to " + Numerals.format(limits.upper()) + ".");
+        }
+        return new Axis(name, label, from, to, logarithmic, List.of());
+    }
+
+    /** @param marked the infected at the special points, which a logarithmic axis has to reach down to */
+    static Axis vertical(Label label, Axis x, List<Trace> curves, DoubleStream marked, boolean logarithmic) {
+        double[] seen = curves.stream()
+                .flatMapToDouble(curve -> visible(curve, x))
+                .filter(v -> v > 0)
+                .toArray();
+        double top = Arrays.stream(seen).max().orElse(1);
+        if (!logarithmic) {
+            // The disease-free state lies clear of the frame, so that its dashes show.
+            return Axis.linear("infected", label, -0.035 * top, 1.06 * top);
+        }
+        double floor = Math.min(top / 1e3, marked.filter(v -> v > 0).min().orElse(top) / 30);
+        return Axis.logarithmic("infected", label, floor, 2 * top);
+    }
+
+    /** The heights of a curve inside the window and where it leaves it. */
+    private static DoubleStream visible(Trace curve, Axis axis) {
+        double[] x = curve.x();
+        double[] y = curve.y();
+        DoubleStream.Builder heights = DoubleStream.builder();
+        for (int i = 0; i < x.length; i++) {
+            if (axis.lower() <= x[i] && x[i] <= axis.upper()) {
+                heights.add(y[i]);
+            }
+            for (double edge : new double[] {axis.lower(), axis.upper()}) {
+                if (i > 0 && (x[i - 1] - edge) * (x[i] - edge) < 0) {
+                    heights.add(y[i - 1] + (y[i] - y[i - 1]) * (edge - x[i - 1]) / (x[i] - x[i - 1]));
+                }
+            }
+        }
+        return heights.build();
+    }
+}

@@ -1,0 +1,143 @@
+package org.epifold.figures.internal.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.epifold.analysis.Block;
+import org.epifold.analysis.internal.text.Latex;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.drawing.FormulaLines;
+import org.epifold.figures.internal.drawing.Pgf;
+
+/** The report as one LaTeX file with its figures inside, for pdfLaTeX, XeLaTeX or LuaLaTeX. */
+final class LatexDocument {
+    private static final double LINE_WIDTH = 42;
+    /** A table whose rows have more characters gets paragraphs for its long columns. */
+    private static final int ROW_LENGTH = 85;
+
+    private static final String PREAMBLE = """
+            \\documentclass[a4paper]{article}
+            \\usepackage[margin=24mm]{geometry}
+            \\usepackage{amsmath,array,booktabs,graphicx,iftex,longtable,pgf}
+            \\ifPDFTeX\\usepackage[T1]{fontenc}\\usepackage{lmodern}\\usepackage{helvet}\\fi
+            \\setlength{\\parindent}{0pt}
+            \\setlength{\\parskip}{0.6em}
+            \\setlength{\\LTleft}{0pt}
+            \\setcounter{MaxMatrixCols}{100}
+            \\sloppy
+            % Shrinks what is wider than the text.
+            \\newsavebox{\\efBox}
+            \\newcommand{\\efFit}[1]{\\sbox{\\efBox}{#1}%
+              \\ifdim\\wd\\efBox>\\linewidth\\resizebox{\\linewidth}{!}{\\usebox{\\efBox}}\\else\\usebox{\\efBox}\\fi}
+            """;
+
+    private final StringBuilder out = new StringBuilder();
+
+    private LatexDocument() {}
+
+    static String write(String title, String subtitle, List<Section> sections) {
+        LatexDocument document = new LatexDocument();
+        document.out.append("\\begin{document}\n{\\LARGE\\bfseries " + Latex.text(title) + "\\par}\n{\\large "
+                + Latex.text(subtitle) + "\\par}\n");
+        for (Section section : sections) {
+            document.out.append("\n\\section{" + Latex.text(section.title()) + "}\n");
+            section.blocks().forEach(block -> document.out.append(block(block)).append("\n\n"));
+            section.figures().forEach(document::add);
+        }
+        return PREAMBLE + Pgf.PREAMBLE + substitutes(document.out.toString()) + document.out + "\\end{document}\n";
+    }
+
+    /** pdfLaTeX stops at a character that it has no glyph for; such a one is shown by its number. */
+    private static String substitutes(String text) {
+        return text.codePoints()
+                .filter(c -> c > 0xff)
+                .distinct()
+                .sorted()
+                .mapToObj(c -> String.format(
+                        Locale.ROOT,
+                        "\\ifPDFTeX\\ifcsname"
+                                + " u8:\\detokenize{%s}\\endcsname\\else"
+                                + "\\DeclareUnicodeCharacter{%04X}{[U+%04X]}\\fi\\fi\n",
+                        Character.toString(c),
+                        c,
+                        c))
+                .collect(Collectors.joining());
+    }
+
+    private static String block(Block block) {
+        if (block instanceof Block.Verdict verdict) {
+            return "{\\bfseries\\boldmath " + Latex.text(verdict.text()) + "\\par}";
+        } else if (block instanceof Block.Heading heading) {
+            return "\\subsection*{" + Latex.text(heading.text()) + "}";
+        } else if (block instanceof Block.Paragraph paragraph) {
+            return Latex.text(paragraph.text());
+        } else if (block instanceof Block.Caution caution) {
+            return "\\textbf{Caution.} " + Latex.text(caution.text());
+        } else if (block instanceof Block.Verbatim verbatim) {
+            return typed(verbatim.text());
+        } else if (block instanceof Block.Formula formula) {
+            List<String> lines = FormulaLines.of(formula.latex(), LINE_WIDTH);
+            return lines.isEmpty()
+                    ? typed(formula.text())
+                    : lines.stream()
+                            .collect(Collectors.joining(
+                                    "$}\\\\[2pt]\n\\efFit{\\qquad\\quad$\\displaystyle ",
+                                    "\\efFit{\\quad$\\displaystyle ",
+                                    "$}"));
+        }
+        return table((Block.Table) block);
+    }
+
+    private static String typed(String text) {
+        return text.lines()
+                .map(Latex::text)
+                .collect(Collectors.joining("\\par\n", "{\\ttfamily\\raggedright ", "\\par}"));
+    }
+
+    private static String table(Block.Table table) {
+        List<List<String>> all =
+                Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
+        int[] lengths =
+                new int[Math.max(1, all.stream().mapToInt(List::size).max().orElseThrow())];
+        all.forEach(row -> IntStream.range(0, row.size())
+                .forEach(i -> lengths[i] = Math.max(lengths[i], row.get(i).length())));
+        // Short columns keep their width, and the long ones share what is left.
+        double room = ROW_LENGTH - 2.5 * lengths.length;
+        int cap = Arrays.stream(lengths).max().orElseThrow();
+        while (cap > 6 && width(lengths, cap) > room) {
+            cap--;
+        }
+        StringBuilder text = new StringBuilder("\\begin{longtable}{@{}");
+        for (int length : lengths) {
+            text.append(
+                    length <= cap
+                            ? "l"
+                            : ">{\\raggedright\\arraybackslash}p{" + Numerals.format((double) cap / ROW_LENGTH, 2)
+                                    + "\\linewidth}");
+        }
+        text.append(
+                "@{}}\n\\toprule\n" + (table.header().isEmpty() ? "" : row(table.header()) + "\\midrule\\endhead\n"));
+        table.rows().forEach(cells -> text.append(row(cells)));
+        return text + "\\bottomrule\n\\end{longtable}";
+    }
+
+    private static int width(int[] lengths, int cap) {
+        return Arrays.stream(lengths).map(length -> Math.min(length, cap)).sum();
+    }
+
+    /** The braces keep a star or a bracket at the start from being read as part of the line break before. */
+    private static String row(List<String> cells) {
+        return cells.stream().map(Latex::text).collect(Collectors.joining(" & ", "{}", " \\\\\n"));
+    }
+
+    private void add(Figure figure) {
+        out.append("\\begin{figure}[!htbp]\n\\centering\n\\efFit{"
+                + Pgf.write(figure.draw().picture()) + "}\n\\caption{"
+                + Latex.text((figure.caption() + " " + String.join(" ", figure.gaps())).strip())
+                + "}\n\\end{figure}\n");
+    }
+}
