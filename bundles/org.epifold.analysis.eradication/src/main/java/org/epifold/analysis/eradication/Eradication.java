@@ -17,4 +17,9 @@ public record Eradication(
         double r0,
         double effort,
         boolean raise,
-        @Nullable String reason) {}
+        @Nullable String reason) {
+    /** With no figure, for this reason. */
+    public static Eradication without(String reason, boolean raise) {
+        return new Eradication(Double.NaN, Double.NaN, Double.NaN, raise, reason);
+    }
+}

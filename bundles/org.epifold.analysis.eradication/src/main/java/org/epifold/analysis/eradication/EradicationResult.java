@@ -6,6 +6,8 @@ import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.State;
+import org.epifold.analysis.eradication.internal.ResultData;
+import org.epifold.analysis.eradication.internal.ResultText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,12 +42,12 @@ public record EradicationResult(
 
     @Override
     public List<Block> summary() {
-        return List.of();
+        return ResultText.of(this);
     }
 
     @Override
     public Map<String, @Nullable Object> data() {
-        return Map.of();
+        return ResultData.of(this);
     }
 
     @Override

@@ -47,6 +47,11 @@ public class SteadyStateEquations implements Equations {
         }
     }
 
+    /** Sets the value of each conserved total. */
+    public final void conserveAt(double[] values) {
+        System.arraycopy(values, 0, target, 0, target.length);
+    }
+
     /** Holds the compartments outside the support at their values in this state. */
     public final void holdOthers(double[] whole) {
         System.arraycopy(whole, 0, state, 0, state.length);

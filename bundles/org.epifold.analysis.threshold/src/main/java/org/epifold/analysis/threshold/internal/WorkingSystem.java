@@ -248,6 +248,11 @@ public final class WorkingSystem {
 
     /** The largest imbalance of a compartment at a state, relative to the sum of the flows through it. */
     public double imbalance(double[] state) {
+        return imbalance(state, 0);
+    }
+
+    /** The same among the compartments that hold more than a share of their population. */
+    public double imbalance(double[] state, double least) {
         double[] rate = flowRates(state);
         double[] net = new double[state.length];
         double[] gross = new double[state.length];
@@ -270,7 +275,9 @@ public final class WorkingSystem {
         for (int i = 0; i < net.length; i++) {
             double slope = jacobian.matrix().absoluteDot(i, size);
             double through = Double.isFinite(slope) ? Math.max(gross[i], slope) : gross[i];
-            most = net[i] == 0 || state[i] == 0 ? most : Math.max(most, Math.abs(net[i]) / through);
+            most = net[i] == 0 || Math.abs(state[i]) <= least * typical[i]
+                    ? most
+                    : Math.max(most, Math.abs(net[i]) / through);
         }
         return most;
     }

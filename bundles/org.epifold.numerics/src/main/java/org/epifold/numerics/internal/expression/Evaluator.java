@@ -117,6 +117,18 @@ public final class Evaluator {
         return value[tape.switches[index]] != 0;
     }
 
+    /** A number that tells the smooth pieces apart: it changes with any switch, floor or ceiling last evaluated. */
+    public long piece() {
+        long piece = 0;
+        for (int node = tape.firstVarying; node < value.length; node++) {
+            Elementary function = kind[node] >= ELEMENTARY ? FUNCTIONS[kind[node] - ELEMENTARY] : null;
+            if (kind[node] == POSITIVE || function == Elementary.FLOOR || function == Elementary.CEIL) {
+                piece = piece * 1_000_003 + (long) value[node];
+            }
+        }
+        return piece;
+    }
+
     /** Keeps all switches as the last evaluation left them, so that the function is smooth from here on. */
     public void hold() {
         held = true;

@@ -18,6 +18,15 @@ public record CurvePoint(double[] y, double[] tangent, double[] scale, int sign,
         return tangent[y.length - 1] / scale[y.length - 1];
     }
 
+    /** Where a step of this length along the tangent leads. */
+    public double[] ahead(double length) {
+        double[] there = new double[y.length];
+        for (int i = 0; i < there.length; i++) {
+            there[i] = y[i] + length * tangent[i];
+        }
+        return there;
+    }
+
     /** The same point, for travel the other way. */
     public CurvePoint reversed() {
         double[] back = new double[tangent.length];

@@ -42,6 +42,26 @@ public final class Segment {
         return corrector.find(predict(position), normal);
     }
 
+    /** The point level with y along the chord; null if y is not within the segment's length, or not close to it. */
+    public @Nullable CurvePoint beside(double[] y) {
+        double position = 0;
+        for (int i = 0; i < y.length; i++) {
+            position += normal[i] * (y[i] - from.y()[i]) / length;
+        }
+        if (!(position >= 0 && position <= 1)) {
+            return null;
+        }
+        double[] guess = predict(position);
+        if (Vectors.distance(guess, y, position < 0.5 ? from.scale() : to.scale()) > 0.5) {
+            return null;
+        }
+        double off = Vectors.dot(normal, y) - Vectors.dot(normal, guess);
+        for (int i = 0; i < y.length; i++) {
+            guess[i] += off / length * (to.y()[i] - from.y()[i]);
+        }
+        return corrector.find(guess, normal);
+    }
+
     /** Where a test function, whose signs at the ends differ, is 0; null if the corrector fails on the way. */
     public @Nullable CurvePoint locate(ToDoubleFunction<CurvePoint> test) {
         double position = Roots.between(

@@ -1,0 +1,135 @@
+package org.epifold.analysis.age.internal.operator;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.epifold.numerics.internal.linear.Vectors;
+
+/** Panels over the life span, each with Gauss-Legendre nodes, at which a function of age is known. */
+public final class AgeMesh {
+    /** A panel at the end of a smooth stretch spans about so many mean durations of infection. */
+    private static final double LAYER = 12;
+
+    private final double[] breaks;
+    private final List<Panel> panels = new ArrayList<>();
+    private final double[] ages;
+    private final double[] weights;
+
+    /**
+     * A panel.
+     *
+     * @param stretch the smooth stretch that it lies in
+     * @param from where it starts, as a share of that stretch
+     * @param offset the place of its first node among all
+     */
+    record Panel(int stretch, double from, double to, GaussRule rule, int offset) {}
+
+    private AgeMesh(double[] breaks, List<Panel> layout) {
+        this.breaks = breaks;
+        panels.addAll(layout);
+        Panel last = layout.get(layout.size() - 1);
+        ages = new double[last.offset() + last.rule().nodes.length];
+        weights = new double[ages.length];
+        for (Panel panel : layout) {
+            for (int j = 0; j < panel.rule().nodes.length; j++) {
+                ages[panel.offset() + j] = start(panel) + width(panel) * panel.rule().nodes[j];
+                weights[panel.offset() + j] = width(panel) * panel.rule().weights[j];
+            }
+        }
+    }
+
+    /**
+     * A mesh for these rates. Where infections are short beside a life, panels shrink towards each break.
+     *
+     * @param resolution the number of nodes if one panel is enough
+     */
+    public static AgeMesh of(AgeRates rates, int resolution) {
+        double[] breaks = new Breaks(rates).edges();
+        double span = rates.maximumAge();
+        List<double[]> cuts = new ArrayList<>();
+        for (int s = 0; s + 1 < breaks.length; s++) {
+            double width = breaks[s + 1] - breaks[s];
+            double middle = breaks[s] + width / 2;
+            double layer = LAYER / (rates.mortality(middle) + rates.removal(1e-6 * span, middle)) / width;
+            NavigableSet<Double> shares = new TreeSet<>(List.of(1.0));
+            for (double share = Math.max(layer, 1e-5); share < 0.25; share *= 8) {
+                shares.add(share);
+                shares.add(1 - share);
+            }
+            double from = 0;
+            for (double to : shares) {
+                cuts.add(new double[] {s, from, to});
+                from = to;
+            }
+        }
+        List<Panel> layout = new ArrayList<>();
+        int count = Math.max(2, (int) Math.ceil(resolution / Math.pow(cuts.size(), 0.6)));
+        for (double[] cut : cuts) {
+            layout.add(new Panel((int) cut[0], cut[1], cut[2], GaussRule.of(count), layout.size() * count));
+        }
+        return new AgeMesh(breaks, layout);
+    }
+
+    /** The same layout on other breaks; if their number differs, it is only stretched to the new life span. */
+    AgeMesh movedTo(double[] others) {
+        double stretch = others[others.length - 1] / breaks[breaks.length - 1];
+        return new AgeMesh(
+                others.length == breaks.length
+                        ? others
+                        : Arrays.stream(breaks).map(age -> age * stretch).toArray(),
+                panels);
+    }
+
+    public int size() {
+        return ages.length;
+    }
+
+    /** Not to be changed. */
+    double[] ages() {
+        return ages;
+    }
+
+    /** Not to be changed. */
+    public double[] weights() {
+        return weights;
+    }
+
+    List<Panel> panels() {
+        return panels;
+    }
+
+    private double start(Panel panel) {
+        return breaks[panel.stretch()] + panel.from() * (breaks[panel.stretch() + 1] - breaks[panel.stretch()]);
+    }
+
+    double width(Panel panel) {
+        return (panel.to() - panel.from()) * (breaks[panel.stretch() + 1] - breaks[panel.stretch()]);
+    }
+
+    /** The integral from 0 to each node. */
+    public double[] cumulate(double[] values) {
+        double[] integral = new double[ages.length];
+        double before = 0;
+        for (Panel panel : panels) {
+            GaussRule rule = panel.rule();
+            double[] part = Arrays.copyOfRange(values, panel.offset(), panel.offset() + rule.nodes.length);
+            for (int i = 0; i < part.length; i++) {
+                integral[panel.offset() + i] = before + width(panel) * Vectors.dot(part, rule.integral[i]);
+            }
+            before += width(panel) * Vectors.dot(part, rule.weights);
+        }
+        return integral;
+    }
+
+    /** The value at any age. */
+    public double interpolate(double[] values, double age) {
+        Panel panel = panels.stream()
+                .filter(p -> age <= start(p) + width(p))
+                .findFirst()
+                .orElse(panels.get(panels.size() - 1));
+        double[] shares = panel.rule().lagrange((age - start(panel)) / width(panel));
+        return Vectors.dot(shares, Arrays.copyOfRange(values, panel.offset(), panel.offset() + shares.length));
+    }
+}

@@ -1,0 +1,130 @@
+package org.epifold.analysis.age.internal.operator;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Stream;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.model.AgeStructure;
+import org.epifold.model.AgeVariable;
+import org.epifold.numerics.internal.expression.Derivatives;
+import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.internal.expression.Tape;
+
+/** The entries of an age structure at one set of parameter values, for one thread. */
+public final class AgeRates {
+    private static final int AGE = AgeVariable.AGE.getValue();
+    private static final int PARTNER_AGE = AgeVariable.PARTNER_AGE.getValue();
+    private static final int DURATION = AgeVariable.DURATION.getValue();
+    private static final int POPULATION = AgeVariable.POPULATION.getValue();
+
+    private final Tapes tapes;
+    private final Evaluator mortality;
+    private final Evaluator removal;
+    private final Evaluator transmission;
+    private final Evaluator contacts;
+    private final Derivatives contactSlopes;
+    private final double maximumAge;
+    private final double births;
+
+    private record Tapes(Tape constants, Tape mortality, Tape removal, Tape transmission, Tape contacts) {
+        static Tapes of(CompiledSystem system) {
+            AgeStructure block = system.model().getAgeStructure();
+            return new Tapes(
+                    system.tape(Arrays.asList(block.getMaximumAge(), block.getBirths())),
+                    system.tape(Collections.singletonList(block.getMortality())),
+                    system.tape(Collections.singletonList(block.getRemoval())),
+                    system.tape(Collections.singletonList(block.getTransmission())),
+                    system.tape(Collections.singletonList(block.getContacts())));
+        }
+    }
+
+    public AgeRates(Scenario scenario) {
+        CompiledSystem system = CompiledSystem.of(scenario);
+        tapes = system.derived(Tapes.class, Tapes::of);
+        double[] inputs = system.inputs(scenario);
+        Evaluator constants = new Evaluator(tapes.constants(), inputs).evaluate();
+        maximumAge = constants.output(0);
+        births = constants.output(1);
+        mortality = new Evaluator(tapes.mortality(), inputs);
+        removal = new Evaluator(tapes.removal(), inputs);
+        transmission = new Evaluator(tapes.transmission(), inputs);
+        contacts = new Evaluator(tapes.contacts(), inputs);
+        contactSlopes = new Derivatives(contacts);
+    }
+
+    public double maximumAge() {
+        return maximumAge;
+    }
+
+    public double births() {
+        return births;
+    }
+
+    /** NaN where it is negative, as are the other rates. */
+    public double mortality(double age) {
+        mortality.set(AGE, age);
+        return rate(mortality);
+    }
+
+    public double removal(double duration, double ageAtInfection) {
+        removal.set(AGE, ageAtInfection);
+        removal.set(DURATION, duration);
+        return rate(removal);
+    }
+
+    public double transmission(double age, double partnerAge, double duration) {
+        transmission.set(AGE, age);
+        transmission.set(PARTNER_AGE, partnerAge);
+        transmission.set(DURATION, duration);
+        return rate(transmission);
+    }
+
+    /** C(P) / P. */
+    public double contactsPerHead(double population) {
+        contacts.set(POPULATION, population);
+        return rate(contacts) / population;
+    }
+
+    /** The derivative of the logarithm of C(P) / P. */
+    public double crowding(double population) {
+        contacts.set(POPULATION, population);
+        double slope = contactSlopes(contacts.linearise());
+        return contacts.output(0) == 0 ? 0 : slope / contacts.output(0) - 1 / population;
+    }
+
+    private double contactSlopes(Evaluator linearised) {
+        return contactSlopes.byInput(POPULATION, new double[linearised.tape().outputs()])[0];
+    }
+
+    private static double rate(Evaluator evaluator) {
+        double rate = evaluator.evaluate().output(0);
+        return rate >= 0 ? rate : Double.NaN;
+    }
+
+    /** Changes wherever the mortality or the removal of someone infected at one age jumps or bends at another. */
+    long hazardPiece(double age, double ageAtInfection) {
+        mortality(age);
+        removal(age - ageAtInfection, ageAtInfection);
+        return 31 * mortality.piece() + 1_000_000_007L * removal.piece();
+    }
+
+    long transmissionPiece(double age, double partnerAge, double duration) {
+        transmission(age, partnerAge, duration);
+        return transmission.piece();
+    }
+
+    /** Whether an input bears on anything but the contacts. */
+    public boolean shapesKernel(int input) {
+        return shapesSurvival(input) || tapes.transmission().uses(input);
+    }
+
+    /** Whether it bears on anything but the transmission and the contacts. */
+    public boolean shapesSurvival(int input) {
+        return Stream.of(tapes.constants(), tapes.mortality(), tapes.removal()).anyMatch(tape -> tape.uses(input));
+    }
+
+    public boolean dependsOnTime(int timeInput) {
+        return shapesKernel(timeInput) || tapes.contacts().uses(timeInput);
+    }
+}

@@ -1,0 +1,134 @@
+package org.epifold.analysis.eradication.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.epifold.analysis.eradication.Branch;
+import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.eradication.Equilibrium;
+import org.epifold.analysis.eradication.Eradication;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Search;
+import org.epifold.analysis.eradication.SpecialPoint;
+import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.eradication.Strain;
+import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.internal.text.Json;
+import org.jspecify.annotations.Nullable;
+
+/** The JSON of {@code analyse}. */
+public final class ResultData {
+    private ResultData() {}
+
+    public static Map<String, @Nullable Object> of(EradicationResult result) {
+        Control control = result.control();
+        List<SpecialPoint> hopf = result.hopf();
+        Map<String, @Nullable Object> data = Json.object(
+                "diseaseFree", result.diseaseFree().asMap(),
+                "r0", result.r0(),
+                "control", control == null ? null : control(control),
+                "threshold", threshold(result.threshold(), control),
+                "equilibria",
+                        result.equilibria().stream()
+                                .map(ResultData::equilibrium)
+                                .toList(),
+                "folds", result.folds().stream().map(ResultData::point).toList(),
+                "hopf",
+                        hopf == null
+                                ? null
+                                : hopf.stream().map(ResultData::point).toList(),
+                "eradication", eradication(result.eradication(), control));
+        if (!result.strains().isEmpty()) {
+            data.put(
+                    "strains", result.strains().stream().map(ResultData::strain).toList());
+        }
+        Search search = result.search();
+        data.put(
+                "search",
+                Json.object(
+                        "complete", search.complete(),
+                        "lower", search.lower(),
+                        "upper", search.upper(),
+                        "methods", search.methods(),
+                        "branches",
+                                result.branches().stream()
+                                        .map(ResultData::branch)
+                                        .toList(),
+                        "gaps", search.gaps()));
+        data.put("notes", result.notes());
+        return data;
+    }
+
+    private static Object control(Control control) {
+        return Json.object(
+                "name",
+                control.name(),
+                "value",
+                control.value(),
+                "lower",
+                control.range().lower(),
+                "upper",
+                control.range().upper());
+    }
+
+    private static @Nullable Object threshold(@Nullable Threshold threshold, @Nullable Control control) {
+        if (threshold == null || control == null) {
+            return null;
+        }
+        Map<String, @Nullable Object> object = Json.object(
+                "control",
+                control.name(),
+                "value",
+                threshold.value(),
+                "direction",
+                threshold.direction().toString());
+        object.putAll(threshold.coefficients());
+        return object;
+    }
+
+    private static Object equilibrium(Equilibrium equilibrium) {
+        Stability stability = equilibrium.stability();
+        return Json.object(
+                "state", equilibrium.state().asMap(),
+                "stable", stability == Stability.UNKNOWN ? null : stability == Stability.STABLE,
+                "residual", equilibrium.residual());
+    }
+
+    private static Object point(SpecialPoint point) {
+        return Json.object(
+                "value",
+                point.value(),
+                "r0",
+                point.r0(),
+                "state",
+                point.state().asMap(),
+                "corner",
+                point.corner(),
+                "residual",
+                point.residual());
+    }
+
+    /** The object {@code eradication}. */
+    public static Map<String, @Nullable Object> eradication(Eradication eradication, @Nullable Control control) {
+        Map<String, @Nullable Object> object = Json.object(
+                "critical", eradication.critical(),
+                "r0", eradication.r0(),
+                "effort", eradication.effort(),
+                "control", control == null ? null : control.name(),
+                "move", control == null ? null : eradication.raise() ? "raise" : "lower");
+        if (eradication.reason() != null) {
+            object.put("reason", eradication.reason());
+        }
+        return object;
+    }
+
+    private static Object strain(Strain strain) {
+        List<?> invasions = strain.invasions().stream()
+                .map(invasion -> Json.object("resident", invasion.resident(), "value", invasion.value()))
+                .toList();
+        return Json.object("infected", strain.infected(), "r0", strain.r0(), "invasion", invasions);
+    }
+
+    private static Object branch(Branch branch) {
+        return Json.object("infected", branch.present(), "start", branch.start(), "end", branch.end());
+    }
+}

@@ -1,0 +1,177 @@
+package org.epifold.analysis.eradication.internal;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.epifold.analysis.Block;
+import org.epifold.analysis.eradication.Branch;
+import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.eradication.Equilibrium;
+import org.epifold.analysis.eradication.Eradication;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Search;
+import org.epifold.analysis.eradication.SpecialPoint;
+import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.eradication.Strain;
+import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.internal.text.Spelling;
+
+/** The answer of {@code analyse} for a person. */
+public final class ResultText {
+    /** A table of states shows at most so many compartments. */
+    private static final int MOST_ROWS = 24;
+
+    private final EradicationResult result;
+    private final String name;
+    private final List<Block> blocks = new ArrayList<>();
+
+    private ResultText(EradicationResult result) {
+        this.result = result;
+        Control control = result.control();
+        name = control == null ? "" : control.name();
+    }
+
+    public static List<Block> of(EradicationResult result) {
+        ResultText text = new ResultText(result);
+        Verdicts verdicts = new Verdicts(result);
+        text.blocks.add(new Block.Verdict(verdicts.situation()));
+        text.blocks.add(new Block.Verdict(verdicts.advice()));
+        result.search().gaps().forEach(gap -> text.blocks.add(new Block.Caution(gap)));
+        text.figures();
+        text.equilibria();
+        text.strains();
+        if (!result.notes().isEmpty()) {
+            text.blocks.add(new Block.Heading("Notes"));
+            result.notes().forEach(note -> text.blocks.add(new Block.Paragraph(note)));
+        }
+        text.search();
+        return List.copyOf(text.blocks);
+    }
+
+    private void figures() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("R0", Numerals.format(result.r0()), ""));
+        Threshold threshold = result.threshold();
+        if (threshold != null) {
+            String coefficients = threshold.coefficients().entrySet().stream()
+                    .limit(threshold.coefficients().containsKey("a") ? 2 : 1)
+                    .filter(entry -> !Double.isNaN(entry.getValue()))
+                    .map(entry -> ", " + entry.getKey() + " = " + Numerals.format(entry.getValue()))
+                    .collect(Collectors.joining());
+            rows.add(List.of("Threshold", setting(threshold.value()), threshold.direction() + coefficients));
+        }
+        for (SpecialPoint fold : result.folds()) {
+            rows.add(List.of(fold.corner() ? "Fold at a corner" : "Fold", setting(fold.value()), r0(fold.r0())));
+        }
+        for (SpecialPoint hopf : Objects.requireNonNullElse(result.hopf(), List.<SpecialPoint>of())) {
+            rows.add(List.of("Hopf point", setting(hopf.value()), r0(hopf.r0())));
+        }
+        Eradication eradication = result.eradication();
+        if (!Double.isNaN(eradication.critical())) {
+            rows.add(List.of("Critical value", setting(eradication.critical()), r0(eradication.r0())));
+            String ratio = eradication.raise() ? name + "*/" + name : name + "/" + name + "*";
+            rows.add(
+                    Double.isNaN(eradication.effort())
+                            ? List.of("Effort", "none", ratio + " is no ratio of positive values")
+                            : List.of("Effort", Numerals.format(eradication.effort()), ratio));
+        }
+        blocks.add(new Block.Table(List.of(), rows));
+    }
+
+    private String setting(double value) {
+        return name + " = " + Numerals.format(value);
+    }
+
+    private static String r0(double value) {
+        return Double.isNaN(value) ? "" : "R0 = " + Numerals.format(value);
+    }
+
+    private void equilibria() {
+        blocks.add(new Block.Heading("Equilibria at the present values"));
+        List<String> header = new ArrayList<>(List.of("", "Disease-free"));
+        List<String> stability = new ArrayList<>(List.of(
+                "Stability",
+                Math.abs(result.r0() - 1) < 1e-10 ? "not decided" : result.r0() < 1 ? "stable" : "unstable"));
+        List<String> infected = new ArrayList<>(List.of("All infected", "0"));
+        List<double[]> states = new ArrayList<>(List.of(result.diseaseFree().toArray()));
+        for (Equilibrium equilibrium : result.equilibria()) {
+            header.add(result.equilibria().size() == 1 ? "Endemic" : "Endemic " + states.size());
+            stability.add(
+                    equilibrium.stability() == Stability.UNKNOWN
+                            ? "not decided"
+                            : equilibrium.stability().name().toLowerCase(Locale.ROOT));
+            infected.add(Numerals.format(equilibrium.infected()));
+            states.add(equilibrium.state().toArray());
+        }
+        List<String> names = result.diseaseFree().names();
+        List<List<String>> rows = new ArrayList<>();
+        int shown = names.size() <= MOST_ROWS ? names.size() : MOST_ROWS / 2;
+        for (int i = 0; i < shown; i++) {
+            List<String> row = new ArrayList<>(List.of(names.get(i)));
+            for (double[] state : states) {
+                row.add(Double.isNaN(state[i]) ? "accumulates" : Numerals.format(state[i]));
+            }
+            rows.add(row);
+        }
+        if (shown < names.size()) {
+            rows.add(infected);
+        }
+        rows.add(stability);
+        blocks.add(new Block.Table(header, rows));
+        if (shown < names.size()) {
+            blocks.add(new Block.Paragraph(
+                    "The first " + shown + " of " + names.size() + " compartments are shown; the JSON has all."));
+        }
+    }
+
+    private void strains() {
+        List<List<String>> rows = new ArrayList<>();
+        for (Strain strain : result.strains()) {
+            String invasions = strain.invasions().stream()
+                    .map(invasion ->
+                            Numerals.format(invasion.value()) + " against " + Spelling.list(invasion.resident()))
+                    .collect(Collectors.joining("; "));
+            rows.add(List.of(Spelling.list(strain.infected()), Numerals.format(strain.r0()), invasions));
+        }
+        if (!rows.isEmpty()) {
+            blocks.add(new Block.Heading("Strains"));
+            blocks.add(new Block.Table(List.of("Strain", "R0", "Invasion number"), rows));
+        }
+    }
+
+    private void search() {
+        Search search = result.search();
+        blocks.add(new Block.Heading("What was searched"));
+        String range = result.control() == null
+                ? "At the present values: "
+                : "For " + name + " from " + Numerals.format(search.lower()) + " to " + Numerals.format(search.upper())
+                        + ": ";
+        StringBuilder text = new StringBuilder(range + String.join("; ", search.methods()) + ".");
+        List<Branch> branches = result.branches();
+        for (int k = 0; k < Math.min(6, branches.size()); k++) {
+            Branch branch = branches.get(k);
+            text.append(branches.size() == 1 ? " One branch was found. It" : " Branch " + (k + 1))
+                    .append(" ends where ")
+                    .append(branch.start())
+                    .append(branch.start().equals(branch.end()) ? "" : ", and where " + branch.end())
+                    .append('.');
+        }
+        text.append(branches.size() > 6 ? " The JSON lists all " + branches.size() + " branches." : "");
+        DoubleStream.concat(
+                        result.equilibria().stream().mapToDouble(Equilibrium::residual),
+                        result.folds().stream().mapToDouble(SpecialPoint::residual))
+                .max()
+                .ifPresent(most -> text.append(" The largest relative residual is ")
+                        .append(Numerals.format(most, 1, RoundingMode.CEILING))
+                        .append('.'));
+        if (search.methods().size() > 1) {
+            text.append(" No other equilibrium was found, which does not prove that none exists.");
+        }
+        blocks.add(new Block.Paragraph(text.toString()));
+    }
+}

@@ -1,0 +1,109 @@
+package org.epifold.analysis.eradication.internal;
+
+import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.eradication.Eradication;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.internal.text.Numerals;
+
+/** The two sentences with which the answer of {@code analyse} begins: how things stand, and what to do. */
+final class Verdicts {
+    private final EradicationResult result;
+    private final Eradication eradication;
+    private final boolean endemic;
+
+    Verdicts(EradicationResult result) {
+        this.result = result;
+        eradication = result.eradication();
+        endemic = !result.equilibria().isEmpty();
+    }
+
+    String situation() {
+        return (kind() + " " + standing()).strip();
+    }
+
+    private String kind() {
+        Threshold threshold = result.threshold();
+        Control control = result.control();
+        if (control == null) {
+            return "";
+        } else if (threshold == null) {
+            return "No threshold: R0 does not cross 1 as " + control.name() + " varies.";
+        }
+        boolean beyond = eradication.r0() < 1 - 1e-9 || (endemic && result.r0() < 1);
+        return switch (threshold.direction()) {
+            case BACKWARD -> "Backward bifurcation: R0 < 1 is not enough.";
+            case FORWARD ->
+                beyond
+                        ? "Forward bifurcation, yet R0 < 1 is not enough: endemic states also exist"
+                                + " below the threshold."
+                        : isAtThreshold() ? "Forward bifurcation: R0 < 1 is enough." : "Forward bifurcation.";
+            case DEGENERATE ->
+                beyond
+                        ? "Degenerate bifurcation, and R0 < 1 is not enough."
+                        : "Degenerate bifurcation: it is neither forward nor backward to first order.";
+        };
+    }
+
+    private boolean isAtThreshold() {
+        return Math.abs(eradication.r0() - 1) <= 1e-9;
+    }
+
+    private String standing() {
+        double r0 = result.r0();
+        int digits = 4;
+        while (digits < 10 && Math.abs(r0 - 1) < Math.pow(10, 1 - digits)) {
+            digits++;
+        }
+        String is = "R0 is " + Numerals.format(r0, digits);
+        if (Math.abs(r0 - 1) < 1e-10) {
+            return is + ", on the threshold" + (endemic ? ", and there is an endemic equilibrium." : ".");
+        } else if (r0 > 1) {
+            return is + ", so the infection can invade.";
+        } else if (!endemic) {
+            return is + ", and no endemic equilibrium was found.";
+        }
+        boolean repelling = result.equilibria().stream().allMatch(state -> state.stability() == Stability.UNSTABLE);
+        return is + (repelling ? ", yet endemic equilibria exist, all unstable." : ", yet the infection can persist.");
+    }
+
+    String advice() {
+        Control control = result.control();
+        if (control == null) {
+            return "No parameter is the control, so there is no effort. Name one with \"control\" or --control.";
+        }
+        String name = control.name();
+        if (!Double.isNaN(eradication.critical())) {
+            return toCriticalValue(name, control.value());
+        } else if ("unreachable".equals(eradication.reason())) {
+            double end = eradication.raise()
+                    ? result.search().upper()
+                    : result.search().lower();
+            String limit = (eradication.raise() ? " up to " : " down to ") + Numerals.format(end, 4);
+            if (result.notes().stream().anyMatch(note -> note.startsWith(EffortNotes.WINDOW))) {
+                return "Moving " + name + limit
+                        + " does not eradicate the infection, but other values do: see the notes.";
+            }
+            return "No value of " + name + limit + " eradicates the infection.";
+        } else if ("unfinished".equals(eradication.reason())) {
+            return "The search for endemic states did not finish, so no effort is given.";
+        }
+        return "No value of " + name + " in its range was found to let the infection persist.";
+    }
+
+    private String toCriticalValue(String name, double present) {
+        double critical = eradication.critical();
+        String bound = Bounds.past(eradication, present);
+        if (eradication.raise() ? present > critical : present < critical) {
+            return "Nothing more is needed while " + name + " stays " + bound + "; it is " + Numerals.format(present)
+                    + " now.";
+        }
+        double percent = 100 * Math.abs(critical / present - 1);
+        int digits = !eradication.raise() && percent > 99 ? (int) Math.min(9, 3 - Math.log10(100 - percent)) : 3;
+        String change =
+                present > 0 && critical > 0 && percent > 1e-8 ? " (by " + Numerals.format(percent, digits) + "%)" : "";
+        return "To eradicate it, " + (eradication.raise() ? "raise " : "lower ") + name + " from "
+                + Numerals.format(present) + " to " + bound + change + ".";
+    }
+}

@@ -1,0 +1,145 @@
+package org.epifold.analysis.eradication.internal.branch;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.epifold.analysis.Progress;
+import org.epifold.numerics.internal.solve.Corrector;
+import org.epifold.numerics.internal.solve.CurvePoint;
+import org.jspecify.annotations.Nullable;
+
+/** The branches found so far over one parameter. It follows each that it is shown a point of, once. */
+public final class Atlas {
+    private static final int MOST_BRANCHES = 400;
+
+    private final ControlAxis axis;
+    private final Progress progress;
+    private final List<Trace> traces = new ArrayList<>();
+    private final Map<EndemicCurve, Corrector> correctors = new IdentityHashMap<>();
+    private boolean full;
+
+    public Atlas(ControlAxis axis, Progress progress) {
+        this.axis = axis;
+        this.progress = progress;
+    }
+
+    public ControlAxis axis() {
+        return axis;
+    }
+
+    public List<Trace> traces() {
+        return traces;
+    }
+
+    /** Whether branches were left out because there are too many. */
+    public boolean isFull() {
+        return full;
+    }
+
+    /** Takes an equilibrium, or a close guess of one, and keeps the value of the parameter. False if it is none. */
+    public boolean offer(EndemicCurve curve, double[] y) {
+        curve.hold(curve.switchesAt(y));
+        return follow(curve, corrector(curve).findAtParameter(y));
+    }
+
+    /**
+     * Takes the branch that splits from a state in which a strain is absent.
+     *
+     * @param origin that state, with the value of the parameter at which the strain's reproduction number is 1
+     * @param direction in which the strain enters, of a size that stands for a prevalence near 1
+     * @return false if no branch could be started
+     */
+    public boolean offerSplit(EndemicCurve curve, double[] origin, double[] direction) {
+        int last = origin.length - 1;
+        CurvePoint best = null;
+        // Start so close that no fold which moves the parameter by more than 1e-9 lies behind.
+        for (double size = 1e-8; size > 1e-19; size /= 1e3) {
+            double[] guess = origin.clone();
+            double[] normal = new double[origin.length];
+            double[] scale = new double[origin.length];
+            for (int i = 0; i < last; i++) {
+                guess[i] += size * direction[i];
+            }
+            curve.scales(guess, scale);
+            for (int i = 0; i < last; i++) {
+                normal[i] = origin[i] == 0 ? size * direction[i] / scale[i] / scale[i] : 0;
+            }
+            curve.hold(curve.switchesAt(guess));
+            CurvePoint point = corrector(curve).find(guess, normal);
+            if (point != null && axis.near(origin[last], point.parameter(), 1e-2) && !curve.isNegative(point.y())) {
+                best = point;
+                if (axis.near(origin[last], point.parameter(), 1e-8)) {
+                    break;
+                }
+            }
+        }
+        return follow(curve, best);
+    }
+
+    private boolean follow(EndemicCurve curve, @Nullable CurvePoint seed) {
+        if (seed == null || !isEndemic(curve, seed)) {
+            return false;
+        }
+        Deque<CurvePoint> seeds = new ArrayDeque<>(List.of(seed));
+        while (!seeds.isEmpty()) {
+            CurvePoint point = seeds.poll();
+            if (!isKnown(curve, point)) {
+                full |= traces.size() >= MOST_BRANCHES;
+                List<double[]> leads = new ArrayList<>();
+                if (!full) {
+                    traces.add(trace(curve, point, leads));
+                }
+                for (double[] lead : leads) {
+                    curve.hold(curve.switchesAt(lead));
+                    CurvePoint other = corrector(curve).findAtParameter(lead);
+                    if (other != null && isEndemic(curve, other)) {
+                        seeds.add(other);
+                    }
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Not negative, not a state without the infection, and on the smooth piece that it was computed for. */
+    private boolean isEndemic(EndemicCurve curve, CurvePoint point) {
+        double[] y = point.y();
+        if (!(curve.prevalence(y) > 1e-25) || curve.isNegative(y) || curve.isUnbounded(y)) {
+            return false;
+        }
+        boolean[] switches = curve.switchesAt(y);
+        curve.hold(switches);
+        CurvePoint again = switches.length == 0 ? point : corrector(curve).findAtParameter(y);
+        return Math.abs(point.drift()) < 1e-4 || (again != null && Trace.coincide(again, y));
+    }
+
+    private boolean isKnown(EndemicCurve curve, CurvePoint point) {
+        return traces.stream().anyMatch(trace -> trace.curve().equals(curve) && trace.passesThrough(point, axis));
+    }
+
+    private Trace trace(EndemicCurve curve, CurvePoint seed, List<double[]> leads) {
+        Corrector corrector = corrector(curve);
+        boolean rising = curve.prevalence(seed.ahead(1e-3)) >= curve.prevalence(seed.y());
+        Node start = new Node(rising ? seed : seed.reversed(), curve.switchesAt(seed.y()), Node.Kind.REGULAR);
+        Walk onward = new Walk(curve, corrector, axis, progress, leads::add);
+        Trace.End last = onward.from(start);
+        Trace.End first = last;
+        List<Node> nodes = new ArrayList<>();
+        if (last.why() != Ending.CLOSED) {
+            Walk back = new Walk(curve, corrector, axis, progress, leads::add);
+            first = back.from(start.reversed());
+            for (int k = back.nodes().size() - 1; k > 0; k--) {
+                nodes.add(back.nodes().get(k).reversed());
+            }
+        }
+        nodes.addAll(onward.nodes());
+        return new Trace(curve, corrector, nodes, first, last);
+    }
+
+    private Corrector corrector(EndemicCurve curve) {
+        return correctors.computeIfAbsent(curve, key -> new Corrector(key, key.unknowns()));
+    }
+}

@@ -1,0 +1,45 @@
+package org.epifold.analysis.eradication.internal.branch;
+
+import java.util.List;
+import org.epifold.analysis.Progress;
+import org.epifold.numerics.internal.solve.CurvePoint;
+import org.epifold.numerics.internal.solve.Segment;
+
+/** Adds points to a branch until it can be drawn with straight lines. */
+public final class Smoothing {
+    /** A model with more unknowns than this gets fewer points. */
+    private static final int LARGE = 400;
+
+    private Smoothing() {}
+
+    /**
+     * Subdivides the stretches inside the range.
+     *
+     * @param gap the largest distance between neighbours, as a share of the branch's height and of the value
+     */
+    public static void apply(Trace trace, ControlAxis axis, double gap, Progress progress) {
+        List<Node> nodes = trace.nodes();
+        EndemicCurve curve = trace.curve();
+        double[] infected =
+                nodes.stream().mapToDouble(node -> curve.infected(node.y())).toArray();
+        int most = curve.unknowns() > LARGE ? 2 : 12;
+        for (int k = nodes.size() - 2; k >= 0; k--) {
+            double a = nodes.get(k).value();
+            double b = nodes.get(k + 1).value();
+            double across = Math.abs(b - a) / (Math.max(Math.abs(a), Math.abs(b)) + 0.1 * axis.unit());
+            double up = Math.abs(infected[k + 1] - infected[k]) / Math.max(infected[k], infected[k + 1]);
+            // Where the parameter is at rest the branch is a vertical line, however fast it rises.
+            int parts = (int) Math.min(most, Math.ceil(Math.max(across / 3, Math.min(up / 5, 3 * across)) / gap));
+            boolean inside = Math.max(a, b) >= axis.lower() && Math.min(a, b) <= axis.upper();
+            Segment segment =
+                    inside && Math.min(Math.abs(a), Math.abs(b)) < 1e3 * axis.unit() ? trace.segment(k) : null;
+            for (int part = parts - 1; part > 0 && segment != null; part--) {
+                progress.check();
+                CurvePoint point = segment.at((double) part / parts);
+                if (point != null) {
+                    nodes.add(k + 1, nodes.get(k).beside(point, Node.Kind.REGULAR));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.epifold.analysis.eradication.internal.compartments;
+
+import org.epifold.analysis.eradication.internal.branch.Atlas;
+import org.epifold.analysis.eradication.internal.branch.ControlAxis;
+import org.epifold.analysis.eradication.internal.branch.Ending;
+import org.epifold.analysis.eradication.internal.branch.Node;
+import org.epifold.analysis.eradication.internal.branch.Trace;
+
+/** Probes one face at several values of the control for branches that meet no state with fewer strains. */
+final class DetachedBranches {
+    private final Setting setting;
+    private final Atlas atlas;
+    private final ControlAxis axis;
+    private final FaceCurve curve;
+    private final Seeds seeds;
+    private final boolean small;
+
+    DetachedBranches(Setting setting, Atlas atlas, FaceCurve curve, Seeds seeds) {
+        this.setting = setting;
+        this.atlas = atlas;
+        this.curve = curve;
+        this.seeds = seeds;
+        axis = atlas.axis();
+        small = curve.unknowns() <= FaceCurve.SMALL + 1;
+    }
+
+    /** Over the whole range. */
+    void sweep() {
+        double[] values = small ? spreadValues() : new double[] {axis.present()};
+        double[] nearness = new double[values.length];
+        for (int k = 0; k < values.length; k++) {
+            nearness[k] = probe(values[k]);
+        }
+        for (int k = 1; k + 1 < values.length; k++) {
+            if (nearness[k] < 0.99 * Math.min(nearness[k - 1], nearness[k + 1]) && nearness[k] < 2) {
+                approach(values[k - 1], values[k], values[k + 1], nearness[k]);
+            }
+        }
+        // Over such a control the branches are those over transmission, which exist at least where it is high.
+        for (double factor = 30;
+                setting.isMultiplier() && !reachesHorizon() && factor < ControlAxis.HORIZON;
+                factor *= 30) {
+            seeds.settle(atlas, curve, factor * axis.unit());
+        }
+    }
+
+    private boolean reachesHorizon() {
+        return atlas.traces().stream()
+                .anyMatch(trace -> trace.curve().equals(curve) && trace.last().why() == Ending.HORIZON);
+    }
+
+    private double[] spreadValues() {
+        double[] values = axis.grid(setting.isMultiplier() ? 12 : 3, setting.isMultiplier() ? 3 : 8);
+        // An end of the range is often a special case, in which a flow is switched off.
+        int last = values.length - 1;
+        if (last > 0) {
+            values[0] += values[0] == axis.present() ? 0 : 1e-3 * (values[1] - values[0]);
+            values[last] -= values[last] == axis.present() ? 0 : 1e-3 * (values[last] - values[last - 1]);
+        }
+        return values;
+    }
+
+    /** Returns by how many powers of e all infections would have to change for a fold to lie at this value. */
+    double probe(double value) {
+        seeds.spread(atlas, curve, value, value == axis.present() ? 6 : 2);
+        if (setting.isMultiplier() || value == axis.present()) {
+            seeds.settle(atlas, curve, value);
+        }
+        return setting.isMultiplier() ? Double.POSITIVE_INFINITY : scaleInfections(value);
+    }
+
+    private double scaleInfections(double value) {
+        double nearness = Double.POSITIVE_INFINITY;
+        for (Trace trace : seeds.overTransmission(value).traces()) {
+            for (Node node : trace.at(1)) {
+                double[] y = node.y().clone();
+                y[y.length - 1] = value;
+                atlas.offer(curve, y);
+            }
+            for (Node node : trace.nodes()) {
+                if (node.turns() && node.value() > 0) {
+                    nearness = Math.min(nearness, Math.abs(Math.log(node.value())));
+                }
+            }
+        }
+        return nearness;
+    }
+
+    /** Golden-section search for a closed branch so narrow that it lies between two probes. */
+    private void approach(double from, double middle, double to, double nearness) {
+        double low = from;
+        double high = to;
+        double best = middle;
+        double least = nearness;
+        for (int step = 0; step < 16 && !hasFoldWithin(low, high); step++) {
+            boolean above = high - best > best - low;
+            double trial = best + 0.382 * ((above ? high : low) - best);
+            double there = scaleInfections(trial);
+            double dropped = there < least ? best : trial;
+            if (there < least) {
+                best = trial;
+                least = there;
+            }
+            low = dropped < best ? dropped : low;
+            high = dropped > best ? dropped : high;
+        }
+    }
+
+    private boolean hasFoldWithin(double low, double high) {
+        return atlas.traces().stream()
+                .filter(trace -> trace.curve().equals(curve))
+                .flatMap(trace -> trace.nodes().stream())
+                .anyMatch(node -> node.turns() && node.value() >= low && node.value() <= high);
+    }
+}

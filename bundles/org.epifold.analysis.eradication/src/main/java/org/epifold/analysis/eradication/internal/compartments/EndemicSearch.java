@@ -1,0 +1,190 @@
+package org.epifold.analysis.eradication.internal.compartments;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.epifold.analysis.eradication.internal.branch.Atlas;
+import org.epifold.analysis.eradication.internal.branch.ControlAxis;
+import org.epifold.analysis.eradication.internal.branch.ReproductionScan;
+import org.epifold.analysis.eradication.internal.branch.Trace;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.threshold.internal.DiseaseFreeState;
+import org.epifold.analysis.threshold.internal.InfectionCycle;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.solve.CurvePoint;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the endemic branches of every combination of strains, from the smallest to the largest. */
+final class EndemicSearch {
+    private final Setting setting;
+    private final WorkingSystem work;
+    private final StrainStructure structure;
+    private final Atlas atlas;
+    private final boolean overControl;
+    private final Map<BitSet, FaceCurve> curves = new LinkedHashMap<>();
+    private final Map<FaceCurve, Seeds> seeds = new IdentityHashMap<>();
+    private final List<String> gaps = new ArrayList<>();
+
+    /**
+     * Lays out the faces at the values that the working system has now.
+     *
+     * @param overControl false to vary the factor on all infections, at the control's present value
+     */
+    EndemicSearch(Setting setting, ControlAxis axis, boolean overControl) {
+        this.setting = setting;
+        this.overControl = overControl;
+        work = setting.work();
+        structure = new StrainStructure(work);
+        atlas = new Atlas(axis, work.progress());
+        for (BitSet infected : structure.faces()) {
+            Face face = Face.of(work, structure, infected);
+            if (face != null && !face.isolated()) {
+                gaps.add("The endemic equilibria are not isolated: which one is reached depends on the"
+                        + " course of the epidemic.");
+            } else if (face != null) {
+                FaceCurve curve = new FaceCurve(setting, face, axis, overControl);
+                curves.put(infected, curve);
+                seeds.put(curve, new Seeds(setting, face));
+            }
+        }
+        if (structure.strains().size() > StrainStructure.MOST_COMBINED) {
+            gaps.add(
+                    "Of more than " + StrainStructure.MOST_COMBINED + " strains, or populations that do not infect each"
+                            + " other, only each alone and all together were searched.");
+        }
+    }
+
+    Atlas atlas() {
+        return atlas;
+    }
+
+    StrainStructure structure() {
+        return structure;
+    }
+
+    List<String> gaps() {
+        return gaps;
+    }
+
+    /** Whether the flows alone show that there is no endemic equilibrium. */
+    boolean isRuledOut() {
+        return curves.isEmpty() && gaps.isEmpty();
+    }
+
+    /** The face of a branch. */
+    FaceCurve curve(Trace trace) {
+        return (FaceCurve) trace.curve();
+    }
+
+    /** Runs it. The scan is that of R0 over the control. */
+    void run(@Nullable ReproductionScan scan) {
+        for (FaceCurve curve : curves.values()) {
+            work.progress().report("Following the endemic branches", Double.NaN);
+            Seeds source = Objects.requireNonNull(seeds.get(curve));
+            for (StrainStructure.Lineage strain : structure.strains()) {
+                if (strain.reach().equals(curve.face().infected())) {
+                    splitFromDiseaseFree(
+                            curve, source, strain, structure.strains().size() == 1 ? scan : null);
+                }
+            }
+            for (Trace trace : List.copyOf(atlas.traces())) {
+                invade(trace, curve, source);
+            }
+            work.progress().report("Looking for other branches", Double.NaN);
+            if (overControl) {
+                new DetachedBranches(setting, atlas, curve, source).sweep();
+            } else {
+                for (double factor = 1; factor < 2e3; factor *= 10) {
+                    source.spread(atlas, curve, factor, 4);
+                    source.settle(atlas, curve, factor);
+                }
+            }
+        }
+    }
+
+    /** Looks once more where the infection is said to be gone. True if that shows another branch. */
+    boolean probe(double value) {
+        int known = atlas.traces().size();
+        for (FaceCurve curve : curves.values()) {
+            new DetachedBranches(setting, atlas, curve, Objects.requireNonNull(seeds.get(curve))).probe(value);
+        }
+        return atlas.traces().size() > known;
+    }
+
+    private void splitFromDiseaseFree(
+            FaceCurve curve, Seeds source, StrainStructure.Lineage strain, @Nullable ReproductionScan known) {
+        if (!overControl) {
+            InfectionCycle cycle = cycle(strain, setting.present());
+            if (cycle != null && cycle.r0() > 0) {
+                source.split(atlas, curve, setting.free().state(), 1 / cycle.r0(), cycle);
+            }
+            return;
+        }
+        ReproductionScan scan = known != null ? known : new ReproductionScan(p -> r0(strain, p), atlas.axis(), 0.5);
+        List<Double> thresholds = new ArrayList<>();
+        scan.crossings().stream()
+                .filter(crossing -> !crossing.jump())
+                .forEach(crossing -> thresholds.add(crossing.value()));
+        double present = r0(strain, setting.present());
+        if (thresholds.isEmpty() && setting.isMultiplier() && present > 1 / ControlAxis.HORIZON) {
+            thresholds.add(setting.present() / present);
+        }
+        for (double value : thresholds) {
+            InfectionCycle cycle = cycle(strain, value);
+            DiseaseFreeState free = setting.freeAt(value);
+            if (cycle != null
+                    && free != null
+                    && !source.split(atlas, curve, free.state(), value, cycle)
+                    && free.totals().size() == curve.face().totals().size()
+                    && atlas.axis().contains(value)) {
+                gaps.add("No branch could be started from the threshold at " + Numerals.format(value) + ".");
+            }
+        }
+    }
+
+    /** A strain's own reproduction number; NaN where it is not defined. */
+    double r0(StrainStructure.Lineage strain, double value) {
+        List<InfectionCycle> cycles = setting.cyclesAt(value);
+        InfectionCycle cycle = cycles == null ? null : first(cycles, strain);
+        return cycles == null ? Double.NaN : cycle == null ? 0 : cycle.r0();
+    }
+
+    private @Nullable InfectionCycle cycle(StrainStructure.Lineage strain, double value) {
+        List<InfectionCycle> cycles = setting.cyclesAt(value);
+        return cycles == null ? null : first(cycles, strain);
+    }
+
+    private static @Nullable InfectionCycle first(List<InfectionCycle> cycles, StrainStructure.Lineage strain) {
+        return cycles.stream()
+                .filter(cycle -> Arrays.binarySearch(strain.core(), cycle.leader()) >= 0)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** Starts a branch of the larger face wherever the strains that it adds can just invade along a branch. */
+    private void invade(Trace resident, FaceCurve larger, Seeds source) {
+        FaceCurve smaller = curve(resident);
+        BitSet added = (BitSet) larger.face().infected().clone();
+        added.andNot(smaller.face().infected());
+        boolean next = structure.strains().stream()
+                .filter(strain -> added.get(strain.core()[0]))
+                .anyMatch(strain -> structure
+                        .invaded(smaller.face().infected(), strain)
+                        .equals(larger.face().infected()));
+        if (!next) {
+            return;
+        }
+        Invasion invasion = new Invasion(work, smaller, added);
+        for (CurvePoint point : invasion.crossings(resident)) {
+            List<InfectionCycle> cycles = invasion.cycles(point.y());
+            if (!cycles.isEmpty()) {
+                source.split(atlas, larger, smaller.occupied(point.y()), point.parameter(), cycles.get(0));
+            }
+        }
+    }
+}

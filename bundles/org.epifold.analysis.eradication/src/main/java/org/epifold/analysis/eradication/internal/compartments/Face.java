@@ -1,0 +1,60 @@
+package org.epifold.analysis.eradication.internal.compartments;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.epifold.analysis.threshold.internal.ConservedTotals;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.linear.LinearForm;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A combination of strains, with what its equilibria have in common.
+ *
+ * @param infected the infected compartments that the strains fill
+ * @param cores the core of each strain
+ * @param support the compartments that can be occupied, in rising order
+ * @param totals those that the flows conserve on the support
+ * @param sources for each of them, the sum of the disease-free state that fixes it
+ * @param isolated false if the totals depend on the course of the epidemic, so that equilibria form a continuum
+ */
+record Face(
+        BitSet infected,
+        List<int[]> cores,
+        int[] support,
+        List<LinearForm> totals,
+        List<LinearForm> sources,
+        boolean isolated) {
+
+    /** Null if the flows allow no equilibrium with all these strains. */
+    static @Nullable Face of(WorkingSystem work, StrainStructure structure, BitSet infected) {
+        int[] all = structure.support(infected);
+        int[] support = Occupancy.within(work, all);
+        List<int[]> cores = new ArrayList<>();
+        for (StrainStructure.Lineage strain : structure.within(infected)) {
+            cores.add(Arrays.stream(strain.core())
+                    .filter(i -> Arrays.binarySearch(support, i) >= 0)
+                    .toArray());
+            if (cores.get(cores.size() - 1).length == 0) {
+                return null;
+            }
+        }
+        List<LinearForm> totals = ConservedTotals.of(work, support);
+        if (support.length == all.length) {
+            return new Face(infected, cores, support, totals, totals, true);
+        }
+        List<LinearForm> wider = ConservedTotals.of(work, all);
+        List<LinearForm> sources = new ArrayList<>();
+        boolean isolated = true;
+        for (LinearForm total : totals) {
+            Optional<LinearForm> source = wider.stream()
+                    .filter(form -> Arrays.stream(form.members()).anyMatch(i -> i == total.pivot()))
+                    .findFirst();
+            isolated &= source.isPresent() && !sources.contains(source.get());
+            sources.add(source.orElse(total));
+        }
+        return new Face(infected, cores, support, totals, sources, isolated);
+    }
+}

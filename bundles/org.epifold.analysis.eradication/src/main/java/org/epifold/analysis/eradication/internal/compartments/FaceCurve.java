@@ -1,0 +1,305 @@
+package org.epifold.analysis.eradication.internal.compartments;
+
+import java.util.Arrays;
+import java.util.List;
+import org.epifold.analysis.State;
+import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.eradication.internal.branch.ControlAxis;
+import org.epifold.analysis.eradication.internal.branch.EndemicCurve;
+import org.epifold.analysis.threshold.internal.SteadyStateEquations;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.expression.BorderedSolver;
+import org.epifold.numerics.internal.expression.JacobianBlocks;
+import org.epifold.numerics.internal.linear.Spectrum;
+import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.internal.solve.Equations;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The equilibria of a face over one input of the working system, the control or the factor on all infections, while
+ * the other of the two is held.
+ */
+final class FaceCurve implements EndemicCurve {
+    /** Up to so many compartments, each is followed on its own logarithmic scale and Hopf points are sought. */
+    static final int SMALL = 64;
+
+    /** Eigenvalues are computed for groups of up to so many coupled compartments. */
+    private static final int LARGEST_SPECTRUM = 400;
+
+    private final WorkingSystem work;
+    private final Setting setting;
+    private final Face face;
+    private final ControlAxis axis;
+    private final int input;
+    private final int size;
+    private final double floor;
+    private final int[][] cores;
+    private final double[] typical;
+    private final SteadyStateEquations equations;
+    private final BorderedSolver bordered;
+    private final double[] slopes;
+    private final double[] column;
+    private final double[] targets;
+    private double control;
+    private boolean @Nullable [] held;
+
+    /** Over the control, or else over the factor on infections at the control's present value. */
+    FaceCurve(Setting setting, Face face, ControlAxis axis, boolean overControl) {
+        this.setting = setting;
+        this.face = face;
+        this.axis = axis;
+        work = setting.work();
+        input = overControl ? setting.input() : work.system().transmissionInput();
+        control = setting.present();
+        size = face.support().length;
+        floor = size <= SMALL ? 1e-9 : 0.1;
+        cores = face.cores().stream()
+                .map(core -> Arrays.stream(core)
+                        .map(i -> Arrays.binarySearch(face.support(), i))
+                        .toArray())
+                .toArray(int[][]::new);
+        typical = Vectors.gather(work.typical(), face.support());
+        equations = new AtFixedValue();
+        bordered = new BorderedSolver(equations.solver());
+        slopes = new double[work.system().size()];
+        column = new double[size];
+        targets = new double[face.totals().size()];
+    }
+
+    Face face() {
+        return face;
+    }
+
+    /** Moves a curve over the factor on infections to another value of the control. */
+    void holdControl(double value) {
+        control = value;
+    }
+
+    /** The square system at one value, with the switches free. It holds until the curve is used again. */
+    Equations at(double value) {
+        moveTo(value);
+        return equations;
+    }
+
+    private void moveTo(double value) {
+        boolean overControl = input == setting.input();
+        setting.apply(overControl ? value : control, overControl ? 1 : value);
+        work.rates().release();
+        if (targets.length > 0) {
+            double[] source = setting.population();
+            Arrays.setAll(targets, k -> face.sources().get(k).apply(source));
+            equations.conserveAt(targets);
+        }
+    }
+
+    private void prepare(double[] y) {
+        moveTo(y[size]);
+        for (int k = 0; held != null && k < held.length; k++) {
+            work.rates().hold(k, held[k]);
+        }
+    }
+
+    /** A point of the curve from a state of all compartments. */
+    double[] point(double[] state, double value) {
+        double[] y = Arrays.copyOf(Vectors.gather(state, face.support()), size + 1);
+        y[size] = value;
+        return y;
+    }
+
+    @Override
+    public boolean linearise(double[] y, double[] residual) {
+        prepare(y);
+        if (!equations.linearise(y, residual)) {
+            return false;
+        }
+        work.derivatives().byInput(input, slopes);
+        equations.confine(slopes, targets.length > 0 ? setting.populationSlopes(input) : slopes, -1, column);
+        return Vectors.isFinite(column);
+    }
+
+    @Override
+    public void factor(double[] lastRow, double[] scale) {
+        bordered.factor(column, lastRow, scale);
+    }
+
+    @Override
+    public void solve(double[] b) {
+        bordered.solve(b);
+    }
+
+    @Override
+    public int sign() {
+        return bordered.sign();
+    }
+
+    @Override
+    public void scales(double[] y, double[] into) {
+        double least = least(y);
+        for (int k = 0; k < size; k++) {
+            into[k] = Math.abs(y[k]) + least * typical[k];
+        }
+        if (y.length > size) {
+            into[size] = axis.scale(y[size]);
+        }
+    }
+
+    private double least(double[] y) {
+        return floor * Math.max(1e-100, Math.min(1, prevalence(y)));
+    }
+
+    @Override
+    public int unknowns() {
+        return size + 1;
+    }
+
+    @Override
+    public List<String> present() {
+        return face.infected().stream().mapToObj(work.system().names()::get).toList();
+    }
+
+    @Override
+    public double prevalence(double[] y) {
+        double rarest = Double.POSITIVE_INFINITY;
+        for (int[] core : cores) {
+            double most = 0;
+            for (int k : core) {
+                most = Math.max(most, y[k] / typical[k]);
+            }
+            rarest = Math.min(rarest, most);
+        }
+        return rarest;
+    }
+
+    @Override
+    public double infected(double[] y) {
+        double sum = 0;
+        for (int k = 0; k < size; k++) {
+            sum += work.system().isInfected(face.support()[k]) ? Math.max(0, y[k]) : 0;
+        }
+        return sum;
+    }
+
+    /** All compartments, with what is only the rounding error of an empty one at 0. */
+    double[] occupied(double[] y) {
+        double[] x = Arrays.copyOf(y, size);
+        double noise = 1e-10 * least(y);
+        Arrays.setAll(x, k -> x[k] < noise * typical[k] && size <= SMALL ? 0 : Math.max(0, x[k]));
+        return equations.whole(x);
+    }
+
+    @Override
+    public State state(double[] y) {
+        return setting.state(occupied(y));
+    }
+
+    @Override
+    public double residual(double[] y) {
+        moveTo(y[size]);
+        double[] state = occupied(y);
+        double least = 1e-3 * least(y);
+        return work.imbalance(state, least);
+    }
+
+    @Override
+    public boolean isNegative(double[] y) {
+        double allowed = -1e-4 * least(y);
+        for (int k = 0; k < size; k++) {
+            if (y[k] < allowed * typical[k]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean isUnbounded(double[] y) {
+        return Vectors.scaledNorm(Arrays.copyOf(y, size), typical) > 1e12;
+    }
+
+    @Override
+    public double longestStep(double[] y) {
+        return size <= SMALL ? 0.7 : 1;
+    }
+
+    @Override
+    public @Nullable Spectrum spectrum(double[] y) {
+        prepare(y);
+        double[] state = occupied(y);
+        if (face.infected().cardinality() < work.system().infected().length) {
+            work.lineariseAtEdge(work.rates(), work.jacobian(), state);
+        } else {
+            work.rates().setVariables(state);
+            work.rates().linearise();
+            work.jacobian().update();
+        }
+        Spectrum spectrum =
+                JacobianBlocks.spectrum(work.jacobian(), work.network().dynamic(), LARGEST_SPECTRUM);
+        return spectrum == null ? null : spectrum.withoutZeros(targets.length);
+    }
+
+    /** A determinant of the wrong sign shows an odd number of positive eigenvalues. */
+    @Override
+    public Stability stabilityWithoutSpectrum(double[] y) {
+        double[] scale = new double[size + 1];
+        linearise(y, scale);
+        scales(y, scale);
+        equations.solver().factor(0, scale);
+        int stable = (size - targets.length) % 2 == 0 ? 1 : -1;
+        return equations.solver().sign() == -stable ? Stability.UNSTABLE : Stability.UNKNOWN;
+    }
+
+    @Override
+    public boolean hasCheapSpectrum() {
+        return work.system().size() <= SMALL;
+    }
+
+    @Override
+    public boolean[] switchesAt(double[] y) {
+        boolean[] switches = new boolean[work.rates().switches()];
+        if (switches.length > 0) {
+            moveTo(y[size]);
+            work.rates().setVariables(equations.whole(y));
+            work.rates().evaluate();
+            for (int k = 0; k < switches.length; k++) {
+                switches[k] = work.rates().isOn(k);
+            }
+        }
+        return switches;
+    }
+
+    @Override
+    public void hold(boolean[] switches) {
+        held = switches;
+    }
+
+    @Override
+    public double[] switchArguments(double[] y) {
+        double[] arguments = new double[work.rates().switches()];
+        if (arguments.length > 0) {
+            prepare(y);
+            work.rates().setVariables(equations.whole(y));
+            work.rates().evaluate();
+            Arrays.setAll(arguments, work.rates()::switchArgument);
+        }
+        return arguments;
+    }
+
+    private final class AtFixedValue extends SteadyStateEquations {
+        AtFixedValue() {
+            super(work, face.support(), face.totals());
+        }
+
+        @Override
+        public void scales(double[] x, double[] into) {
+            double least = Math.max(least(x), 1e-6 * Math.min(1, prevalence(x)));
+            for (int k = 0; k < size; k++) {
+                into[k] = Math.abs(x[k]) + least * typical[k];
+            }
+        }
+
+        @Override
+        public boolean isAstray(double[] x) {
+            return !(prevalence(x) > 1e-11) || isUnbounded(x);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package org.epifold.analysis.eradication.internal.compartments;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.eradication.internal.branch.Trace;
+import org.epifold.analysis.threshold.internal.InfectionCycle;
+import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.solve.CurvePoint;
+import org.epifold.numerics.internal.solve.Segment;
+
+/** The reproduction number of absent strains at the equilibria of others (van den Driessche and Watmough, eq. 18). */
+final class Invasion {
+    private final FaceCurve resident;
+    private final NextGenerationMatrix nextGeneration;
+
+    Invasion(WorkingSystem work, FaceCurve resident, BitSet invading) {
+        this.resident = resident;
+        nextGeneration = new NextGenerationMatrix(work, invading.stream().toArray());
+    }
+
+    /** By falling number; none where the number is not defined. */
+    List<InfectionCycle> cycles(double[] y) {
+        double number = number(y);
+        return Double.isNaN(number) ? List.of() : nextGeneration.cycles(resident.occupied(y));
+    }
+
+    /** NaN where it is not defined. */
+    double number(double[] y) {
+        resident.at(y[y.length - 1]);
+        try {
+            return nextGeneration.radius(resident.occupied(y));
+        } catch (AnalysisException undefined) {
+            return Double.NaN;
+        }
+    }
+
+    /** The points of a branch at which the number is 1. */
+    List<CurvePoint> crossings(Trace trace) {
+        List<CurvePoint> found = new ArrayList<>();
+        double[] excess =
+                trace.nodes().stream().mapToDouble(node -> number(node.y()) - 1).toArray();
+        for (int k = 0; k + 1 < excess.length; k++) {
+            boolean passes = excess[k] * excess[k + 1] < 0 && Math.abs(excess[k] - excess[k + 1]) > 1e-12;
+            Segment segment = passes ? trace.segment(k) : null;
+            CurvePoint point = segment == null ? null : segment.locate(p -> number(p.y()) - 1);
+            if (point != null) {
+                found.add(point);
+            }
+        }
+        return found;
+    }
+}

@@ -1,0 +1,63 @@
+package org.epifold.analysis.eradication.internal.compartments;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Eradication;
+import org.epifold.analysis.eradication.internal.Bounds;
+import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.model.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** The other parameters that could eradicate an infection which its control cannot. */
+final class Levers {
+    /** Each takes a whole analysis, so a large model has fewer of them tried. */
+    private static final int BUDGET = 1500;
+
+    private static final int MOST = 40;
+
+    private Levers() {}
+
+    /** A sentence on them. */
+    static List<String> others(Scenario scenario, Parameter control, Progress progress) {
+        CompiledSystem system = CompiledSystem.of(scenario);
+        List<Parameter> candidates = system.parameters().stream()
+                .filter(other -> !other.equals(control)
+                        && !other.isStructural()
+                        && system.rates().uses(system.input(other)))
+                .sorted(Comparator.comparing(other -> !other.getSubscripts().isEmpty()))
+                .toList();
+        int tried = Math.min(candidates.size(), Math.min(MOST, BUDGET / system.size()));
+        NavigableMap<Double, List<String>> found = new TreeMap<>();
+        for (int k = 0; k < tried; k++) {
+            progress.report("Trying other parameters", (double) k / tried);
+            Parameter other = candidates.get(k);
+            Eradication result = attempt(scenario.withControl(other.getName()), progress);
+            if (result != null && !Double.isNaN(result.critical())) {
+                found.computeIfAbsent(result.effort(), effort -> new ArrayList<>())
+                        .add(other.getName() + " " + Bounds.past(result, scenario.value(other)));
+            }
+        }
+        List<String> levers = found.values().stream().flatMap(List::stream).toList();
+        String limit =
+                tried < candidates.size() ? " Only " + tried + " of the " + candidates.size() + " were tried." : "";
+        if (levers.isEmpty()) {
+            return tried == 0 ? List.of() : List.of("No other parameter was found to do it alone." + limit);
+        }
+        return List.of("Other parameters could do it, each alone: " + String.join("; ", levers) + "." + limit);
+    }
+
+    private static @Nullable Eradication attempt(Scenario scenario, Progress progress) {
+        try {
+            return CompartmentMethod.analyse(scenario, Detail.EFFORT, progress).eradication();
+        } catch (AnalysisException noAnswer) {
+            return null;
+        }
+    }
+}

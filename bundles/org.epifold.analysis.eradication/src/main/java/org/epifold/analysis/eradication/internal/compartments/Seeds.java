@@ -1,0 +1,106 @@
+package org.epifold.analysis.eradication.internal.compartments;
+
+import java.util.Arrays;
+import java.util.List;
+import org.epifold.analysis.Range;
+import org.epifold.analysis.eradication.internal.branch.Atlas;
+import org.epifold.analysis.eradication.internal.branch.ControlAxis;
+import org.epifold.analysis.eradication.internal.branch.Ending;
+import org.epifold.analysis.threshold.internal.DiseaseFreeState;
+import org.epifold.analysis.threshold.internal.InfectionCycle;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.internal.solve.Equations;
+import org.epifold.numerics.internal.solve.Newton;
+import org.epifold.numerics.internal.solve.Relaxation;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for equilibria of one face that no branch from a threshold leads to. */
+final class Seeds {
+    /** The factor on all infections, around its true value 1. */
+    static final ControlAxis TRANSMISSION = ControlAxis.of(1, new Range(0, Double.POSITIVE_INFINITY));
+
+    private final Setting setting;
+    private final WorkingSystem work;
+    private final Face face;
+    private final boolean small;
+    private @Nullable FaceCurve scaled;
+    private int drawn;
+
+    Seeds(Setting setting, Face face) {
+        this.setting = setting;
+        this.face = face;
+        work = setting.work();
+        small = face.support().length <= FaceCurve.SMALL;
+    }
+
+    /** By Newton's method from spread-out states. Each call takes other ones. */
+    void spread(Atlas atlas, FaceCurve curve, double value, int starts) {
+        for (int k = 0; k < starts && small; k++) {
+            work.progress().check();
+            double[] x = Vectors.gather(work.genericState(face.support(), 2 + drawn++), face.support());
+            if (Newton.solve(curve.at(value), x, 25)) {
+                atlas.offer(curve, point(x, value));
+            }
+        }
+    }
+
+    /** By letting the model settle from a high prevalence. False if that gave no equilibrium. */
+    boolean settle(Atlas atlas, FaceCurve curve, double value) {
+        double[] state = work.genericState(face.support(), 0);
+        for (int[] population : work.network().populations()) {
+            double share = work.typical()[population[0]] / Vectors.sum(state, population);
+            for (int i : population) {
+                state[i] = state[i] == 0 ? 0 : state[i] * share;
+            }
+        }
+        double[] x = Vectors.gather(state, face.support());
+        Equations equations = curve.at(value);
+        new Relaxation(equations, x).settle(0.2, small ? 60 : 100, work.progress()::check);
+        return Newton.solve(equations, x, 25) && atlas.offer(curve, point(x, value));
+    }
+
+    /**
+     * The branches over the factor on all infections, at one value of the control. Where the force of infection fixes
+     * the rest of the state, all equilibria lie on one such branch, whatever shape they have over the control.
+     */
+    Atlas overTransmission(double control) {
+        FaceCurve curve = scaled == null ? new FaceCurve(setting, face, TRANSMISSION, false) : scaled;
+        scaled = curve;
+        curve.holdControl(control);
+        Atlas atlas = new Atlas(TRANSMISSION, work.progress());
+        List<InfectionCycle> cycles = setting.cyclesAt(control);
+        DiseaseFreeState free = setting.freeAt(control);
+        for (int k = 0; cycles != null && free != null && face.cores().size() == 1 && k < cycles.size(); k++) {
+            InfectionCycle cycle = cycles.get(k);
+            if (face.infected().get(cycle.leader()) && cycle.r0() > 0) {
+                split(atlas, curve, free.state(), 1 / cycle.r0(), cycle);
+            }
+        }
+        boolean found = atlas.traces().stream().anyMatch(trace -> trace.last().why() == Ending.HORIZON);
+        for (double factor = 1; !found && factor < ControlAxis.HORIZON; factor *= 40) {
+            found = settle(atlas, curve, factor);
+        }
+        spread(atlas, curve, 1, 2);
+        return atlas;
+    }
+
+    /** Follows the branch on which a cycle of infection enters a state. False if it could not be started. */
+    boolean split(Atlas atlas, FaceCurve curve, double[] state, double value, InfectionCycle cycle) {
+        double[] direction = new double[state.length];
+        double most = 0;
+        for (int k = 0; k < cycle.members().length; k++) {
+            most = Math.max(most, cycle.profile()[k] / work.typical()[cycle.members()[k]]);
+        }
+        for (int k = 0; k < cycle.members().length; k++) {
+            direction[cycle.members()[k]] = cycle.profile()[k] / most;
+        }
+        return atlas.offerSplit(curve, curve.point(state, value), curve.point(direction, 0));
+    }
+
+    static double[] point(double[] x, double value) {
+        double[] y = Arrays.copyOf(x, x.length + 1);
+        y[x.length] = value;
+        return y;
+    }
+}
