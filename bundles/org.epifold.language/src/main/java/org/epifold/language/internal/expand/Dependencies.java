@@ -1,0 +1,147 @@
+package org.epifold.language.internal.expand;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.epifold.language.internal.Fault;
+import org.epifold.language.internal.names.Cycles;
+import org.epifold.model.AgeStructure;
+import org.epifold.model.Compartment;
+import org.epifold.model.Constant;
+import org.epifold.model.Definition;
+import org.epifold.model.Expression;
+import org.epifold.model.Model;
+import org.epifold.model.Operation;
+import org.epifold.model.Parameter;
+import org.epifold.model.Reference;
+import org.epifold.model.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** Checks what definitions rest on: none on itself, and no constant on something that changes. */
+final class Dependencies {
+    private final Model model;
+    private final List<Symbol> defined = new ArrayList<>();
+    private final Map<Symbol, String> changing = new IdentityHashMap<>();
+    private final List<Fault> faults = new ArrayList<>();
+
+    private Dependencies(Model model) {
+        this.model = model;
+    }
+
+    static List<Fault> check(Model model) {
+        Dependencies dependencies = new Dependencies(model);
+        dependencies.findCycles();
+        dependencies.findChanging();
+        dependencies.checkConstants();
+        return dependencies.faults;
+    }
+
+    static Fault cycle(List<Symbol> symbols) {
+        return new Fault(
+                "cyclic-definition",
+                Cycles.message(symbols.stream().map(Symbol::getName).toList()),
+                symbols.get(0).getSource());
+    }
+
+    private void findCycles() {
+        for (Parameter parameter : model.getParameters()) {
+            if (!(parameter.getValue() instanceof Constant)) {
+                defined.add(parameter);
+            }
+        }
+        defined.addAll(model.getDefinitions());
+        for (List<Symbol> cycle : Cycles.among(defined, Dependencies::needs)) {
+            faults.add(cycle(cycle));
+        }
+    }
+
+    /** Notes for each let that is not constant one thing that makes it change. */
+    private void findChanging() {
+        Map<Symbol, List<Symbol>> users = new IdentityHashMap<>();
+        Deque<Symbol> open = new ArrayDeque<>();
+        for (Definition definition : model.getDefinitions()) {
+            for (Expression leaf : leaves(definition.getValue(), new ArrayList<>())) {
+                if (leaf instanceof Reference reference && reference.getSymbol() instanceof Definition other) {
+                    users.computeIfAbsent(other, key -> new ArrayList<>()).add(definition);
+                } else if (!changing.containsKey(definition) && cause(leaf) != null) {
+                    changing.put(definition, cause(leaf));
+                    open.add(definition);
+                }
+            }
+        }
+        while (!open.isEmpty()) {
+            Symbol next = open.remove();
+            for (Symbol user : users.getOrDefault(next, List.of())) {
+                if (changing.putIfAbsent(user, changing.get(next)) == null) {
+                    open.add(user);
+                }
+            }
+        }
+    }
+
+    private void checkConstants() {
+        for (Parameter parameter : model.getParameters()) {
+            constant(parameter.getValue(), "A parameter", "Declare it with let.");
+            constant(parameter.getLower(), "A range", "Use numbers and parameters.");
+            constant(parameter.getUpper(), "A range", "Use numbers and parameters.");
+        }
+        for (Compartment compartment : model.getCompartments()) {
+            constant(compartment.getStart(), "A start value", "Give the shared value a parameter of its own.");
+            constant(compartment.getDiseaseFree(), "A disease-free value", "Use numbers and parameters.");
+        }
+        AgeStructure age = model.getAgeStructure();
+        if (age != null) {
+            constant(age.getMaximumAge(), "The greatest age", "Use numbers and parameters.");
+        }
+    }
+
+    private void constant(@Nullable Expression value, String what, String advice) {
+        if (value == null || value instanceof Constant) {
+            return;
+        }
+        for (Expression leaf : leaves(value, new ArrayList<>())) {
+            String cause = cause(leaf);
+            if (cause != null) {
+                faults.add(new Fault(
+                        "wrong-shape",
+                        what + " is a constant, so it cannot depend on " + cause + ". " + advice,
+                        leaf.getSource()));
+                return;
+            }
+        }
+    }
+
+    private @Nullable String cause(Expression leaf) {
+        if (!(leaf instanceof Reference reference)) {
+            return "time";
+        }
+        Symbol symbol = reference.getSymbol();
+        return symbol instanceof Compartment ? "the compartment " + symbol.getName() : changing.get(symbol);
+    }
+
+    private static List<Symbol> needs(Symbol symbol) {
+        Expression value = symbol instanceof Definition let ? let.getValue() : ((Parameter) symbol).getValue();
+        List<Symbol> needed = new ArrayList<>();
+        for (Expression leaf : leaves(value, new ArrayList<>())) {
+            if (leaf instanceof Reference reference) {
+                needed.add(reference.getSymbol());
+            }
+        }
+        return needed;
+    }
+
+    /** The references and times in a tree. */
+    private static List<Expression> leaves(Expression expression, List<Expression> found) {
+        if (expression instanceof Operation operation) {
+            for (Expression operand : operation.getOperands()) {
+                leaves(operand, found);
+            }
+        } else if (!(expression instanceof Constant)) {
+            found.add(expression);
+        }
+        return found;
+    }
+}

@@ -1,0 +1,138 @@
+package org.epifold.language.internal.expand;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.epifold.language.internal.Fault;
+import org.epifold.language.internal.tree.Term;
+import org.epifold.model.AgeArgument;
+import org.epifold.model.Compartment;
+import org.epifold.model.Constant;
+import org.epifold.model.Expression;
+import org.epifold.model.Operation;
+import org.epifold.model.Operator;
+import org.epifold.model.Parameter;
+import org.epifold.model.Reference;
+import org.epifold.model.Symbol;
+import org.epifold.numerics.internal.expression.Elementary;
+import org.jspecify.annotations.Nullable;
+
+/** Works out the numbers that shape the model: ends of indices and subscripts. What they rest on is structural. */
+final class Sizes {
+    private final Map<String, Double> settings = new HashMap<>();
+    private final Function<Symbol, Expression> definitions;
+    private final Budget budget;
+    private final Map<Symbol, Double> known = new IdentityHashMap<>();
+    private final List<Symbol> open = new ArrayList<>();
+
+    Sizes(Map<String, Double> settings, Function<Symbol, Expression> definitions, Budget budget) {
+        settings.forEach((name, value) -> this.settings.put(name.replace(" ", ""), value));
+        this.definitions = definitions;
+        this.budget = budget;
+    }
+
+    /** The value that the user set for a parameter, or null. */
+    @Nullable
+    Double setting(Symbol symbol) {
+        return symbol instanceof Parameter ? settings.get(symbol.getName().replace(" ", "")) : null;
+    }
+
+    /** Whether an expression holds only numbers and what already shapes the model. */
+    boolean isFixed(Expression expression) {
+        if (expression instanceof Operation operation) {
+            return operation.getOperands().stream().allMatch(this::isFixed);
+        }
+        return expression instanceof Constant
+                || (expression instanceof Reference reference && known.containsKey(reference.getSymbol()));
+    }
+
+    double value(Expression expression, Term place) {
+        if (expression instanceof Constant constant) {
+            return constant.getValue();
+        } else if (expression instanceof Operation operation) {
+            budget.descend(1, place);
+            double[] x = new double[operation.getOperands().size()];
+            for (int i = 0; i < x.length; i++) {
+                x[i] = value(operation.getOperands().get(i), place);
+            }
+            budget.ascend(1);
+            return apply(operation.getOperator(), x);
+        } else if (expression instanceof Reference reference && !(reference.getSymbol() instanceof Compartment)) {
+            return value(reference.getSymbol(), place);
+        }
+        String what = expression instanceof Reference reference
+                ? "the compartment " + reference.getSymbol().getName()
+                : expression instanceof AgeArgument ? "age" : "time";
+        throw new Fault(
+                "wrong-shape",
+                "A subscript or the end of an index cannot depend on " + what + ". Use numbers and parameters.",
+                expression.getSource());
+    }
+
+    private double value(Symbol symbol, Term place) {
+        Double value = known.containsKey(symbol) ? known.get(symbol) : setting(symbol);
+        if (value == null) {
+            if (open.contains(symbol)) {
+                List<Symbol> cycle = new ArrayList<>(open.subList(open.indexOf(symbol), open.size()));
+                cycle.sort(Comparator.comparingInt(part -> part.getSource().offset()));
+                throw Dependencies.cycle(cycle);
+            }
+            open.add(symbol);
+            try {
+                budget.descend(2, place);
+                value = value(definitions.apply(symbol), place);
+                budget.ascend(2);
+            } finally {
+                open.remove(open.size() - 1);
+            }
+        }
+        known.put(symbol, value);
+        if (symbol instanceof Parameter parameter) {
+            parameter.setStructural(true);
+        }
+        return value;
+    }
+
+    private static double apply(Operator operator, double[] x) {
+        return switch (operator) {
+            case SUM, PRODUCT, MIN, MAX, AND, OR -> fold(operator, x);
+            case NEGATE -> -x[0];
+            case DIVIDE -> x[0] / x[1];
+            case POWER -> Math.pow(x[0], x[1]);
+            case IF -> x[0] != 0 ? x[1] : x[2];
+            case LESS -> truth(x[0] < x[1]);
+            case LESS_EQUAL -> truth(x[0] <= x[1]);
+            case GREATER -> truth(x[0] > x[1]);
+            case GREATER_EQUAL -> truth(x[0] >= x[1]);
+            case EQUAL -> truth(x[0] == x[1]);
+            case NOT_EQUAL -> truth(x[0] != x[1]);
+            case NOT -> truth(x[0] == 0);
+            case NEW -> x[0];
+            case ABS -> Math.abs(x[0]);
+            default -> Elementary.valueOf(operator.name()).value(x[0]);
+        };
+    }
+
+    private static double fold(Operator operator, double[] x) {
+        double result = x[0];
+        for (int i = 1; i < x.length; i++) {
+            result = switch (operator) {
+                case SUM -> result + x[i];
+                case PRODUCT -> result * x[i];
+                case MIN -> Math.min(result, x[i]);
+                case MAX -> Math.max(result, x[i]);
+                case AND -> truth(result != 0 && x[i] != 0);
+                default -> truth(result != 0 || x[i] != 0);
+            };
+        }
+        return result;
+    }
+
+    private static double truth(boolean holds) {
+        return holds ? 1 : 0;
+    }
+}

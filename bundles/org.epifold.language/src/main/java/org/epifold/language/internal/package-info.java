@@ -1,0 +1,5 @@
+/** Reads {@code .epi} text into the model graph. */
+@NullMarked
+package org.epifold.language.internal;
+
+import org.jspecify.annotations.NullMarked;
