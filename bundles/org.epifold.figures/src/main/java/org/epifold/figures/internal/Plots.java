@@ -3,6 +3,8 @@ package org.epifold.figures.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.figures.internal.bifurcation.BifurcationPlot;
 import org.epifold.figures.internal.flows.FlowsPlot;
 import org.epifold.model.Model;
 
@@ -12,6 +14,7 @@ public final class Plots {
 
     public static List<Plot> all() {
         List<Plot> plots = new ArrayList<>();
+        plots.add(new BifurcationPlot(new EradicationAnalysis(), model -> model.getAgeStructure() == null));
         plots.add(new FlowsPlot());
         return List.copyOf(plots);
     }

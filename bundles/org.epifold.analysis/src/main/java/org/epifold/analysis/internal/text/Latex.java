@@ -58,7 +58,7 @@ public final class Latex {
     /** As {@link #name}, but distinct from the model's other symbols. */
     public String symbol(String name) {
         String declared = declared(name);
-        return ambiguous.contains(declared) && !isLetter(declared) ? "\\texttt{" + text(name) + "}" : name(name);
+        return ambiguous.contains(declared) && declared.length() > 1 ? "\\texttt{" + text(name) + "}" : name(name);
     }
 
     /** For mathematics mode, with fractions and only the brackets that are needed. */
