@@ -1,0 +1,101 @@
+package org.epifold.analysis.symbolic.internal.algebra;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.internal.text.Numerals;
+import org.jspecify.annotations.Nullable;
+
+/** The time that algebra may take. Its memory is bounded by the limits on size in {@link Algebra}. */
+public final class Budget {
+    /** The option through which a user changes it. */
+    public static final Option OPTION =
+            Option.optional("budget", "SECONDS", "Stop after so many seconds and give what was found (default 60).");
+
+    private static final double DEFAULT_SECONDS = 60;
+    private static final long STACK_BYTES = 64L << 20;
+
+    private final double seconds;
+    private final long start = System.nanoTime();
+    private final Progress progress;
+    private final @Nullable Budget whole;
+
+    private Budget(double seconds, Progress progress, @Nullable Budget whole) {
+        this.seconds = seconds;
+        this.progress = progress;
+        this.whole = whole;
+    }
+
+    /** The budget that the options ask for, starting now. */
+    public static Budget of(Options options, Progress progress) {
+        double seconds = options.number(OPTION, DEFAULT_SECONDS);
+        if (seconds <= 0) {
+            throw AnalysisException.usage(
+                    "--budget takes a number of seconds above 0, but is " + Numerals.format(seconds) + ".");
+        }
+        return new Budget(seconds, progress, null);
+    }
+
+    /** A share for one step, so that it cannot starve those after it. */
+    public Budget share(double fraction) {
+        return new Budget(seconds * fraction, progress, this);
+    }
+
+    public void report(String task) {
+        progress.report(task, Double.NaN);
+    }
+
+    /** Throws {@link NoFormula} once the time is up or the work is cancelled. */
+    public void check() {
+        if (whole != null) {
+            whole.check();
+        }
+        if (progress.isCancelled()) {
+            throw NoFormula.unfinished("the work was cancelled");
+        }
+        if (System.nanoTime() - start > seconds * 1e9) {
+            throw NoFormula.unfinished("its time of " + Numerals.format(seconds, 3) + " s ran out (see --budget)");
+        }
+    }
+
+    /** A handle for numerical work that ends it in the same way. */
+    public Progress asProgress() {
+        return () -> {
+            check();
+            return false;
+        };
+    }
+
+    /**
+     * Does work on a thread of its own, since Rings cannot be interrupted inside a factorisation. When the budget ends
+     * the caller goes on at once, and the thread stops at its next check.
+     */
+    public <T> T run(Supplier<T> work) {
+        check();
+        FutureTask<T> task = new FutureTask<>(work::get);
+        Thread thread = new Thread(null, task, "Epifold algebra", STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+        while (true) {
+            try {
+                return task.get(20, TimeUnit.MILLISECONDS);
+            } catch (TimeoutException stillWorking) {
+                check();
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw NoFormula.unfinished("the work was cancelled");
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof VirtualMachineError) {
+                    throw NoFormula.unfinished("the algebra ran out of memory");
+                }
+                throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+            }
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package org.epifold.analysis.symbolic.internal.causes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.epifold.analysis.Block;
+import org.epifold.analysis.eradication.Direction;
+import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
+
+/** The causes in words. */
+final class CausesSummary {
+    private static final int MOST_CURES = 12;
+    private static final int MOST_FLOWS = 30;
+
+    private final CausesResult result;
+    private final List<Block> blocks = new ArrayList<>();
+
+    CausesSummary(CausesResult result) {
+        this.result = result;
+    }
+
+    List<Block> blocks() {
+        Threshold threshold = result.threshold();
+        List<Cure> cures = result.cures();
+        boolean backward = threshold != null && threshold.direction() == Direction.BACKWARD;
+        if (backward) {
+            blocks.add(new Block.Verdict(cures.isEmpty() ? "The bifurcation is backward." : sentence(cures.get(0))));
+        } else {
+            blocks.add(new Block.Verdict(present() + " " + elsewhere()));
+        }
+        if (result.stopped() != null) {
+            blocks.add(new Block.Caution(
+                    "The search stopped because " + result.stopped() + ". There may be cures that it did not reach."));
+        } else if (cures.isEmpty() && (backward || result.witness() != null)) {
+            blocks.add(new Block.Paragraph("No three parameters at 0 or 1, and no parameter set equal to another, were"
+                    + " found to rule out a backward bifurcation."));
+        }
+        List<Cure> rest = cures.stream().skip(backward ? 1 : 0).toList();
+        if (!rest.isEmpty()) {
+            blocks.add(new Block.Heading(backward ? "Other cures" : "What a backward bifurcation needs"));
+            rest.stream().limit(MOST_CURES).forEach(cure -> blocks.add(new Block.Paragraph(sentence(cure))));
+            more(rest.size() - MOST_CURES);
+        }
+        if (threshold != null && !result.contributions().isEmpty()) {
+            contributions(threshold);
+        }
+        return blocks;
+    }
+
+    private String present() {
+        Threshold threshold = result.threshold();
+        if (threshold == null) {
+            return "At the present values " + result.control() + " has no threshold at which a is defined.";
+        }
+        return threshold.direction() == Direction.FORWARD
+                ? "At the present values the bifurcation is forward."
+                : "At the present values a is 0, so the direction is degenerate.";
+    }
+
+    private String elsewhere() {
+        Cure always = result.always();
+        CausesResult.Witness witness = result.witness();
+        if (always != null) {
+            return "It is " + outcome(always, "the parameters");
+        } else if (witness == null) {
+            return result.complete() ? "No other values were found that give it one." : "Others were not all tried.";
+        }
+        String values = witness.settings().entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + Numerals.exact(entry.getValue()))
+                .collect(Collectors.joining(", "));
+        return "Other values make it backward, such as " + values + ", with the threshold at " + result.control()
+                + " = " + Numerals.format(witness.threshold(), 4) + (witness.inRange() ? "." : ", outside its range.");
+    }
+
+    private static String sentence(Cure cure) {
+        String settings = cure.settings().entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + entry.getValue())
+                .collect(Collectors.joining(" and "));
+        return "The backward bifurcation needs " + String.join(" or ", cure.needs()) + ". With " + settings + " it is "
+                + outcome(cure, "the others");
+    }
+
+    private static String outcome(Cure cure, String others) {
+        String direction = cure.forward() ? "forward" : "degenerate, with a = 0,";
+        if (!cure.proved()) {
+            return direction + " at all " + cure.samples() + " values of " + others + " that were tried (not proved).";
+        }
+        String provided = cure.provided().isEmpty() ? "" : " with " + Spelling.list(cure.provided());
+        return direction + " for all values of " + others + provided + " (proved).";
+    }
+
+    private void contributions(Threshold threshold) {
+        blocks.add(new Block.Heading("What each flow adds to a = "
+                + Numerals.format(threshold.coefficients().getOrDefault("a", Double.NaN)) + " at " + result.control()
+                + " = " + Numerals.format(threshold.value())));
+        List<CausesResult.Share> shown = result.contributions().stream()
+                .sorted(Comparator.comparingDouble(share -> -Math.abs(share.value())))
+                .limit(MOST_FLOWS)
+                .sorted(Comparator.comparingDouble(share -> -share.value()))
+                .toList();
+        blocks.add(new Block.Table(
+                List.of("Flow", "Rate", "Line", "Contribution", "Towards"),
+                shown.stream()
+                        .map(share -> List.of(
+                                share.flow(),
+                                share.rate(),
+                                String.valueOf(share.place().line()),
+                                Numerals.format(share.value()),
+                                share.value() > 0 ? "backward" : "forward"))
+                        .toList(),
+                shown.stream().map(CausesResult.Share::place).toList()));
+        more(result.contributions().size() - MOST_FLOWS);
+    }
+
+    private void more(int count) {
+        if (count > 0) {
+            blocks.add(new Block.Paragraph("--json lists " + count + " more."));
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.epifold.analysis.symbolic.internal.formulas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.symbolic.internal.algebra.Budget;
+import org.epifold.analysis.symbolic.internal.algebra.Fraction;
+import org.epifold.analysis.symbolic.internal.algebra.Matrix;
+import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
+import org.epifold.analysis.symbolic.internal.model.FixedParameters;
+import org.epifold.analysis.symbolic.internal.model.Linearisation;
+import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
+import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
+import org.epifold.analysis.symbolic.internal.notation.Formula;
+import org.epifold.analysis.symbolic.internal.notation.Notation;
+import org.epifold.analysis.symbolic.internal.notation.Term;
+import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
+import org.epifold.model.Parameter;
+import org.epifold.numerics.internal.linear.Spectrum;
+import org.epifold.numerics.internal.linear.Vectors;
+
+/** Derives the formulas in turn, and hands each to the draft once it has passed the numerical check. */
+final class Derivation {
+    private final NumericalInvasion present;
+    private final SymbolicModel model;
+    private final Notation notation;
+    private final Budget budget;
+    private final Draft draft;
+    private final List<Fraction> state;
+    private final NumericalCheck check;
+
+    /** Gets as far as the disease-free state. */
+    private Derivation(NumericalInvasion present, Set<Parameter> fixed, Budget budget, Draft draft) {
+        this.present = present;
+        this.budget = budget;
+        this.draft = draft;
+        Scenario scenario = present.scenario();
+        model = new SymbolicModel(scenario, fixed::contains, Map.of(), budget);
+        notation = model.notation();
+        state = Linearisation.diseaseFree(model, present.diseaseFree());
+        check = new NumericalCheck(model, present, state);
+        Map<String, Formula> free = new LinkedHashMap<>();
+        for (int i : present.work().network().dynamic()) {
+            Formula value = check.checked(
+                    notation.term(state.get(i)),
+                    check.points(),
+                    at -> at.diseaseFree().state()[i],
+                    at -> 1e-11 * at.work().typical()[i]);
+            free.put(model.system().names().get(i), value);
+        }
+        draft.diseaseFree(free);
+        for (Parameter parameter : fixed) {
+            draft.assume(parameter.getName() + " = " + Numerals.exact(scenario.value(parameter)));
+        }
+        model.narrowed().forEach(draft::assume);
+    }
+
+    static void run(Scenario scenario, Set<Parameter> chosen, Budget budget, Draft draft) {
+        budget.report("Solving for the disease-free state");
+        NumericalInvasion present = new NumericalInvasion(scenario, budget.asProgress());
+        Set<Parameter> fixed = new LinkedHashSet<>(chosen);
+        fixed.addAll(FixedParameters.of(present));
+        Derivation derivation;
+        try {
+            derivation = new Derivation(present, fixed, budget, draft);
+        } catch (NoFormula general) {
+            // A parameter at 0 can make another kind of model, as no deaths make a closed population.
+            List<Parameter> zeros = SymbolicModel.independent(scenario).stream()
+                    .filter(p -> scenario.value(p) == 0 && scenario.control().orElse(null) != p)
+                    .toList();
+            if (!fixed.addAll(zeros)) {
+                throw general;
+            }
+            derivation = new Derivation(present, fixed, budget, draft);
+        }
+        derivation.derive();
+    }
+
+    private void derive() {
+        budget.report("Deriving R0");
+        Linearisation linear = new Linearisation(model, present, state);
+        model.conditions()
+                .forEach(x -> draft.assume(notation.positive(notation.term(x)).text()));
+        linear.existence().forEach(draft::assume);
+        int[] infected = model.system().infected();
+        for (int k = 0; k < infected.length; k++) {
+            String name = "exit rate of " + model.system().names().get(infected[k]);
+            notation.abbreviate(linear.transitions().get(k, k)).ifPresent(rate -> draft.abbreviate(name, rate));
+        }
+        draft.matrices(
+                matrix(linear.infections(), 0, 1),
+                matrix(linear.transitions(), model.system().size(), -1));
+        draft.checked(check.points().size() - 1);
+        draft.attempt(EnumSet.range(Quantity.R0, Quantity.BACKWARD_IF), () -> invasion(linear));
+        budget.check();
+        budget.report("Deriving the endemic equilibria");
+        new EndemicFormulas(linear, check, draft).derive();
+    }
+
+    private void invasion(Linearisation linear) {
+        SpectralRadius radius = new SpectralRadius(model, linear.infections(), linear.transitions());
+        draft.attempt(Set.of(Quantity.R0), () -> {
+            Term r0 = radius.radius();
+            draft.put(Quantity.R0, check.checked(r0, check.points(), NumericalInvasion::r0, at -> 1e-14));
+            if (radius.cycles().stream().anyMatch(Derivation::alternates)) {
+                draft.note("R0 counts one generation, so with a host and a vector it is the square root of the number"
+                        + " that many papers call R0. Both cross 1 together.");
+            }
+        });
+        draft.attempt(Set.of(), () -> nextGeneration(radius));
+        radius.cycles().forEach(cycle -> cycle.matrix().rows().forEach(row -> row.forEach(notation::reuse)));
+        budget.report("Deriving the direction of the bifurcation");
+        new ThresholdFormulas(linear, check, draft).derive(radius);
+    }
+
+    private static boolean alternates(SpectralRadius.Cycle cycle) {
+        Matrix k = cycle.matrix();
+        return k.size() > 1
+                && IntStream.range(0, k.size()).allMatch(i -> k.get(i, i).isZero());
+    }
+
+    /** Where there is no R0 in closed form, a paper gives the matrix whose largest eigenvalue it is. */
+    private void nextGeneration(SpectralRadius radius) {
+        if (!draft.has(Quantity.R0) && radius.cycles().size() == 1) {
+            Matrix k = radius.cycles().get(0).matrix();
+            List<List<Term>> terms = k.rows().stream()
+                    .map(row -> row.stream().map(notation::term).toList())
+                    .toList();
+            for (NumericalInvasion at : check.points()) {
+                double[] point = model.point(at.scenario());
+                Spectrum spectrum = Spectrum.of(terms.stream()
+                        .map(row -> row.stream().mapToDouble(x -> x.at(point)).toArray())
+                        .toArray(double[][]::new));
+                check.require(spectrum != null && NumericalCheck.agree(at.r0(), spectrum.abscissa()), at);
+            }
+            draft.nextGeneration(notation.write(k));
+        }
+    }
+
+    private List<List<Formula>> matrix(Matrix matrix, int offset, int sign) {
+        int[] infected = model.system().infected();
+        List<List<Formula>> rows = new ArrayList<>();
+        Arrays.stream(infected).forEach(i -> rows.add(new ArrayList<>()));
+        for (int j = 0; j < infected.length; j++) {
+            Map<NumericalInvasion, double[]> columns = new HashMap<>();
+            for (NumericalInvasion at : check.points()) {
+                columns.put(at, at.splitColumn(infected[j]));
+            }
+            Function<NumericalInvasion, double[]> column = at -> Objects.requireNonNull(columns.get(at));
+            for (int i = 0; i < infected.length; i++) {
+                int row = offset + infected[i];
+                rows.get(i)
+                        .add(check.checked(
+                                notation.term(matrix.get(i, j)),
+                                check.points(),
+                                at -> sign * column.apply(at)[row],
+                                at -> 1e-13 * Vectors.maxAbs(column.apply(at))));
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,168 @@
+package org.epifold.analysis.symbolic.internal.formulas;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.epifold.analysis.Block;
+import org.epifold.analysis.internal.text.Latex;
+import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
+import org.epifold.analysis.symbolic.internal.notation.Formula;
+import org.jspecify.annotations.Nullable;
+
+/** The formulas in the order of a paper, after the verdict. */
+final class FormulasSummary {
+    /** A longer formula is left to the JSON. */
+    private static final int LONGEST = 1200;
+
+    private final FormulasResult result;
+    private final List<Block> blocks = new ArrayList<>();
+
+    FormulasSummary(FormulasResult result) {
+        this.result = result;
+    }
+
+    List<Block> blocks() {
+        blocks.add(new Block.Verdict(verdict()));
+        if (!result.assumptions().isEmpty()) {
+            blocks.add(new Block.Caution("These formulas hold for " + String.join(", ", result.assumptions()) + "."));
+        }
+        if (!result.diseaseFree().isEmpty()) {
+            blocks.add(new Block.Heading("Disease-free state"));
+            Latex latex = Latex.of(result.diseaseFree().keySet());
+            result.diseaseFree().forEach((name, value) -> {
+                if (!result.infected().contains(name)) {
+                    add(value, name + "*", "{" + latex.symbol(name) + "}^{*}");
+                }
+            });
+        }
+        invasion();
+        threshold();
+        endemic();
+        result.notes().forEach(note -> blocks.add(new Block.Paragraph(note)));
+        gaps();
+        if (!result.infections().isEmpty()) {
+            blocks.add(new Block.Paragraph(
+                    "Each formula agrees with the numerical analysis, at the present values and at random ones."));
+        }
+        return blocks;
+    }
+
+    private String verdict() {
+        Formula r0 = result.formulas().get(Quantity.R0);
+        Formula sign = result.formulas().get(Quantity.BACKWARD_IF);
+        Formula criterion = result.formulas().get(Quantity.CRITERION);
+        String first = r0 == null
+                ? "No formula for R0 was found."
+                : r0.text().length() > 90 ? "R0 has a closed form." : "R0 = " + r0.text() + ".";
+        if (sign == null || criterion == null) {
+            return first;
+        }
+        return first
+                + switch (sign.text()) {
+                    case "-1" -> " The bifurcation is forward for all values of the parameters.";
+                    case "1" -> " The bifurcation is backward for all values of the parameters.";
+                    case "0" -> " The coefficient a is 0, so it does not decide the direction.";
+                    default ->
+                        " The bifurcation is backward exactly when "
+                                + (criterion.text().length() > 90 ? "the criterion below holds" : criterion.text())
+                                + ".";
+                };
+    }
+
+    private void invasion() {
+        if (result.infections().isEmpty()) {
+            return;
+        }
+        blocks.add(new Block.Heading("Next generation, over " + String.join(", ", result.infected())));
+        result.abbreviations()
+                .forEach((meaning, value) ->
+                        blocks.add(new Block.Formula(meaning + ": " + value.text(), value.latex())));
+        blocks.add(Formula.named(result.infections(), "F", "F"));
+        blocks.add(Formula.named(result.transitions(), "V", "V"));
+        if (!result.nextGeneration().isEmpty()) {
+            blocks.add(new Block.Paragraph(
+                    "R0 is the largest eigenvalue of K, the part of F V^-1 for the compartments that"
+                            + " infections enter."));
+            blocks.add(Formula.named(result.nextGeneration(), "K", "K"));
+        }
+        add(result.formulas().get(Quantity.R0), "R0", "\\mathcal{R}_0");
+    }
+
+    private void threshold() {
+        Formula name = result.thresholdName();
+        if (name == null) {
+            return;
+        }
+        blocks.add(new Block.Heading("At the threshold " + result.control() + " = " + name.text() + ", where R0 = 1"));
+        add(result.formulas().get(Quantity.THRESHOLD), name.text(), name.latex());
+        add(result.formulas().get(Quantity.A), "coefficient a", "\\text{coefficient } a");
+        add(result.formulas().get(Quantity.B), "coefficient b", "\\text{coefficient } b");
+        Formula sign = result.formulas().get(Quantity.BACKWARD_IF);
+        String lead = "The bifurcation is backward exactly when";
+        for (Quantity form : List.of(Quantity.CRITERION_AT_THRESHOLD, Quantity.CRITERION)) {
+            Formula criterion = result.formulas().get(form);
+            if (criterion != null && (sign == null || !sign.text().matches("-?\\d"))) {
+                blocks.add(new Block.Paragraph(lead));
+                show(new Block.Formula(criterion.brief(), criterion.latex()), "The inequality");
+                lead = "or, with the threshold put in, when";
+            }
+        }
+    }
+
+    private void endemic() {
+        EndemicPolynomial p = result.endemic();
+        if (p == null) {
+            return;
+        }
+        Formula x = p.unknown();
+        blocks.add(new Block.Heading("Endemic equilibria"));
+        blocks.add(new Block.Paragraph("Those with every infected compartment occupied are the positive roots "
+                + x.text() + (p.everyRoot() ? "" : ", where they make no compartment negative,") + " of"));
+        blocks.add(new Block.Formula(p.outline().text() + " = 0", p.outline().latex() + " = 0"));
+        add(p.definition(), x.text(), x.latex());
+        for (int k = p.names().size() - 1; k >= 0; k--) {
+            add(
+                    p.coefficients().get(k),
+                    p.names().get(k).text(),
+                    p.names().get(k).latex());
+        }
+        p.outlinedRoots().forEach(root -> add(root, x.text(), x.latex()));
+        Formula fold = result.formulas().get(Quantity.FOLD);
+        String control = result.control();
+        if (fold != null && control != null) {
+            blocks.add(new Block.Paragraph("The roots meet at this value, which is a fold if they are then positive:"));
+            add(fold, control, Latex.name(control));
+        }
+    }
+
+    private void gaps() {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        result.missing()
+                .forEach((quantity, reason) -> byReason.computeIfAbsent(reason, key -> new ArrayList<>())
+                        .add(quantity.words()));
+        byReason.forEach((reason, what) -> {
+            String sentence = "No formula for " + Spelling.list(what) + ", because " + reason + ".";
+            blocks.add(result.complete() ? new Block.Paragraph(sentence) : new Block.Caution(sentence));
+        });
+        if (!result.complete()) {
+            blocks.add(new Block.Paragraph("Fewer symbols make the algebra smaller: --fix puts in the values of the"
+                    + " parameters that it names."));
+        }
+    }
+
+    private void add(@Nullable Formula formula, String name, String latexName) {
+        if (formula != null) {
+            show(formula.named(name, latexName), name);
+        }
+    }
+
+    private void show(Block.Formula line, String name) {
+        int length = line.text().length();
+        blocks.add(
+                length <= LONGEST
+                        ? line
+                        : new Block.Paragraph(name + " takes " + length + " characters; --json gives it in full."));
+    }
+}

@@ -1,0 +1,197 @@
+package org.epifold.analysis.symbolic.internal.formulas;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.symbolic.internal.algebra.Fraction;
+import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.algebra.Signs;
+import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
+import org.epifold.analysis.symbolic.internal.model.Bifurcation;
+import org.epifold.analysis.symbolic.internal.model.Crossing;
+import org.epifold.analysis.symbolic.internal.model.Linearisation;
+import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
+import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
+import org.epifold.analysis.symbolic.internal.notation.Formula;
+import org.epifold.analysis.symbolic.internal.notation.Notation;
+import org.epifold.analysis.symbolic.internal.notation.Term;
+import org.epifold.analysis.symbolic.internal.notation.Variables;
+import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
+import org.epifold.analysis.threshold.internal.CentreManifold;
+import org.epifold.model.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** The control's threshold, a, b and the criterion for a backward bifurcation. */
+final class ThresholdFormulas {
+    /** Above so many terms, a formula in the threshold is likely to read better than one without it. */
+    private static final int READABLE = 120;
+
+    private final Linearisation linear;
+    private final SymbolicModel model;
+    private final Notation notation;
+    private final NumericalCheck check;
+    private final Draft draft;
+    private final int control;
+    private final Symbol name;
+    private final Map<NumericalInvasion, CentreManifold> manifolds = new LinkedHashMap<>();
+    private @Nullable Term threshold;
+
+    ThresholdFormulas(Linearisation linear, NumericalCheck check, Draft draft) {
+        this.linear = linear;
+        this.check = check;
+        this.draft = draft;
+        model = linear.model();
+        notation = model.notation();
+        control = model.control();
+        name = Variables.symbol(
+                notation.unusedName(model.variables().symbol(control).getDeclaredName() + "_th"));
+    }
+
+    void derive(SpectralRadius radius) {
+        List<Crossing> crossings = Crossing.all(model, radius);
+        String controlName = model.variables().symbol(control).getName();
+        List<NumericalInvasion> all = crossings.isEmpty() ? List.of() : check.thresholds();
+        if (all.isEmpty()) {
+            throw NoFormula.because(
+                    crossings.isEmpty()
+                            ? "no value of " + controlName + " makes R0 cross 1"
+                            : "no values were found at which " + controlName + " makes R0 cross 1");
+        }
+        for (NumericalInvasion at : all) {
+            check.require(crossings.stream().anyMatch(crossing -> meets(crossing, at)), at);
+        }
+        Crossing crossing =
+                crossings.stream().filter(c -> meets(c, all.get(0))).findFirst().orElseThrow();
+        List<NumericalInvasion> points = new ArrayList<>(all);
+        points.removeIf(at -> !meets(crossing, at));
+        draft.attempt(Set.of(Quantity.THRESHOLD), () -> solve(crossing, points));
+        if (radius.cycles().size() > 1) {
+            List<String> members = Arrays.stream(crossing.cycle().members())
+                    .mapToObj(k -> model.system().names().get(model.system().infected()[k]))
+                    .toList();
+            draft.note("The threshold, a, b and the criterion are those of " + Spelling.list(members)
+                    + ". They hold while the other reproduction numbers are below 1 there.");
+        } else if (points.size() < all.size()) {
+            draft.note("R0 can also cross 1 at another value of " + controlName + ", to which these do not apply.");
+        }
+        points.forEach(at -> manifolds.put(at, at.manifold()));
+        Bifurcation bifurcation = new Bifurcation(linear, crossing.cycle());
+        draft.attempt(Set.of(Quantity.A, Quantity.BACKWARD_IF), () -> direction(crossing, bifurcation));
+        draft.attempt(Set.of(Quantity.B), () -> {
+            Term b = withoutControl(crossing, bifurcation.b(), UnaryOperator.identity());
+            draft.put(
+                    Quantity.B,
+                    check.checked(
+                            b, defined(CentreManifold::b), at -> manifold(at).b(), at -> 0));
+        });
+    }
+
+    private boolean meets(Crossing crossing, NumericalInvasion at) {
+        return crossing.polynomial().imbalance(model.point(at.scenario())) < 1e-8;
+    }
+
+    /** Keeps of the points those that lie on the root that is taken. */
+    private void solve(Crossing crossing, List<NumericalInvasion> points) {
+        List<Fraction> roots = crossing.roots();
+        if (roots.isEmpty()) {
+            throw NoFormula.because(
+                    model.variables().hides(crossing.polynomial(), Fraction.only(control))
+                            ? "the control stands inside a function that is not rational"
+                            : "R0 = 1 is an equation of degree "
+                                    + crossing.polynomial().degree(control) + " in the control");
+        }
+        Function<NumericalInvasion, Fraction> nearest = at -> {
+            double[] point = model.point(at.scenario());
+            return Collections.min(roots, Comparator.comparingDouble(x -> Math.abs(x.at(point) - point[control])));
+        };
+        Fraction root = nearest.apply(points.get(0));
+        points.removeIf(at -> !nearest.apply(at).equals(root));
+        Term term = notation.term(root);
+        Formula formula = check.checked(term, points, at -> model.point(at.scenario())[control], at -> 1e-14);
+        draft.thresholdName(notation.write(new Term.Name(control, name)));
+        draft.put(Quantity.THRESHOLD, formula);
+        threshold = new Term.Group(term, name);
+    }
+
+    private void direction(Crossing crossing, Bifurcation bifurcation) {
+        Fraction curvature = bifurcation.curvature();
+        Signs signs = crossing.signs(bifurcation);
+        Term brief = notation.term(signs.undecided(curvature)).replace(control, new Term.Name(control, name));
+        Runnable giveBrief = () -> {
+            requireSignOfA(brief);
+            draft.thresholdName(notation.write(new Term.Name(control, name)));
+            draft.put(Quantity.CRITERION_AT_THRESHOLD, notation.positive(brief));
+        };
+        if (threshold == null && signs.undecided(curvature).has(control)) {
+            giveBrief.run();
+        }
+        Term criterion = withoutControl(crossing, curvature, signs::undecided);
+        requireSignOfA(criterion);
+        draft.put(Quantity.BACKWARD_IF, notation.write(criterion));
+        draft.put(Quantity.CRITERION, notation.positive(criterion));
+        boolean eliminated = notation.write(criterion)
+                .text()
+                .equals(notation.write(criterion).brief());
+        if (eliminated && criterion.leaves() > 30 && brief.leaves() < 0.8 * criterion.leaves()) {
+            giveBrief.run();
+        }
+        Term a = withoutControl(crossing, curvature.times(bifurcation.scale()), UnaryOperator.identity());
+        draft.put(
+                Quantity.A,
+                check.checked(a, defined(CentreManifold::a), at -> manifold(at).a(), this::noise));
+    }
+
+    private void requireSignOfA(Term criterion) {
+        for (NumericalInvasion at : defined(CentreManifold::a)) {
+            double a = manifold(at).a();
+            check.require(Math.abs(a) <= noise(at) || a * criterion.at(model.point(at.scenario())) > 0, at);
+        }
+    }
+
+    private double noise(NumericalInvasion at) {
+        return 1e3 * manifold(at).roundingOfA();
+    }
+
+    private CentreManifold manifold(NumericalInvasion at) {
+        return Objects.requireNonNull(manifolds.get(at));
+    }
+
+    private List<NumericalInvasion> defined(ToDoubleFunction<CentreManifold> coefficient) {
+        List<NumericalInvasion> points = manifolds.keySet().stream()
+                .filter(at -> !Double.isNaN(coefficient.applyAsDouble(manifold(at))))
+                .toList();
+        if (points.isEmpty()) {
+            throw NoFormula.because("the numerical analysis finds the threshold degenerate");
+        }
+        return points;
+    }
+
+    /** The control is eliminated where that leaves a readable formula; otherwise its threshold is written in. */
+    private Term withoutControl(Crossing crossing, Fraction fraction, UnaryOperator<Fraction> trim) {
+        Fraction kept = trim.apply(fraction);
+        BitSet only = Fraction.only(control);
+        Fraction simplified = trim.apply(crossing.simplify(kept));
+        if (model.variables().hides(kept, only)) {
+            simplified = kept;
+        }
+        boolean eliminated = !model.variables().depends(simplified, only) && simplified.size() <= READABLE;
+        Fraction chosen = eliminated || simplified.size() <= kept.size() ? simplified : kept;
+        if (!model.variables().depends(chosen, only)) {
+            return notation.term(chosen);
+        } else if (threshold == null) {
+            throw NoFormula.because("the threshold has no closed form");
+        }
+        return notation.term(chosen).replace(control, threshold);
+    }
+}

@@ -1,0 +1,161 @@
+package org.epifold.analysis.symbolic.internal.notation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.epifold.model.Operator;
+import org.epifold.model.Symbol;
+import org.epifold.numerics.internal.expression.Elementary;
+import org.jspecify.annotations.Nullable;
+
+/** A formula as it is written, brackets and all. The numerical check evaluates this, so it covers the rewriting too. */
+public sealed interface Term {
+    /** Its value, given that of each variable. */
+    double at(double[] point);
+
+    /** The number of names and numbers in it, with a little for each bracket: what rewriting tries to lower. */
+    double length();
+
+    /** A number that is not negative. */
+    record Numeral(double value) implements Term {
+        @Override
+        public double at(double[] point) {
+            return value;
+        }
+
+        @Override
+        public double length() {
+            return 0.6;
+        }
+    }
+
+    /** A parameter, a compartment or an unknown. */
+    record Name(int variable, Symbol symbol) implements Term {
+        @Override
+        public double at(double[] point) {
+            return point[variable];
+        }
+
+        @Override
+        public double length() {
+            return 1;
+        }
+    }
+
+    /** A grouping of the model's own, which a reader takes in as one thing, and which LaTeX may abbreviate. */
+    record Group(Term value, @Nullable Symbol abbreviation) implements Term {
+        @Override
+        public double at(double[] point) {
+            return value.at(point);
+        }
+
+        @Override
+        public double length() {
+            return 1 + 0.15 * value.length();
+        }
+    }
+
+    /** An operator with its operands. */
+    record Applied(Operator operator, List<Term> operands) implements Term {
+        @Override
+        public double at(double[] point) {
+            return apply(
+                    operator, operands.stream().mapToDouble(x -> x.at(point)).toArray());
+        }
+
+        @Override
+        public double length() {
+            double own = operator == Operator.SUM ? 0.2 : operator == Operator.NEGATE ? 0.3 : 0;
+            return own + operands.stream().mapToDouble(Term::length).sum();
+        }
+    }
+
+    static Term of(Operator operator, Term... operands) {
+        return new Applied(operator, List.of(operands));
+    }
+
+    /** The value of an operator, as the model graph defines it. */
+    static double apply(Operator operator, double[] x) {
+        DoubleStream all = Arrays.stream(x);
+        return switch (operator) {
+            case SUM -> all.sum();
+            case PRODUCT -> all.reduce(1, (a, b) -> a * b);
+            case NEGATE -> -x[0];
+            case DIVIDE -> x[0] / x[1];
+            case POWER -> Math.pow(x[0], x[1]);
+            case MIN -> all.min().orElseThrow();
+            case MAX -> all.max().orElseThrow();
+            case ABS -> Math.abs(x[0]);
+            case IF -> x[0] != 0 ? x[1] : x[2];
+            case LESS -> x[0] < x[1] ? 1 : 0;
+            case LESS_EQUAL -> x[0] <= x[1] ? 1 : 0;
+            case GREATER -> x[0] > x[1] ? 1 : 0;
+            case GREATER_EQUAL -> x[0] >= x[1] ? 1 : 0;
+            case EQUAL -> x[0] == x[1] ? 1 : 0;
+            case NOT_EQUAL -> x[0] != x[1] ? 1 : 0;
+            case AND -> all.allMatch(a -> a != 0) ? 1 : 0;
+            case OR -> all.anyMatch(a -> a != 0) ? 1 : 0;
+            case NOT -> x[0] == 0 ? 1 : 0;
+            default -> Elementary.valueOf(operator.name()).value(x[0]);
+        };
+    }
+
+    default boolean is(Operator operator) {
+        return this instanceof Applied applied && applied.operator() == operator;
+    }
+
+    /** The operands if it is this operator, and otherwise itself. */
+    default List<Term> split(Operator operator) {
+        return is(operator) ? ((Applied) this).operands() : List.of(this);
+    }
+
+    default Term negated() {
+        return is(Operator.NEGATE) ? split(Operator.NEGATE).get(0) : of(Operator.NEGATE, this);
+    }
+
+    /** A flat sum, with what is added before what is taken away. */
+    static Term sum(List<Term> summands) {
+        List<Term> flat = new ArrayList<>();
+        for (Term summand : summands) {
+            boolean minus = summand.is(Operator.NEGATE);
+            Term size = minus ? summand.negated() : summand;
+            (size instanceof Group group ? group.value() : size)
+                    .split(Operator.SUM)
+                    .forEach(part -> flat.add(minus ? part.negated() : part));
+        }
+        flat.sort(Comparator.<Term, Boolean>comparing(term -> term.is(Operator.NEGATE))
+                .thenComparingInt(term -> term instanceof Name name ? name.variable() : Integer.MAX_VALUE));
+        return flat.size() == 1 ? flat.get(0) : flat.isEmpty() ? new Numeral(0) : new Applied(Operator.SUM, flat);
+    }
+
+    static Term product(List<Term> factors) {
+        List<Term> flat = factors.stream()
+                .flatMap(factor -> factor.split(Operator.PRODUCT).stream())
+                .toList();
+        return flat.size() == 1 ? flat.get(0) : flat.isEmpty() ? new Numeral(1) : new Applied(Operator.PRODUCT, flat);
+    }
+
+    /** With something else in place of a variable. */
+    default Term replace(int variable, Term value) {
+        if (this instanceof Applied applied) {
+            return new Applied(
+                    applied.operator(),
+                    applied.operands().stream()
+                            .map(x -> x.replace(variable, value))
+                            .toList());
+        } else if (this instanceof Group group) {
+            return new Group(group.value().replace(variable, value), group.abbreviation());
+        }
+        return this instanceof Name name && name.variable() == variable ? value : this;
+    }
+
+    /** The number of names and numbers in its text, in which nothing is abbreviated. */
+    default int leaves() {
+        if (this instanceof Applied applied) {
+            return applied.operands().stream().mapToInt(Term::leaves).sum();
+        }
+        return this instanceof Group group ? group.value().leaves() : 1;
+    }
+}

@@ -1,0 +1,142 @@
+package org.epifold.analysis.symbolic.internal.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.epifold.analysis.Block;
+import org.epifold.analysis.Result;
+import org.epifold.analysis.eradication.Equilibrium;
+import org.epifold.analysis.internal.text.Json;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.symbolic.internal.notation.Formula;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer of {@code prove}.
+ *
+ * @param certificate set if it is proved
+ * @param witness an endemic equilibrium, set if it is refuted
+ * @param condition null if it could not be written as a formula
+ * @param reason why there is no proof, as a clause
+ */
+public record ProofResult(
+        double r0,
+        @Nullable Certificate certificate,
+        @Nullable Equilibrium witness,
+        @Nullable Condition condition,
+        @Nullable String reason,
+        boolean complete)
+        implements Result {
+    /** {@code proved}, {@code refuted} or {@code undecided}. */
+    public String status() {
+        return certificate != null ? "proved" : witness != null ? "refuted" : "undecided";
+    }
+
+    @Override
+    public List<Block> summary() {
+        List<Block> blocks = new ArrayList<>();
+        if (certificate != null) {
+            String starts =
+                    certificate.startTotals().isEmpty() ? "" : " with " + Spelling.list(certificate.startTotals());
+            blocks.add(new Block.Verdict("Proved: the infection dies out from every start" + starts + "."));
+            steps(certificate, blocks);
+        } else if (witness != null) {
+            blocks.add(new Block.Verdict("Refuted: the infection does not die out from every start. R0 is "
+                    + Numerals.format(r0, 4) + ", and this state is an endemic equilibrium."));
+            blocks.add(new Block.Table(
+                    List.of("Compartment", "Value"),
+                    witness.state().asMap().entrySet().stream()
+                            .map(entry -> List.of(entry.getKey(), Numerals.format(entry.getValue())))
+                            .toList()));
+            blocks.add(new Block.Paragraph("It was found numerically, with a relative residual of "
+                    + Numerals.format(witness.residual(), 2) + "."));
+        } else {
+            blocks.add(new Block.Verdict(
+                    "Undecided: there is no proof that the infection dies out, because " + reason + "."));
+            blocks.add(new Block.Caution("R0 is " + Numerals.format(r0, 4)
+                    + (r0 > 1 ? ", so the infection can invade. " : ". ")
+                    + (complete
+                            ? "A numerical search found no endemic equilibrium, which does not show that none exists."
+                            : "The work did not finish.")));
+        }
+        if (condition != null) {
+            blocks.add(new Block.Heading("When the argument holds"));
+            String provided =
+                    condition.provided().isEmpty() ? "" : ", with " + Spelling.list(condition.provided()) + ",";
+            blocks.add(
+                    new Block.Paragraph("The infection dies out" + provided + " whenever this holds; the left side is "
+                            + Numerals.format(condition.value(), 4) + " at the present values."));
+            blocks.add(new Block.Formula(
+                    condition.radius().text() + " < 1", condition.radius().latex() + " < 1"));
+        }
+        return blocks;
+    }
+
+    private static void steps(Certificate proof, List<Block> blocks) {
+        section(blocks, "For some value of each new symbol, which is not negative:", proof.slacks());
+        section(
+                blocks,
+                "As time goes on, every solution that stays non-negative comes as near as one likes to these bounds:",
+                proof.bounds());
+        section(blocks, "There, the rates that are not linear are bounded per infected individual:", proof.rates());
+        if (proof.matrix().isEmpty()) {
+            section(
+                    blocks,
+                    "Nothing refuels the outbreak. In exact arithmetic,",
+                    List.of(proof.function(), proof.inequality()));
+            blocks.add(new Block.Paragraph("The function is never negative, so the integral of the infected is finite."
+                    + " They leave at fixed rates per head, so they tend to 0."));
+            return;
+        }
+        blocks.add(new Block.Paragraph(
+                "So the infected x = (" + String.join(", ", proof.weights().keySet()) + ") obey x' <= M x, with"));
+        blocks.add(Formula.named(proof.matrix(), "M", "M"));
+        section(
+                blocks,
+                "In exact arithmetic this linear Lyapunov function then falls to 0:",
+                List.of(proof.function(), proof.inequality()));
+    }
+
+    private static void section(List<Block> blocks, String lead, List<Formula> lines) {
+        if (!lines.isEmpty()) {
+            blocks.add(new Block.Paragraph(lead));
+            lines.forEach(line -> blocks.add(new Block.Formula(line.text(), line.latex())));
+        }
+    }
+
+    @Override
+    public Map<String, @Nullable Object> data() {
+        Map<String, @Nullable Object> data = Json.object("status", status(), "r0", r0);
+        data.put("certificate", certificate == null ? null : data(certificate));
+        data.put(
+                "witness",
+                witness == null ? null : Json.object("state", witness.state().asMap(), "residual", witness.residual()));
+        data.put(
+                "condition",
+                condition == null
+                        ? null
+                        : Json.object(
+                                "radius",
+                                Formula.data(condition.radius()),
+                                "value",
+                                condition.value(),
+                                "provided",
+                                condition.provided()));
+        data.put("reason", reason);
+        return data;
+    }
+
+    private static Map<String, @Nullable Object> data(Certificate proof) {
+        Map<String, @Nullable Object> data = Json.object("method", proof.method());
+        data.put("slacks", proof.slacks().stream().map(Formula::data).toList());
+        data.put("bounds", proof.bounds().stream().map(Formula::data).toList());
+        data.put("rates", proof.rates().stream().map(Formula::data).toList());
+        data.put("matrix", Formula.matrixData(proof.matrix()));
+        data.put("weights", proof.weights());
+        data.put("lyapunov", Formula.data(proof.function()));
+        data.put("inequality", Formula.data(proof.inequality()));
+        data.put("startTotals", proof.startTotals());
+        return data;
+    }
+}

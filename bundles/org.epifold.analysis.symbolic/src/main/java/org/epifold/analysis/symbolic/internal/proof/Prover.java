@@ -1,0 +1,167 @@
+package org.epifold.analysis.symbolic.internal.proof;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.symbolic.internal.algebra.Budget;
+import org.epifold.analysis.symbolic.internal.algebra.Fraction;
+import org.epifold.analysis.symbolic.internal.algebra.Matrix;
+import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.model.FixedParameters;
+import org.epifold.analysis.symbolic.internal.model.Linearisation;
+import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
+import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
+import org.epifold.analysis.symbolic.internal.notation.Notation;
+import org.epifold.analysis.symbolic.internal.notation.Term;
+import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
+import org.epifold.analysis.symbolic.internal.sampling.ParameterSampler;
+import org.epifold.model.Parameter;
+import org.epifold.numerics.internal.linear.Spectrum;
+import org.jspecify.annotations.Nullable;
+
+/** Seeks a proof with every parameter an exact number, and then repeats the argument in formulas for its condition. */
+final class Prover {
+    private static final int CHECKS = 6;
+
+    private final Scenario scenario;
+    private final Budget budget;
+    private final NumericalInvasion numerical;
+    private volatile @Nullable Certificate certificate;
+    private volatile @Nullable Condition condition;
+
+    Prover(Scenario scenario, Budget budget) {
+        this.scenario = scenario;
+        this.budget = budget;
+        numerical = new NumericalInvasion(scenario, budget.asProgress());
+    }
+
+    double r0() {
+        return numerical.r0();
+    }
+
+    /** May be read while {@link #prove} is still at work, as may {@link #condition}. */
+    @Nullable
+    Certificate certificate() {
+        return certificate;
+    }
+
+    @Nullable
+    Condition condition() {
+        return condition;
+    }
+
+    /** Gives the certificate, or throws {@link NoFormula} with the reason that there is none. */
+    Certificate prove() {
+        SymbolicModel model = new SymbolicModel(scenario, parameter -> true, Map.of(), budget);
+        RationalRates rates = new RationalRates(model);
+        Certificate found = Exhaustion.weights(rates)
+                .map(new ProofWriter(model)::exhaustion)
+                .orElse(null);
+        if (found != null) {
+            certificate = found;
+            return found;
+        }
+        Comparison exact = new Comparison(rates, tangentPoint(model));
+        Optional<LyapunovFunction> function = LyapunovFunction.of(exact.growth());
+        certificate = function.map(f -> new ProofWriter(model).comparison(exact, exact.growth(), f))
+                .orElse(null);
+        try {
+            Comparison general = inFormulas(exact);
+            ProofWriter writer = new ProofWriter(general.rates().model());
+            certificate = function.map(f -> writer.comparison(general, exact.growth(), f))
+                    .orElse(null);
+            condition = condition(general);
+        } catch (NoFormula onlyInNumbers) {
+            budget.check();
+        }
+        return Optional.ofNullable(certificate)
+                .orElseThrow(() -> NoFormula.because("the linear system that bounds the infected does not decay"));
+    }
+
+    /** Any point would be sound; the disease-free state makes the bound on a logistic population sharp. */
+    private List<Fraction> tangentPoint(SymbolicModel model) {
+        try {
+            List<Fraction> state = Linearisation.diseaseFree(model, numerical.diseaseFree());
+            boolean rational = state.stream()
+                    .allMatch(x -> x.variables().stream()
+                            .allMatch(v -> model.variables().atom(v) == null));
+            return rational ? state : List.of();
+        } catch (NoFormula noClosedForm) {
+            budget.check();
+            return List.of();
+        }
+    }
+
+    /** Parameters at 0 stay there, since they switch mechanisms off, and so do exponents. */
+    private Predicate<Parameter> fixed() {
+        Set<Parameter> exponents = FixedParameters.of(numerical);
+        return parameter -> exponents.contains(parameter)
+                || (scenario.value(parameter) == 0 && scenario.control().orElse(null) != parameter);
+    }
+
+    private Comparison inFormulas(Comparison exact) {
+        SymbolicModel model = new SymbolicModel(scenario, fixed(), Map.of(), budget);
+        List<Fraction> point = tangentPoint(model);
+        Comparison general = new Comparison(new RationalRates(model), point);
+        Matrix formulas = general.growth();
+        Matrix numbers = exact.growth();
+        for (int i = 0; i < numbers.size(); i++) {
+            for (int j = 0; j < numbers.size(); j++) {
+                double number = numbers.get(i, j).coefficient().doubleValue();
+                if (!(Math.abs(formulas.get(i, j).at(model.present()) - number) <= 1e-9 * Math.abs(number))) {
+                    throw NoFormula.because("the bounds in formulas are not those in numbers");
+                }
+            }
+        }
+        return general;
+    }
+
+    private Condition condition(Comparison general) {
+        SymbolicModel model = general.rates().model();
+        Notation notation = model.notation();
+        // The radius decides stability only while V is an M-matrix, which its leading minors show.
+        for (int order = 1; order <= general.transitions().size(); order++) {
+            int[] leading = IntStream.range(0, order).toArray();
+            if (model.decide(general.transitions().select(leading, leading).determinant()) <= 0) {
+                throw NoFormula.because("the bound lets some of the infected stay for ever");
+            }
+        }
+        Term radius = new SpectralRadius(model, general.infections(), general.transitions()).radius();
+        check(model, general.growth(), radius);
+        List<String> provided = new ArrayList<>();
+        SymbolicModel.independent(scenario).stream()
+                .filter(fixed())
+                .forEach(p -> provided.add(p.getName() + " = " + Numerals.exact(scenario.value(p))));
+        provided.addAll(model.narrowed());
+        model.conditions()
+                .forEach(x -> provided.add(notation.positive(notation.term(x)).text()));
+        return new Condition(notation.write(radius), radius.at(model.present()), List.copyOf(provided));
+    }
+
+    /** At random values, the radius must be below 1 just where the bounding system decays. */
+    private void check(SymbolicModel model, Matrix growth, Term radius) {
+        ParameterSampler sampler = new ParameterSampler(scenario);
+        for (int k = 0; k < CHECKS; k++) {
+            Scenario near = sampler.near(scenario, model.parameters(), 0.3 * k);
+            double[] point = model.point(near);
+            boolean applies = model.conditions().stream().allMatch(x -> x.at(point) > 0)
+                    && NumericalInvasion.wellPosed(near, numerical.negativeFlows(), budget.asProgress())
+                            .isPresent();
+            Spectrum spectrum = !applies
+                    ? null
+                    : Spectrum.of(growth.rows().stream()
+                            .map(row ->
+                                    row.stream().mapToDouble(x -> x.at(point)).toArray())
+                            .toArray(double[][]::new));
+            if (spectrum != null && !(spectrum.abscissa() * (radius.at(point) - 1) > -1e-12)) {
+                throw NoFormula.unfinished("the condition disagrees with the numerical analysis");
+            }
+        }
+    }
+}
