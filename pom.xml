@@ -39,12 +39,19 @@
     <module>bundles/org.epifold.api</module>
     <module>bundles/org.epifold.cli</module>
     <module>bundles/org.epifold.ui</module>
+    <module>releng/packaging</module>
+    <module>releng/command-line</module>
+    <module>releng/product</module>
+    <module>examples/plugin</module>
+    <module>releng/distribution</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <epifold.root>${maven.multiModuleProjectDirectory}</epifold.root>
+    <maven.build.timestamp.format>yyyy-MM-dd'T'HH:mm:ss.SSS'Z'</maven.build.timestamp.format>
+    <swt.platform>gtk.linux.x86_64</swt.platform>
   </properties>
 
   <dependencyManagement>
@@ -94,10 +101,30 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.9.0</version>
+          <executions>
+            <execution>
+              <id>list-jars</id>
+              <phase>package</phase>
+              <goals>
+                <goal>build-classpath</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <includeTypes>jar</includeTypes>
+                <outputFile>${project.build.directory}/jars.txt</outputFile>
+                <outputEncoding>UTF-8</outputEncoding>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
-          <artifactId>maven-antrun-plugin</artifactId>
-          <version>3.2.0</version>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <systemPropertyVariables>
+              <epifold.root>${epifold.root}</epifold.root>
+            </systemPropertyVariables>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -196,6 +223,123 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>checks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-checkstyle-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs>
+                    <arg>-Werror</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>-Xplugin:ErrorProne
+                      -XepExcludedPaths:.*/generated-sources/.*
+                      -Xep:NullAway:ERROR
+                      -XepOpt:NullAway:AnnotatedPackages=org.epifold
+                      -XepOpt:NullAway:UnannotatedSubPackages=org.epifold.model.internal.impl
+                      -XepOpt:NullAway:ExcludedFieldAnnotations=com.google.inject.Inject,jakarta.inject.Inject
+                      -Xep:ArrayRecordComponent:OFF
+                      -Xep:EnumOrdinal:OFF
+                      -Xep:ReferenceEquality:OFF
+                      -Xep:MissingSummary:OFF
+                      -Xep:StringSplitter:OFF
+                      -Xep:OperatorPrecedence:OFF
+                      -Xep:IdentityHashMapUsage:OFF</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>2.42.0</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>0.12.10</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>gtk.linux.aarch64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>win32.win32.x86_64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-intel</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.x86_64</swt.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos-arm</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <swt.platform>cocoa.macosx.aarch64</swt.platform>
+      </properties>
     </profile>
   </profiles>
 </project>

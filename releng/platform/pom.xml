@@ -20,6 +20,11 @@
         <version>1.0</version>
       </dependency>
       <dependency>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>biz.aQute.bndlib</artifactId>
+        <version>7.4.0</version>
+      </dependency>
+      <dependency>
         <groupId>cc.redberry</groupId>
         <artifactId>rings</artifactId>
         <version>2.5.8</version>
@@ -93,6 +98,11 @@
         <groupId>org.antlr</groupId>
         <artifactId>antlr-runtime</artifactId>
         <version>3.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -196,6 +206,11 @@
       </dependency>
       <dependency>
         <groupId>org.eclipse.emf</groupId>
+        <artifactId>org.eclipse.emf.codegen</artifactId>
+        <version>2.23.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.common</artifactId>
         <version>2.44.0</version>
       </dependency>
@@ -223,6 +238,21 @@
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.mwe2.lib</artifactId>
         <version>2.25.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jdt</groupId>
+        <artifactId>org.eclipse.jdt.core</artifactId>
+        <version>3.37.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jdt</groupId>
+        <artifactId>org.eclipse.jdt.debug</artifactId>
+        <version>3.21.300</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jdt</groupId>
+        <artifactId>org.eclipse.jdt.launching</artifactId>
+        <version>3.21.100</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.lsp4j</groupId>
@@ -303,6 +333,16 @@
         <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.core.runtime</artifactId>
         <version>3.34.100</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.core.variables</artifactId>
+        <version>3.6.300</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.debug.core</artifactId>
+        <version>3.21.300</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.platform</groupId>
@@ -621,6 +661,21 @@
       </dependency>
       <dependency>
         <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.swt.cocoa.macosx.aarch64</artifactId>
+        <version>3.132.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.swt.cocoa.macosx.x86_64</artifactId>
+        <version>3.132.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.swt.gtk.linux.aarch64</artifactId>
+        <version>3.132.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
         <version>3.132.0</version>
       </dependency>
@@ -628,6 +683,11 @@
         <groupId>org.eclipse.platform</groupId>
         <artifactId>org.eclipse.swt.svg</artifactId>
         <version>3.131.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.platform</groupId>
+        <artifactId>org.eclipse.swt.win32.win32.x86_64</artifactId>
+        <version>3.132.0</version>
       </dependency>
       <dependency>
         <groupId>org.eclipse.platform</groupId>
@@ -813,6 +873,11 @@
         <groupId>org.scilab.forge</groupId>
         <artifactId>jlatexmath</artifactId>
         <version>1.0.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>1.7.36</version>
       </dependency>
       <dependency>
         <groupId>org.tukaani</groupId>

@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension point="org.epifold.analysis.analyses">
+    <analysis class="org.example.growth.InitialGrowth"/>
+  </extension>
+  <extension point="org.epifold.analysis.exporters">
+    <exporter class="org.example.growth.DotExporter"/>
+  </extension>
+</plugin>
