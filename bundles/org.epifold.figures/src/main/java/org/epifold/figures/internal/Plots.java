@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.figures.internal.bifurcation.BifurcationPlot;
+import org.epifold.figures.internal.dynamics.PhasePlot;
+import org.epifold.figures.internal.dynamics.SensitivityPlot;
+import org.epifold.figures.internal.dynamics.TernaryPlot;
+import org.epifold.figures.internal.dynamics.TimePlot;
 import org.epifold.figures.internal.flows.FlowsPlot;
 import org.epifold.model.Model;
 
@@ -16,6 +20,7 @@ public final class Plots {
         List<Plot> plots = new ArrayList<>();
         plots.add(new BifurcationPlot(new EradicationAnalysis(), model -> model.getAgeStructure() == null));
         plots.add(new FlowsPlot());
+        plots.addAll(List.of(new TimePlot(), new PhasePlot(), new TernaryPlot(), new SensitivityPlot()));
         return List.copyOf(plots);
     }
 

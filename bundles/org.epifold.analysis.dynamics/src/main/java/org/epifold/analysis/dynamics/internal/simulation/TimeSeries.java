@@ -22,7 +22,9 @@ public final class TimeSeries implements Result {
     private final int explicitSteps;
     private final int stiffSteps;
 
-    TimeSeries(List<String> names, double[] times, List<double[]> rows, List<Diagnostic> diagnostics, Outcome outcome) {
+    /** Takes as many of the times as there are rows. An error among the diagnostics makes it incomplete. */
+    public TimeSeries(
+            List<String> names, double[] times, List<double[]> rows, List<Diagnostic> diagnostics, Outcome outcome) {
         this.names = List.copyOf(names);
         this.times = Arrays.copyOf(times, rows.size());
         this.rows = List.copyOf(rows);

@@ -1,0 +1,147 @@
+package org.epifold.analysis.dynamics.internal.phase;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.State;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
+import org.epifold.analysis.threshold.internal.FlowNetwork;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.linear.Vectors;
+
+/** The states that two compartments stand for. */
+public final class Plane {
+    private final int x;
+    private final int y;
+    private final int rest;
+    private final double total;
+    private final boolean whole;
+    private final double[] start;
+
+    private Plane(int x, int y, int[] dynamic, double total, double[] start) {
+        this.x = x;
+        this.y = y;
+        this.total = total;
+        this.start = start;
+        rest = Double.isNaN(total)
+                ? -1
+                : Arrays.stream(dynamic)
+                        .filter(i -> i != x && i != y)
+                        .findFirst()
+                        .orElseThrow();
+        whole = dynamic.length == 2 || rest >= 0;
+    }
+
+    /**
+     * Makes it. Where a compartment is -1, an infected one is taken for y, and one that it draws from for x.
+     *
+     * @throws AnalysisException if the two cannot span a plane
+     */
+    public static Plane of(Scenario scenario, int chosenX, int chosenY) {
+        CompiledSystem system = CompiledSystem.of(scenario);
+        int[] dynamic = FlowNetwork.of(system).dynamic();
+        if (dynamic.length < 2) {
+            throw AnalysisException.usage("A phase plane needs two compartments that do more than accumulate.");
+        }
+        int y = chosenY >= 0 ? chosenY : first(chosenX, Arrays.stream(system.infected()), dynamic);
+        IntStream sources = IntStream.range(0, system.flows().size())
+                .filter(f -> system.flows().get(f).isInfection() && system.to(f) == y)
+                .map(system::from);
+        int x = chosenX >= 0 ? chosenX : first(y, sources, dynamic);
+        for (int i : new int[] {x, y}) {
+            if (x == y || Arrays.binarySearch(dynamic, i) < 0) {
+                throw AnalysisException.usage(system.names().get(i)
+                        + (x == y ? " cannot be on both axes." : " only accumulates, so it cannot be an axis."));
+            }
+        }
+        double[] start = scenario.start().toArray();
+        return new Plane(
+                x, y, dynamic, dynamic.length == 3 ? constantTotal(scenario, dynamic, start) : Double.NaN, start);
+    }
+
+    private static int first(int taken, IntStream preferred, int[] others) {
+        return IntStream.concat(preferred, Arrays.stream(others))
+                .filter(i -> i >= 0 && i != taken)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The total that stays as it is however it is shared out: that of the start, or the one that it tends to. */
+    private static double constantTotal(Scenario scenario, int[] members, double[] start) {
+        double total = Vectors.sum(start, members);
+        if (keeps(scenario, members, total)) {
+            return total;
+        }
+        try {
+            total = Vectors.sum(
+                    new DiseaseFreeSolver(new WorkingSystem(scenario, Progress.NONE))
+                            .solve()
+                            .state(),
+                    members);
+        } catch (AnalysisException noDiseaseFreeState) {
+            return Double.NaN;
+        }
+        return keeps(scenario, members, total) ? total : Double.NaN;
+    }
+
+    private static boolean keeps(Scenario scenario, int[] members, double total) {
+        List<String> names = CompiledSystem.of(scenario).names();
+        SplittableRandom random = new SplittableRandom(1);
+        for (int probe = 0; probe < 20; probe++) {
+            double[] shares =
+                    random.doubles(members.length).map(u -> Math.pow(u, 3)).toArray();
+            double sum = Arrays.stream(shares).sum();
+            Arrays.setAll(shares, k -> total * shares[k] / sum);
+            State state = new State(names, Vectors.scatter(shares, members, new double[names.size()]));
+            double[] rates =
+                    Vectors.gather(scenario.rates(state, random.nextDouble()).toArray(), members);
+            if (!(total > 0 && Math.abs(Arrays.stream(rates).sum()) <= 1e-11 * Vectors.maxAbs(rates))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public int x() {
+        return x;
+    }
+
+    public int y() {
+        return y;
+    }
+
+    /** The third of three compartments with a constant total, which takes what the two leave; otherwise -1. */
+    public int rest() {
+        return rest;
+    }
+
+    /** That total, or NaN. */
+    public double total() {
+        return total;
+    }
+
+    /** Whether solutions stay in it. If not, it is the slice in which the others have their start values. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    public boolean contains(double across, double up) {
+        return across >= 0 && up >= 0 && !(across + up > total * (1 + 1e-9));
+    }
+
+    /** The state of all compartments at a point. */
+    public double[] state(double across, double up) {
+        double[] state = start.clone();
+        state[x] = across;
+        state[y] = up;
+        if (rest >= 0) {
+            state[rest] = Math.max(0, total - across - up);
+        }
+        return state;
+    }
+}

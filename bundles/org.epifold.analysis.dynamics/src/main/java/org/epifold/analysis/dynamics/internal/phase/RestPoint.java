@@ -1,0 +1,25 @@
+package org.epifold.analysis.dynamics.internal.phase;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Stability;
+
+/**
+ * An equilibrium in a phase portrait.
+ *
+ * @param state not to be changed; NaN for a compartment that only accumulates
+ */
+public record RestPoint(double[] state, Stability stability) {
+    /** The disease-free state and the endemic equilibria of an analysis. */
+    public static List<RestPoint> of(EradicationResult analysis) {
+        Stability free = Math.abs(analysis.r0() - 1) < 1e-12
+                ? Stability.UNKNOWN
+                : analysis.r0() < 1 ? Stability.STABLE : Stability.UNSTABLE;
+        return Stream.concat(
+                        Stream.of(new RestPoint(analysis.diseaseFree().toArray(), free)),
+                        analysis.equilibria().stream()
+                                .map(one -> new RestPoint(one.state().toArray(), one.stability())))
+                .toList();
+    }
+}

@@ -1,0 +1,268 @@
+package org.epifold.analysis.dynamics.internal.sensitivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.SpecialPoint;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.threshold.internal.CentreManifold;
+import org.epifold.analysis.threshold.internal.ConservedTotals;
+import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
+import org.epifold.analysis.threshold.internal.DiseaseFreeState;
+import org.epifold.analysis.threshold.internal.InfectionCycle;
+import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
+import org.epifold.analysis.threshold.internal.SteadyStateEquations;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.model.Compartment;
+import org.epifold.model.Expression;
+import org.epifold.model.Parameter;
+import org.epifold.numerics.internal.expression.Derivatives;
+import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.internal.expression.JacobianSolver;
+import org.epifold.numerics.internal.linear.LinearForm;
+import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.internal.ode.Inputs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Exact gradients over all inputs, by the implicit function theorem. Each point of interest is where some function
+ * vanishes; one adjoint solve gives that function's derivative with respect to every parameter, the state following.
+ * An entry is NaN where there is no derivative.
+ */
+final class Gradients {
+    private static final double SAME = 1e-9;
+
+    private final Scenario scenario;
+    private final CompiledSystem system;
+    private final Progress progress;
+
+    Gradients(Scenario scenario, Progress progress) {
+        this.scenario = scenario;
+        system = CompiledSystem.of(scenario);
+        this.progress = progress;
+    }
+
+    /** That of log R0. With all infections multiplied by τ, the threshold lies at τ = 1/R0. */
+    double[] ofLogR0(double r0) {
+        WorkingSystem work = new WorkingSystem(scenario, progress);
+        int tau = system.transmissionInput();
+        work.set(tau, r0 > 0 ? 1 / r0 : 1);
+        return scaled(growthRate(work, scenario), tau, r0 > 0 ? r0 : Double.NaN);
+    }
+
+    /** That of the critical value, or null if it is neither a threshold nor a fold. */
+    double @Nullable [] ofCritical(Parameter control, EradicationResult result) {
+        double critical = result.eradication().critical();
+        Scenario there = scenario.with(control.getName(), critical);
+        WorkingSystem work = new WorkingSystem(there, progress, control);
+        Optional<SpecialPoint> fold = result.folds().stream()
+                .filter(point -> Math.abs(point.value() - critical) <= SAME * Math.abs(critical))
+                .findFirst();
+        double[] vanishing;
+        if (fold.isPresent()) {
+            vanishing = foldCondition(work, fold.get());
+        } else if (Math.abs(result.eradication().r0() - 1) < 1e-7) {
+            vanishing = growthRate(work, there);
+        } else {
+            return null;
+        }
+        if (vanishing == null) {
+            return null;
+        }
+        double[] gradient = scaled(vanishing, system.input(control), -1);
+        gradient[system.input(control)] = 0;
+        return gradient;
+    }
+
+    /** That of a parameter's own value. */
+    double[] ofValue(Parameter parameter) {
+        Evaluator value = system.evaluator(system.tapeOfSymbols(List.of(parameter)), scenario);
+        return new Derivatives(value.linearise()).gradient(new double[] {1});
+    }
+
+    private static double[] scaled(double[] gradient, int input, double factor) {
+        double unit = gradient[input] == 0 ? Double.NaN : gradient[input];
+        return Arrays.stream(gradient).map(entry -> factor * entry / unit).toArray();
+    }
+
+    /** The gradient v·(dJ/dp)·w of the eigenvalue that is 0 at R0 = 1; all 0 if it is not simple. */
+    private double[] growthRate(WorkingSystem work, Scenario at) {
+        DiseaseFreeState free = new DiseaseFreeSolver(work).solve();
+        List<InfectionCycle> cycles = new NextGenerationMatrix(work).cycles(free.state());
+        CentreManifold centre = CentreManifold.at(work, free, cycles, system.transmissionInput());
+        int[] infected = system.infected();
+        int[] uninfected = work.network().uninfected();
+        double[] w = Vectors.scatter(Vectors.gather(centre.right(), infected), infected, new double[system.size()]);
+        work.lineariseAtEdge(work.rates(), work.jacobian(), free.state());
+        double[] direct = work.derivatives().gradientAlong(centre.left(), w);
+        SteadyStateEquations rest = new SteadyStateEquations(work, uninfected, free.totals());
+        double[] gradient = direct.clone();
+        if (uninfected.length > 0) {
+            double[] adjoint = Vectors.gather(direct, uninfected);
+            rest.solver().factor(0, Vectors.gather(work.typical(), uninfected));
+            rest.solver().solveTransposed(adjoint);
+            double[] weights = Vectors.scatter(adjoint, uninfected, new double[system.size()]);
+            double[] onTotals = takeTotals(free.totals(), weights);
+            subtract(gradient, work.derivatives().gradient(weights));
+            if (!free.totals().isEmpty()) {
+                followTotals(at, onTotals, gradient);
+                markUnbalancing(work, free.totals(), free.state(), gradient);
+            }
+        }
+        return gradient;
+    }
+
+    /** Clears the weights of the rows that totals replace, and returns them spread over the totals' members. */
+    private static double[] takeTotals(List<LinearForm> totals, double[] weights) {
+        double[] spread = new double[weights.length];
+        for (LinearForm total : totals) {
+            for (int m = 0; m < total.members().length; m++) {
+                spread[total.members()[m]] += weights[total.pivot()] * total.weights()[m];
+            }
+            weights[total.pivot()] = 0;
+        }
+        return spread;
+    }
+
+    /**
+     * In a closed population the start values choose the disease-free state. That choice is a rule and no formula, so
+     * its slope is a difference quotient; it is exact to rounding where the totals are linear in the parameter.
+     */
+    private void followTotals(Scenario at, double[] weights, double[] gradient) {
+        List<@Nullable Expression> choices = new ArrayList<>();
+        for (Compartment compartment : system.compartments()) {
+            choices.add(compartment.getStart());
+            choices.add(compartment.getDiseaseFree());
+        }
+        boolean[] used = system.tape(choices).used();
+        for (Parameter parameter : system.parameters()) {
+            if (used[system.input(parameter)] && !parameter.isStructural() && at.value(parameter) != 0) {
+                gradient[system.input(parameter)] += Differences.slopes(
+                        at,
+                        parameter,
+                        moved -> {
+                            double[] state = new DiseaseFreeSolver(new WorkingSystem(moved, progress))
+                                    .solve()
+                                    .state();
+                            return new double[] {Vectors.dot(weights, state)};
+                        },
+                        1)[0];
+            }
+        }
+    }
+
+    /** A total may be conserved only because two parameters are equal; moving one leaves no equilibrium near. */
+    private void markUnbalancing(WorkingSystem work, List<LinearForm> totals, double[] state, double[] gradient) {
+        double[] weights = new double[state.length];
+        SplittableRandom random = new SplittableRandom(1);
+        totals.forEach(total -> weights[total.pivot()] = 1 + random.nextDouble());
+        double[] leak = work.derivatives().gradient(takeTotals(totals, weights));
+        double flows = Vectors.maxAbs(work.flowRates(state));
+        for (Parameter parameter : system.parameters()) {
+            int input = system.input(parameter);
+            if (Math.abs(leak[input] * scenario.value(parameter)) > SAME * flows) {
+                gradient[input] = Double.NaN;
+            }
+        }
+    }
+
+    /** At a fold v·f, with v the left null vector; at a corner the argument of its switch along the branch. */
+    private double @Nullable [] foldCondition(WorkingSystem work, SpecialPoint fold) {
+        double[] state = Arrays.stream(fold.state().toArray())
+                .map(x -> Double.isNaN(x) ? 0 : x)
+                .toArray();
+        int[] support = Arrays.stream(work.network().dynamic())
+                .filter(i -> state[i] > 0)
+                .toArray();
+        work.measure(state);
+        List<LinearForm> totals = ConservedTotals.of(work, support);
+        JacobianSolver solver = new SteadyStateEquations(work, support, totals).solver();
+        Evaluator rates = Inputs.at(work.rates(), 0, state).linearise();
+        double[] direct = fold.corner()
+                ? cornerGradient(work, state)
+                : new double[rates.tape().inputs()];
+        if (direct == null) {
+            return null;
+        }
+        work.jacobian().update();
+        solver.factor(0, Vectors.gather(state, support));
+        double[] adjoint = Vectors.gather(direct, support);
+        if (fold.corner()) {
+            solver.solveTransposed(adjoint);
+        } else {
+            nullVector(solver, Vectors.gather(state, support), adjoint);
+        }
+        double[] weights = Vectors.scatter(adjoint, support, new double[state.length]);
+        double[] onTotals = takeTotals(totals, weights);
+        subtract(direct, work.derivatives().gradient(weights));
+        if (!totals.isEmpty()) {
+            Evaluator starts = new Evaluator(system.startValues(), rates.inputs()).linearise();
+            Arrays.setAll(onTotals, i -> -onTotals[i]);
+            subtract(direct, new Derivatives(starts).gradient(onTotals));
+            markUnbalancing(work, totals, state, direct);
+        }
+        return direct;
+    }
+
+    /** By inverse iteration, which the nearly singular matrix makes converge at once. */
+    private static void nullVector(JacobianSolver solver, double[] state, double[] into) {
+        SplittableRandom random = new SplittableRandom(1);
+        Arrays.setAll(into, k -> (1 + random.nextDouble()) / state[k]);
+        for (int iteration = 0; iteration < 2; iteration++) {
+            solver.solveTransposed(into);
+            double size = Vectors.maxAbs(into);
+            Arrays.setAll(into, k -> into[k] / size);
+        }
+    }
+
+    /** Leaves the rates linearised on the side of the corner on which the state is an equilibrium. */
+    private double @Nullable [] cornerGradient(WorkingSystem work, double[] state) {
+        Evaluator rates = work.rates();
+        double[] direction = rates.inputs();
+        SplittableRandom random = new SplittableRandom(1);
+        Arrays.setAll(
+                direction,
+                k -> k > system.transmissionInput() || k < state.length ? direction[k] * random.nextDouble(1, 2) : 0);
+        int[] touching = IntStream.range(0, rates.switches())
+                .filter(k -> Math.abs(rates.switchArgument(k))
+                        < 1e-6 * Math.abs(work.derivatives().switchAlong(k, direction)))
+                .toArray();
+        if (touching.length != 1) {
+            return null;
+        }
+        int corner = touching[0];
+        boolean on = rates.isOn(corner);
+        double imbalance =
+                Vectors.maxAbs(Vectors.gather(rates.outputs(), work.network().dynamic()));
+        rates.hold(corner, !on);
+        if (Vectors.maxAbs(Vectors.gather(
+                        rates.linearise().outputs(), work.network().dynamic()))
+                > imbalance) {
+            rates.hold(corner, on);
+            rates.linearise();
+        }
+        double[] gradient = new double[direction.length];
+        double[] unit = new double[direction.length];
+        for (int input = 0; input < unit.length; input++) {
+            progress.check();
+            unit[input] = 1;
+            gradient[input] = work.derivatives().switchAlong(corner, unit);
+            unit[input] = 0;
+        }
+        return gradient;
+    }
+
+    /** What is left of terms that cancel to rounding is 0. */
+    private static void subtract(double[] from, double[] other) {
+        for (int k = 0; k < from.length; k++) {
+            double rest = from[k] - other[k];
+            from[k] = Math.abs(rest) < 1e-13 * Math.abs(other[k]) ? 0 : rest;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.epifold.analysis.dynamics.internal.sensitivity;
+
+import java.util.List;
+import org.epifold.analysis.Analysis;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.eradication.internal.EffortMethod;
+
+/** The command {@code sensitivity}, for whichever kind of model a subclass can find the effort of. */
+public abstract class SensitivityCommand implements Analysis {
+    public static final Option SAMPLES = Option.optional(
+            "samples", "N", "Also analyses N Latin hypercube samples of the parameters that have a declared range.");
+    public static final Option SEED = Option.optional("seed", "S", "The seed of the samples; default 1.");
+    public static final Option VARY = Option.optional("vary", "P,Q", "Samples only these parameters.");
+
+    /** Not called until the command is run, so that listing it loads no solver. */
+    protected abstract EffortMethod method();
+
+    @Override
+    public String id() {
+        return "sensitivity";
+    }
+
+    @Override
+    public String title() {
+        return "Sensitivity";
+    }
+
+    @Override
+    public String description() {
+        return "Ranks the parameters by what they do to R0, the critical value and the effort.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(SAMPLES, SEED, VARY);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "epifold sensitivity examples/reinfection.epi",
+                "epifold sensitivity examples/vaccination.epi --samples 1000 --seed 7");
+    }
+
+    @Override
+    public SensitivityResult run(Scenario scenario, Options options, Progress progress) {
+        return analyse(scenario, method(), options, progress);
+    }
+
+    /** The same for any method of finding the effort. */
+    public static SensitivityResult analyse(
+            Scenario scenario, EffortMethod method, Options options, Progress progress) {
+        int samples = options.integer(SAMPLES, 0, 1, 1_000_000);
+        int seed = options.integer(SEED, 1, Integer.MIN_VALUE, Integer.MAX_VALUE);
+        if (samples == 0 && options.has(VARY)) {
+            throw AnalysisException.usage("--vary chooses the parameters of --samples, which is not given.");
+        }
+        EradicationResult analysis = method.analyse(scenario, Detail.EFFORT, progress);
+        return new SensitivityResult(
+                analysis,
+                Elasticities.of(scenario, method, analysis, progress),
+                samples == 0 ? null : Sampling.of(scenario, method, options.list(VARY), samples, seed, progress));
+    }
+}

@@ -1,0 +1,174 @@
+package org.epifold.analysis.dynamics.internal.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.epifold.analysis.threshold.internal.ConservedTotals;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.model.Parameter;
+import org.epifold.numerics.internal.expression.Derivatives;
+import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.internal.expression.Tape;
+import org.epifold.numerics.internal.linear.LinearForm;
+import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.internal.ode.Inputs;
+
+/**
+ * The conditions for a survey to be an equilibrium, for one thread. The unknowns are the parameters asked for, then the
+ * compartments that were not observed, then the totals of the populations that were observed in fractions. The rows are
+ * the compartments' rates of change, then the observed lets, then linear conditions on totals.
+ */
+final class BalanceEquations {
+    private final WorkingSystem work;
+    private final Survey survey;
+    private final int[] inputs;
+    private final int[] dynamic;
+    private final int[] hidden;
+    private final List<int[]> scaled = new ArrayList<>();
+    private final Evaluator lets;
+    private final Derivatives letSlopes;
+    private final double[] letValues;
+    private final List<Total> totals = new ArrayList<>();
+    /** Turns an error in a total into a rate. */
+    private final double pace;
+
+    /** The form has to equal an unknown or, where that is -1, a value. */
+    private record Total(LinearForm form, int unknown, double value) {}
+
+    BalanceEquations(WorkingSystem work, Survey survey, List<Parameter> unknown, Tape observedLets) {
+        this.work = work;
+        this.survey = survey;
+        inputs = unknown.stream().mapToInt(work.system()::input).toArray();
+        dynamic = work.network().dynamic();
+        hidden = Arrays.stream(dynamic).filter(i -> !survey.isObserved(i)).toArray();
+        lets = new Evaluator(observedLets, work.rates().inputs());
+        letSlopes = new Derivatives(lets);
+        letValues = survey.lets().values().stream().mapToDouble(value -> value).toArray();
+        for (int p = 0; p < survey.shares().length; p++) {
+            int[] members = survey.populations().get(p);
+            if (survey.shares()[p]) {
+                if (!Arrays.stream(members).allMatch(survey::isObserved)) {
+                    double[] ones = Arrays.stream(members).mapToDouble(i -> 1).toArray();
+                    totals.add(new Total(new LinearForm(members[0], members, ones), unknowns(), 0));
+                }
+                scaled.add(members);
+            }
+        }
+        for (LinearForm form : ConservedTotals.of(work, dynamic)) {
+            totals.add(new Total(form, -1, form.apply(work.startValues())));
+        }
+        double[] generic = work.genericState(dynamic, 0);
+        pace = Vectors.maxAbs(work.flowRates(generic)) / Vectors.maxAbs(generic);
+    }
+
+    int unknowns() {
+        return inputs.length + hidden.length + scaled.size();
+    }
+
+    int rows() {
+        return dynamic.length + letValues.length + totals.size();
+    }
+
+    /** The size that an unknown other than a parameter can be expected to stay under. */
+    double typical(int unknown) {
+        int k = unknown - inputs.length;
+        return work.typical()[k < hidden.length ? hidden[k] : scaled.get(k - hidden.length)[0]];
+    }
+
+    boolean isTotal(int unknown) {
+        return unknown >= inputs.length + hidden.length;
+    }
+
+    double[] state(double[] z) {
+        double[] state = Arrays.stream(survey.values())
+                .map(value -> Double.isNaN(value) ? 0 : value)
+                .toArray();
+        for (int k = 0; k < scaled.size(); k++) {
+            for (int i : scaled.get(k)) {
+                state[i] *= z[inputs.length + hidden.length + k];
+            }
+        }
+        for (int k = 0; k < hidden.length; k++) {
+            state[hidden[k]] = z[inputs.length + k];
+        }
+        return state;
+    }
+
+    /** Also moves to the point for {@link #column}. */
+    double[] residual(double[] z) {
+        double[] state = state(z);
+        for (int k = 0; k < inputs.length; k++) {
+            work.set(inputs[k], z[k]);
+            lets.set(inputs[k], z[k]);
+        }
+        double[] observed = Inputs.at(lets, 0, state).linearise().outputs();
+        Arrays.setAll(observed, k -> observed[k] - letValues[k]);
+        double[] rates = Inputs.at(work.rates(), 0, state).linearise().outputs();
+        return assemble(rates, observed, state, total -> total.unknown() < 0 ? total.value() : z[total.unknown()]);
+    }
+
+    /** The exact derivative of the residual with respect to an unknown. */
+    double[] column(int unknown) {
+        double[] direction = new double[lets.tape().inputs()];
+        int k = unknown - inputs.length;
+        if (k < hidden.length) {
+            direction[k < 0 ? inputs[unknown] : hidden[k]] = 1;
+        } else {
+            for (int i : scaled.get(k - hidden.length)) {
+                direction[i] = survey.isObserved(i) ? survey.values()[i] : 0;
+            }
+        }
+        return assemble(
+                work.derivatives().along(direction, new double[survey.values().length]),
+                letSlopes.along(direction, new double[letValues.length]),
+                direction,
+                total -> total.unknown() == unknown ? 1 : 0);
+    }
+
+    private double[] assemble(double[] rates, double[] observed, double[] state, ToDoubleFunction<Total> target) {
+        double[] rows = Arrays.copyOf(Vectors.gather(rates, dynamic), rows());
+        int row = dynamic.length;
+        for (double value : observed) {
+            rows[row++] = pace * value;
+        }
+        for (Total total : totals) {
+            rows[row++] = pace * (total.form().apply(state) - target.applyAsDouble(total));
+        }
+        return rows;
+    }
+
+    /** For each row, the size of the terms that have to cancel in it. Moves to the point. */
+    double[] rowSizes(double[] z) {
+        residual(z);
+        double[] state = state(z);
+        double[] through = new double[state.length];
+        double[] flows = work.flowRates(state);
+        for (int f = 0; f < flows.length; f++) {
+            for (int i : new int[] {work.system().from(f), work.system().to(f)}) {
+                if (i >= 0) {
+                    through[i] += Math.abs(flows[f]) / 2;
+                }
+            }
+        }
+        // A flow such as logistic growth is itself a balance, whose size only its slope shows.
+        work.jacobian().update();
+        double[] padded = Arrays.copyOf(state, work.jacobian().matrix().columns());
+        Arrays.setAll(
+                through, i -> Math.max(through[i], work.jacobian().matrix().absoluteDot(i, padded) / 4));
+        return assemble(through, Arrays.stream(letValues).map(Math::abs).toArray(), state, total -> 0);
+    }
+
+    /** The compartment that a row balances, or what else it is about. */
+    String subject(int row) {
+        if (row < dynamic.length) {
+            return "the flows into and out of " + work.system().names().get(dynamic[row]);
+        } else if (row < dynamic.length + letValues.length) {
+            return "the observed and the computed "
+                    + List.copyOf(survey.lets().keySet())
+                            .get(row - dynamic.length)
+                            .getName();
+        }
+        return "the survey's and the model's total population";
+    }
+}

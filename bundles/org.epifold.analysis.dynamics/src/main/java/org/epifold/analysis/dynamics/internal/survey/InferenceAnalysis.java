@@ -1,0 +1,78 @@
+package org.epifold.analysis.dynamics.internal.survey;
+
+import java.util.List;
+import org.epifold.analysis.Analysis;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.model.Parameter;
+
+/** The command {@code infer}. */
+public final class InferenceAnalysis implements Analysis {
+    public static final Option OBSERVE = Option.required(
+            "observe", "S=0.3,I=0.1", "The fractions seen at an endemic equilibrium, of some or all compartments.");
+    public static final Option UNKNOWN = Option.required("unknown", "P,Q", "The parameters to find.");
+    public static final Option SAMPLE_SIZE = Option.optional(
+            "sample-size", "N", "The number surveyed in each population; adds a 95% interval for the effort.");
+    public static final Option RESAMPLES = Option.optional("resamples", "B", "The resamples behind it; default 1000.");
+    public static final Option SEED = Option.optional("seed", "S", "The seed of the resamples; default 1.");
+
+    @Override
+    public String id() {
+        return "infer";
+    }
+
+    @Override
+    public String title() {
+        return "Effort from a survey";
+    }
+
+    @Override
+    public String description() {
+        return "Finds unknown parameters, and the effort, from a cross-sectional survey.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(OBSERVE, UNKNOWN, SAMPLE_SIZE, RESAMPLES, SEED);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of("epifold infer examples/reinfection.epi --observe S0=0.028,I=0.261,S1=0.711 --unknown beta,r"
+                + " --sample-size 2000");
+    }
+
+    @Override
+    public InferenceResult run(Scenario scenario, Options options, Progress progress) {
+        List<Parameter> unknown = options.list(UNKNOWN).stream()
+                .map(scenario::parameter)
+                .distinct()
+                .toList();
+        if (unknown.isEmpty()) {
+            throw AnalysisException.usage("--unknown needs the name of at least one parameter.");
+        }
+        for (Parameter parameter : unknown) {
+            if (parameter.isStructural()) {
+                throw AnalysisException.usage(
+                        parameter.getName() + " sets the size of the model, so it cannot be inferred.");
+            }
+        }
+        Inference.Resampling resampling = new Inference.Resampling(
+                options.integer(SAMPLE_SIZE, 0, 2, 1_000_000_000),
+                options.integer(RESAMPLES, 1000, 40, 1_000_000),
+                options.integer(SEED, 1, Integer.MIN_VALUE, Integer.MAX_VALUE));
+        WorkingSystem work = new WorkingSystem(scenario, progress);
+        // This takes the sizes of the populations from the disease-free state, where start values may be arbitrary.
+        new DiseaseFreeSolver(work).solve();
+        Survey survey = Survey.read(scenario, options, OBSERVE, work);
+        if (resampling.size() > 0 && !survey.lets().isEmpty()) {
+            throw AnalysisException.usage("--sample-size needs a survey of compartments: a let cannot be resampled.");
+        }
+        return new Inference(scenario, unknown, survey, progress).solve(resampling);
+    }
+}

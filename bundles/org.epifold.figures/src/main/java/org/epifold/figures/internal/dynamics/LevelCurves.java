@@ -1,0 +1,157 @@
+package org.epifold.figures.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.internal.Quantities;
+import org.epifold.analysis.dynamics.internal.Sample;
+import org.epifold.analysis.dynamics.internal.phase.Window;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.figures.internal.chart.Contours;
+import org.epifold.figures.internal.chart.Grid;
+import org.epifold.figures.internal.chart.Key;
+import org.epifold.figures.internal.chart.Layer;
+import org.epifold.figures.internal.chart.Trace;
+import org.epifold.figures.internal.drawing.Ink;
+import org.epifold.figures.internal.drawing.Label;
+import org.epifold.figures.internal.drawing.Pen;
+
+/** The contours of a phase portrait. */
+final class LevelCurves {
+    private static final int NODES = 121;
+    private static final List<Pen> PENS = List.of(
+            new Pen(Ink.GREEN, 0.9, Pen.Dash.DOTTED),
+            new Pen(Ink.PURPLE, 0.8, Pen.Dash.SOLID),
+            new Pen(Ink.GREY, 0.8, Pen.Dash.DASH_DOT),
+            new Pen(Ink.GOLD, 1, Pen.Dash.LONG),
+            new Pen(Ink.SKY, 0.9, Pen.Dash.DASHED));
+
+    private final Scenario scenario;
+    private final Window window;
+    private final Projection projection;
+    private final Progress progress;
+    private final QuantityLabels labels;
+    private final Map<String, Grid> grids = new HashMap<>();
+
+    LevelCurves(Scenario scenario, Window window, Projection projection, Progress progress) {
+        this.scenario = scenario;
+        this.window = window;
+        this.projection = projection;
+        this.progress = progress;
+        labels = new QuantityLabels(scenario.model());
+    }
+
+    /**
+     * The layer for one item: a name, or a name and its level, which is a number, another name or {@code effort}.
+     *
+     * @param number chooses the pen
+     */
+    Layer of(String item, int number, double effort) {
+        String[] sides = item.split("\\s*=\\s*", 2);
+        Grid grid = grid(sides[0]);
+        Label label = labels.of(sides[0]);
+        Pen pen = PENS.get(number % PENS.size());
+        if (sides.length == 1) {
+            List<Contours.Level> levels = new ArrayList<>();
+            for (double level : levels(grid, labels.isNumber(sides[0]))) {
+                Trace curves = grid.contour(level);
+                Trace placed = projection.of(curves.x(), curves.y());
+                levels.add(new Contours.Level(level, placed.x(), placed.y()));
+            }
+            return new Contours(Key.of(label), pen, levels);
+        }
+        Trace curves;
+        if (sides[1].equals("effort")) {
+            if (!Double.isFinite(effort)) {
+                throw AnalysisException.usage(
+                        "--contours asks for " + item + ", but there is no effort at these values.");
+            }
+            curves = grid.contour(effort);
+            label = label.plus(" = effort, " + Numerals.format(effort, 4));
+        } else if (sides[1].matches("\\p{L}.*")) {
+            curves = difference(grid, grid(sides[1])).contour(0);
+            label = label.plus(" = ").plus(labels.of(sides[1]));
+        } else {
+            double level = Numerals.parse(sides[1], "--contours " + sides[0]);
+            curves = grid.contour(level);
+            label = label.plus(" = ").plus(Label.number(level, 6));
+        }
+        return projection.line(Key.of(label), pen, curves.x(), curves.y(), false);
+    }
+
+    private static Grid difference(Grid a, Grid b) {
+        double[][] z = new double[NODES][NODES];
+        for (int i = 0; i < NODES; i++) {
+            for (int j = 0; j < NODES; j++) {
+                z[i][j] = a.z()[i][j] - b.z()[i][j];
+            }
+        }
+        return new Grid(a.x(), a.y(), z);
+    }
+
+    /** Round values that cut the window into bands of about equal area; for a reproduction number also 1. */
+    private static double[] levels(Grid grid, boolean withOne) {
+        DoubleStream values =
+                Arrays.stream(grid.z()).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
+        double[] cuts = Sample.quantiles(values, 0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 0.96).stream()
+                .mapToDouble(cut -> cut)
+                .filter(Double::isFinite)
+                .toArray();
+        double[] levels = {};
+        for (int digits = 1; digits < 7 && levels.length < cuts.length - 1; digits++) {
+            int kept = digits;
+            levels = Arrays.stream(cuts)
+                    .map(cut -> Double.parseDouble(Numerals.format(cut, kept)))
+                    .distinct()
+                    .toArray();
+        }
+        // A quantity that is constant up to rounding has no contours.
+        return DoubleStream.concat(
+                        Arrays.stream(levels.length > 1 ? levels : new double[0]),
+                        withOne ? DoubleStream.of(1) : DoubleStream.empty())
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    private Grid grid(String name) {
+        return grids.computeIfAbsent(name, this::measure);
+    }
+
+    private Grid measure(String name) {
+        Quantities quantity = new Quantities(scenario, List.of(name));
+        if (quantity.names().size() != 1) {
+            throw AnalysisException.usage("--contours needs one element of " + name + ", such as "
+                    + quantity.names().get(0) + ".");
+        }
+        Optional<String> obstacle = quantity.obstacle();
+        if (obstacle.isPresent()) {
+            throw AnalysisException.usage("There is no case number to draw: " + obstacle.get());
+        }
+        double[] x = IntStream.range(0, NODES)
+                .mapToDouble(i -> window.width() * i / (NODES - 1))
+                .toArray();
+        double[] y = IntStream.range(0, NODES)
+                .mapToDouble(j -> window.height() * j / (NODES - 1))
+                .toArray();
+        double[][] z = new double[NODES][NODES];
+        for (int i = 0; i < NODES; i++) {
+            progress.report("Contours of " + name, (double) i / NODES);
+            for (int j = 0; j < NODES; j++) {
+                progress.check();
+                z[i][j] = window.plane().contains(x[i], y[j])
+                        ? quantity.at(window.plane().state(x[i], y[j]), 0)[0]
+                        : Double.NaN;
+            }
+        }
+        return new Grid(x, y, z);
+    }
+}

@@ -1,0 +1,223 @@
+package org.epifold.figures.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.internal.AllCores;
+import org.epifold.analysis.dynamics.internal.States;
+import org.epifold.analysis.dynamics.internal.phase.Orbit;
+import org.epifold.analysis.dynamics.internal.phase.PhaseFlow;
+import org.epifold.analysis.dynamics.internal.phase.Plane;
+import org.epifold.analysis.dynamics.internal.phase.RestPoint;
+import org.epifold.analysis.dynamics.internal.phase.Separatrix;
+import org.epifold.analysis.dynamics.internal.phase.Window;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.SpecialPoint;
+import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.Graphic;
+import org.epifold.figures.internal.chart.Key;
+import org.epifold.figures.internal.chart.Layer;
+import org.epifold.figures.internal.chart.Points.Marker;
+import org.epifold.figures.internal.drawing.Ink;
+import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.model.Compartment;
+import org.epifold.numerics.internal.linear.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** What the phase plot and the ternary plot have in common: all but the axes. */
+public final class Portrait {
+    public static final Option X = Option.optional("x", "NAME", "The compartment that grows to the right.");
+    public static final Option Y = Option.optional("y", "NAME", "The compartment that grows upwards.");
+    public static final Option FROM = Option.optional(
+            "from", "S=0.3,I=0.1", "Starts a trajectory here. Separate several starts with semicolons.");
+    public static final Option TRAJECTORIES =
+            Option.optional("trajectories", "N", "The number of trajectories that start from the edge; default 15.");
+    public static final Option CONTOURS = Option.optional(
+            "contours",
+            "NAMES",
+            "Contours of episode, case or a let. NAME=LEVEL draws one, at a number, another name or effort.");
+    public static final Option FOLDS = Option.flag("folds", "Marks the states at the folds of the endemic branch.");
+    public static final Option UNTIL =
+            Option.optional("until", "T", "Ends the trajectories at this time; by default they run until they settle.");
+    static final List<Option> OPTIONS = List.of(X, Y, FROM, TRAJECTORIES, CONTOURS, FOLDS, UNTIL);
+
+    private final Scenario scenario;
+    private final Options options;
+    private final Progress progress;
+    private final Plane plane;
+    private final List<String> sentences = new ArrayList<>();
+    private final List<String> gaps = new ArrayList<>();
+    private final List<Layer> layers = new ArrayList<>();
+    private @Nullable EradicationResult analysis;
+    private List<RestPoint> equilibria = List.of();
+
+    Portrait(Scenario scenario, Options options, Progress progress) {
+        this.scenario = scenario;
+        this.options = options;
+        this.progress = progress;
+        plane = Plane.of(scenario, axis(X), axis(Y));
+        boolean forced = CompiledSystem.of(scenario).isTimeDependent();
+        if (options.has(UNTIL) ? !(options.number(UNTIL, 0) > 0) : forced) {
+            throw AnalysisException.usage((forced ? "A rate depends on t, so trajectories do not settle. " : "")
+                    + "Give a positive time for them to end with --until.");
+        }
+        if (forced) {
+            sentences.add("A rate depends on t, so there are no equilibria; contours are those at time 0.");
+        } else {
+            analysis = new EradicationAnalysis().analyse(scenario, Detail.REPORT, progress);
+            equilibria = RestPoint.of(analysis);
+            gaps.addAll(analysis.search().gaps());
+        }
+        if (!scenario.model().getEvents().isEmpty()) {
+            sentences.add("Events are ignored.");
+        }
+    }
+
+    private int axis(Option option) {
+        return options.text(option)
+                .map(name -> States.compartment(scenario, name, option))
+                .orElse(-1);
+    }
+
+    Plane plane() {
+        return plane;
+    }
+
+    Compartment compartment(int index) {
+        return scenario.model().getCompartments().get(index);
+    }
+
+    Window usualWindow() {
+        return Window.around(plane, scenario.start().toArray(), equilibria);
+    }
+
+    /** Computes what is drawn in a window. */
+    List<Layer> layers(Window window, Projection projection) {
+        LevelCurves contours = new LevelCurves(scenario, window, projection, progress);
+        for (String item : options.list(CONTOURS)) {
+            layers.add(contours.of(
+                    item,
+                    layers.size(),
+                    analysis == null ? Double.NaN : analysis.eradication().effort()));
+        }
+        PhaseFlow flow = new PhaseFlow(scenario, window, equilibria, options.number(UNTIL, Double.NaN), progress);
+        Key trajectory = Key.of("Trajectory");
+        for (Orbit orbit : follow(flow, window.rim(options.integer(TRAJECTORIES, 15, 0, 500)))) {
+            layers.add(projection.line(trajectory, Pen.thin(Ink.BLUE), orbit.x(), orbit.y(), true));
+        }
+        for (Orbit orbit : follow(flow, chosenStarts())) {
+            Key key = Key.of("From a chosen start");
+            layers.add(projection.line(key, Pen.solid(Ink.BLUE), orbit.x(), orbit.y(), true));
+            layers.add(projection.point(Key.NONE, Marker.CROSS, Ink.BLUE, orbit.x()[0], orbit.y()[0]));
+        }
+        List<Orbit> borders =
+                Separatrix.of(new PhaseFlow(scenario, window, equilibria, Double.NaN, progress), progress);
+        for (Orbit orbit : borders) {
+            Key key = Key.of(plane.isWhole() ? "Separatrix" : "Separatrix among the starts");
+            layers.add(projection.line(key, Pen.solid(Ink.RED).with(Pen.Dash.DASHED), orbit.x(), orbit.y(), false));
+        }
+        if (borders.isEmpty()
+                && equilibria.stream()
+                                .filter(point -> point.stability() == Stability.STABLE)
+                                .count()
+                        > 1) {
+            sentences.add(
+                    CompiledSystem.of(scenario).size() > Separatrix.MOST_COMPARTMENTS
+                            ? "The border between the basins is not sought in a model of this size."
+                            : "No border between the basins was found in this window.");
+        }
+        markStates(projection);
+        return layers;
+    }
+
+    private List<Orbit> follow(PhaseFlow flow, List<double[]> starts) {
+        List<Orbit> orbits =
+                AllCores.map(starts.size(), "Following trajectories", progress, k -> flow.trajectory(starts.get(k)));
+        orbits.stream()
+                .map(Orbit::fault)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(fault -> gaps.add("A trajectory ends early: " + fault + "."));
+        return orbits;
+    }
+
+    private List<double[]> chosenStarts() {
+        List<double[]> starts = new ArrayList<>();
+        for (String text : options.text(FROM).orElse("").split(";", -1)) {
+            Options one = Options.NONE.with(FROM.name(), text);
+            if (text.isBlank()) {
+                continue;
+            }
+            double[] state = States.given(scenario, one, FROM);
+            if (plane.rest() >= 0) {
+                balance(state, one);
+            }
+            starts.add(state);
+        }
+        return starts;
+    }
+
+    /** Gives what is left of the constant total to the last of the three that is not named. */
+    private void balance(double[] state, Options given) {
+        int[] three = {plane.x(), plane.y(), plane.rest()};
+        Set<Integer> named = given.assignments(FROM).keySet().stream()
+                .map(name -> States.compartment(scenario, name, FROM))
+                .collect(Collectors.toSet());
+        int open = Arrays.stream(three)
+                .filter(i -> !named.contains(i))
+                .reduce((a, b) -> b)
+                .orElse(-1);
+        if (open >= 0) {
+            state[open] = Math.max(0, state[open] + plane.total() - Vectors.sum(state, three));
+        }
+        double sum = Vectors.sum(state, three);
+        if (Math.abs(sum - plane.total()) > 2e-3 * plane.total()) {
+            throw AnalysisException.usage(
+                    "--from " + given.text(FROM).orElse("").strip() + " gives a total of " + Numerals.format(sum)
+                            + ", but that of the model is " + Numerals.format(plane.total()) + ".");
+        }
+    }
+
+    private void markStates(Projection projection) {
+        for (SpecialPoint fold : analysis != null && options.has(FOLDS) ? analysis.folds() : List.<SpecialPoint>of()) {
+            double[] state = fold.state().toArray();
+            layers.add(projection.point(
+                    Key.of("State at the fold"), Marker.DIAMOND, Ink.RED, state[plane.x()], state[plane.y()]));
+        }
+        for (RestPoint point : equilibria) {
+            double x = point.state()[plane.x()];
+            double y = point.state()[plane.y()];
+            layers.add(
+                    switch (point.stability()) {
+                        case STABLE -> projection.point(Key.of("Stable equilibrium"), Marker.DOT, Ink.TEXT, x, y);
+                        case UNSTABLE -> projection.point(Key.of("Unstable equilibrium"), Marker.RING, Ink.TEXT, x, y);
+                        case UNKNOWN ->
+                            projection.point(Key.of("Equilibrium, stability not known"), Marker.SQUARE, Ink.GREY, x, y);
+                    });
+        }
+    }
+
+    Figure figure(String opening, Graphic graphic) {
+        return new Figure(
+                Stream.concat(Stream.of(opening), sentences.stream()).collect(Collectors.joining(" ")), graphic, gaps);
+    }
+
+    /** Trajectories need no equilibria, so rates that depend on time are no bar. */
+    static boolean restsOn(String code) {
+        return !code.equals("time-dependent");
+    }
+}

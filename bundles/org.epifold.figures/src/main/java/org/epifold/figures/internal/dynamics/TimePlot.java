@@ -1,0 +1,187 @@
+package org.epifold.figures.internal.dynamics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.internal.Quantities;
+import org.epifold.analysis.dynamics.internal.States;
+import org.epifold.analysis.dynamics.internal.simulation.Simulation;
+import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.figures.internal.Csv;
+import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.Plot;
+import org.epifold.figures.internal.chart.Axis;
+import org.epifold.figures.internal.chart.Chart;
+import org.epifold.figures.internal.chart.Key;
+import org.epifold.figures.internal.chart.Layer;
+import org.epifold.figures.internal.chart.Line;
+import org.epifold.figures.internal.chart.Panels;
+import org.epifold.figures.internal.drawing.Ink;
+import org.epifold.figures.internal.drawing.Label;
+import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.model.Compartment;
+import org.epifold.model.Model;
+
+/** {@code plot time}. */
+public final class TimePlot implements Plot {
+    public static final Option POINTS = Option.optional("points", "N", "The number of times; default 2001.");
+    public static final Option SHOW = Option.optional(
+            "show", "NAMES", "The compartments, lets or parameters to draw; by default the compartments.");
+    public static final Option LOG = Option.flag("log", "Makes the vertical axis logarithmic.");
+
+    /** More curves than this cannot be told apart by their pens. */
+    private static final int MOST_CURVES = 12;
+
+    @Override
+    public String id() {
+        return "time";
+    }
+
+    @Override
+    public String title() {
+        return "Time course";
+    }
+
+    @Override
+    public String description() {
+        return "The compartments, or any lets, through time.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(Simulation.UNTIL, POINTS, Simulation.START, SHOW, Simulation.NUMBERS, LOG);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "epifold plot time examples/sir.epi --until 100 -o sir.svg",
+                "epifold plot time examples/seasonal.epi --until 20 --show E,I --log --numbers -o measles.pdf");
+    }
+
+    @Override
+    public boolean restsOn(String code) {
+        return false;
+    }
+
+    @Override
+    public Figure figure(Scenario scenario, Options options, Progress progress) {
+        Model model = scenario.model();
+        List<String> outputs = new ArrayList<>(
+                options.has(SHOW)
+                        ? options.list(SHOW)
+                        : CompiledSystem.of(model).names());
+        if (options.has(Simulation.NUMBERS)) {
+            outputs.addAll(Quantities.numberNames(model));
+        }
+        if (outputs.isEmpty()) {
+            throw AnalysisException.usage("There is nothing to draw. Name something with --show.");
+        }
+        int points = options.integer(POINTS, Math.max(101, Math.min(2001, 2_000_000 / outputs.size())), 2, 1_000_000);
+        double until = options.number(Simulation.UNTIL, 0);
+        double[] start = States.given(scenario, options, Simulation.START);
+        TimeSeries course =
+                new Simulation().simulate(scenario, start, Simulation.evenTimes(until, points), outputs, progress);
+
+        QuantityLabels labels = new QuantityLabels(model);
+        Map<String, double[]> curves = new LinkedHashMap<>();
+        Map<String, double[]> numbers = new LinkedHashMap<>();
+        for (int k = 0; k < course.names().size(); k++) {
+            (labels.isNumber(course.names().get(k)) ? numbers : curves)
+                    .put(course.names().get(k), course.series(k));
+        }
+        StringBuilder caption = new StringBuilder("The course from time 0 to " + Numerals.format(until) + ".");
+        if (curves.size() > MOST_CURVES
+                && !options.has(SHOW)
+                && !model.getIndices().isEmpty()) {
+            curves = sums(model, curves);
+            caption.append(" Compartments with subscripts are summed.");
+        }
+        String unit = model.getTimeUnit() == null ? "" : " (" + model.getTimeUnit() + ")";
+        Axis time = Axis.linear("time", Label.text("time" + unit), 0, until);
+        List<Chart> charts = new ArrayList<>();
+        if (!curves.isEmpty()) {
+            Label what = Label.text(options.has(SHOW) ? "value" : "size of compartment");
+            charts.add(chart(time, course.times(), curves, what, labels, options.has(LOG), List.of()));
+        }
+        if (!numbers.isEmpty()) {
+            Line one = Line.horizontal(Key.NONE, Pen.thin(Ink.GREY), 1);
+            charts.add(chart(
+                    time, course.times(), numbers, Label.text("reproduction number"), labels, false, List.of(one)));
+        }
+        curves.putAll(numbers);
+        Csv table = table(course.times(), curves);
+        course.diagnostics().stream()
+                .filter(d -> !d.isError())
+                .forEach(d -> caption.append(' ').append(d.message()));
+        return new Figure(
+                caption.toString(),
+                charts.size() == 1 ? charts.get(0).withTable(table) : new Panels(charts, table),
+                course.diagnostics().stream()
+                        .filter(Diagnostic::isError)
+                        .map(Diagnostic::message)
+                        .toList());
+    }
+
+    private static Map<String, double[]> sums(Model model, Map<String, double[]> curves) {
+        Map<String, double[]> sums = new LinkedHashMap<>();
+        for (Compartment compartment : model.getCompartments()) {
+            sums.merge(
+                    compartment.getDeclaredName(),
+                    Objects.requireNonNull(curves.get(compartment.getName())),
+                    (sum, more) -> {
+                        Arrays.setAll(sum, k -> sum[k] + more[k]);
+                        return sum;
+                    });
+        }
+        return sums;
+    }
+
+    private static Chart chart(
+            Axis time,
+            double[] times,
+            Map<String, double[]> curves,
+            Label what,
+            QuantityLabels labels,
+            boolean logarithmic,
+            List<Layer> guides) {
+        List<Layer> layers = new ArrayList<>(guides);
+        curves.forEach((name, values) -> {
+            int number = layers.size() - guides.size();
+            boolean listed = curves.size() > 1 && curves.size() <= 2 * MOST_CURVES;
+            layers.add(
+                    new Line(new Key(name, listed ? labels.of(name) : Label.NONE), Pen.series(number), times, values));
+        });
+        Label label = curves.size() == 1 ? labels.of(curves.keySet().iterator().next()) : what;
+        return new Chart(
+                time,
+                Axis.covering(
+                        "value", label, logarithmic, curves.values().stream().flatMapToDouble(Arrays::stream)),
+                layers);
+    }
+
+    private static Csv table(double[] times, Map<String, double[]> curves) {
+        List<double[]> columns =
+                Stream.concat(Stream.of(times), curves.values().stream()).toList();
+        return new Csv(
+                Stream.concat(Stream.of("time"), curves.keySet().stream()).toList(),
+                IntStream.range(0, times.length)
+                        .mapToObj(k -> columns.stream()
+                                .<Object>map(column -> column[k])
+                                .toList())
+                        .toList());
+    }
+}
