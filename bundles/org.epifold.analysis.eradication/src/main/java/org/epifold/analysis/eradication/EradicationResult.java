@@ -40,6 +40,31 @@ public record EradicationResult(
         List<Diagnostic> diagnostics)
         implements Result {
 
+    /** For a model without a control, of which only the present values are analysed. */
+    public static EradicationResult withoutControl(
+            State diseaseFree,
+            double r0,
+            List<Equilibrium> equilibria,
+            List<Strain> strains,
+            Search search,
+            List<String> notes) {
+        return new EradicationResult(
+                diseaseFree,
+                r0,
+                null,
+                null,
+                List.copyOf(equilibria),
+                List.of(),
+                null,
+                Eradication.without("no-control", false),
+                strains,
+                List.of(),
+                List.of(),
+                search,
+                List.copyOf(notes),
+                List.of());
+    }
+
     @Override
     public List<Block> summary() {
         return ResultText.of(this);

@@ -54,6 +54,9 @@ public final class ResultData {
                                         .map(ResultData::branch)
                                         .toList(),
                         "gaps", search.gaps()));
+        if (search.nodes() > 0) {
+            data.put("resolution", Json.object("nodes", search.nodes(), "error", search.error()));
+        }
         data.put("notes", result.notes());
         return data;
     }

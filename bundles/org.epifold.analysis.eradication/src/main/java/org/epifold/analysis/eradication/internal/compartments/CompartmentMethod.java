@@ -108,21 +108,13 @@ public final class CompartmentMethod {
     private EradicationResult withoutControl() {
         EndemicSearch search = atPresentValues();
         List<Equilibrium> equilibria = BranchReport.equilibria(search.atlas(), detail);
-        return new EradicationResult(
+        return EradicationResult.withoutControl(
                 setting.state(setting.free().state()),
                 setting.r0(),
-                null,
-                null,
-                List.copyOf(equilibria),
-                List.of(),
-                null,
-                Eradication.without("no-control", false),
+                equilibria,
                 strains(search),
-                List.of(),
-                List.of(),
                 new Search(Double.NaN, Double.NaN, methods(search), gaps(search)),
-                List.copyOf(modelNotes.general(search, equilibria)),
-                List.of());
+                modelNotes.general(search, equilibria));
     }
 
     private EndemicSearch atPresentValues() {

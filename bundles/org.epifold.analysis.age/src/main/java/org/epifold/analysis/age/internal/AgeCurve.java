@@ -1,0 +1,153 @@
+package org.epifold.analysis.age.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.State;
+import org.epifold.analysis.age.internal.operator.Exposure;
+import org.epifold.analysis.age.internal.operator.ForceOperator;
+import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.eradication.internal.branch.ControlAxis;
+import org.epifold.analysis.eradication.internal.branch.EndemicCurve;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.numerics.internal.linear.Spectrum;
+import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.internal.solve.DenseCurve;
+import org.jspecify.annotations.Nullable;
+
+/** The steady states over a parameter: the fixed points of F(λ), with the force at the nodes as unknowns. */
+final class AgeCurve extends DenseCurve implements EndemicCurve {
+    /** The names of the totals over age. */
+    static final List<String> TOTALS = List.of("S", "I");
+
+    private final Operators operators;
+    private final ControlAxis axis;
+    private final int size;
+    private final double span;
+    private final AgeStability stability;
+
+    /** The operator at each value of the parameter. */
+    @FunctionalInterface
+    interface Operators {
+        /** Null where it is not defined. */
+        @Nullable
+        ForceOperator at(double value);
+    }
+
+    AgeCurve(Operators operators, ControlAxis axis, AgeStability stability) {
+        this(operators, axis, stability, Objects.requireNonNull(operators.at(axis.present())));
+    }
+
+    private AgeCurve(Operators operators, ControlAxis axis, AgeStability stability, ForceOperator present) {
+        super(present.mesh().size() + 1);
+        this.operators = operators;
+        this.axis = axis;
+        this.stability = stability;
+        size = present.mesh().size();
+        span = present.rates().maximumAge();
+    }
+
+    ForceOperator operator(double[] y) {
+        // The last Newton step may have left the parameter a hair outside the values at which rates are defined.
+        for (double nudge : new double[] {0, 1e-9, -1e-9}) {
+            ForceOperator operator = operators.at(y[size] + nudge * axis.scale(y[size]));
+            if (operator != null) {
+                return operator;
+            }
+        }
+        throw AnalysisException.unfinished("The rates are not defined at " + Numerals.format(y[size]) + ".");
+    }
+
+    /** The slope by the parameter is a difference quotient. It steers the steps; no figure depends on it. */
+    @Override
+    protected boolean linearise(double[] y, double[] residual, double[][] into) {
+        ForceOperator operator = operators.at(y[size]);
+        double step = 1e-7 * axis.scale(y[size]);
+        ForceOperator beside = operators.at(y[size] + step);
+        if (beside == null) {
+            step = -step;
+            beside = operators.at(y[size] + step);
+        }
+        if (operator == null || beside == null) {
+            return false;
+        }
+        double[] force = operator.apply(y, into);
+        double[] moved = beside.apply(y, null);
+        for (int i = 0; i < size; i++) {
+            residual[i] = force[i] - y[i];
+            into[i][i] -= 1;
+            into[i][size] = (moved[i] - force[i]) / step;
+        }
+        return Vectors.isFinite(force) && Vectors.isFinite(moved);
+    }
+
+    @Override
+    public void scales(double[] y, double[] into) {
+        Arrays.fill(into, Math.max(1e-200, Vectors.maxAbs(Arrays.copyOf(y, size))));
+        into[size] = axis.scale(y[size]);
+    }
+
+    @Override
+    public int unknowns() {
+        return size + 1;
+    }
+
+    @Override
+    public List<String> present() {
+        return List.of("I");
+    }
+
+    @Override
+    public double prevalence(double[] y) {
+        return span * Arrays.stream(y, 0, size).average().orElse(0);
+    }
+
+    @Override
+    public double infected(double[] y) {
+        return state(y).get("I");
+    }
+
+    @Override
+    public State state(double[] y) {
+        ForceOperator operator = operator(y);
+        return new State(TOTALS, operator.totals(new Exposure(operator.mesh(), y)));
+    }
+
+    @Override
+    public double residual(double[] y) {
+        double[] scale = new double[size + 1];
+        scales(y, scale);
+        return Vectors.distance(operator(y).apply(y, null), y, scale);
+    }
+
+    @Override
+    public boolean isNegative(double[] y) {
+        return Arrays.stream(y, 0, size).min().orElse(0) < -1e-2 * Vectors.maxAbs(Arrays.copyOf(y, size));
+    }
+
+    @Override
+    public boolean isUnbounded(double[] y) {
+        return prevalence(y) > 1e12;
+    }
+
+    @Override
+    public double longestStep(double[] y) {
+        return 0.7;
+    }
+
+    @Override
+    public @Nullable Spectrum spectrum(double[] y) {
+        return null;
+    }
+
+    @Override
+    public Stability stabilityWithoutSpectrum(double[] y) {
+        return stability.of(operator(y), y);
+    }
+
+    @Override
+    public boolean hasCheapSpectrum() {
+        return false;
+    }
+}
