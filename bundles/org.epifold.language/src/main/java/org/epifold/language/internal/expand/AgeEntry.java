@@ -26,6 +26,7 @@ import org.epifold.model.AgeStructure;
 import org.epifold.model.AgeVariable;
 import org.epifold.model.Expression;
 import org.epifold.model.ModelFactory;
+import org.jspecify.annotations.Nullable;
 
 /** The entries of an age structure, each with its arguments in order. */
 public enum AgeEntry {
@@ -47,6 +48,14 @@ public enum AgeEntry {
     AgeEntry(String meaning, AgeVariable... arguments) {
         this.meaning = meaning;
         this.arguments = List.of(arguments);
+    }
+
+    /** The entry with a name, or null. */
+    public static @Nullable AgeEntry named(String word) {
+        return Arrays.stream(values())
+                .filter(entry -> entry.word().equals(word))
+                .findFirst()
+                .orElse(null);
     }
 
     public String word() {
@@ -119,7 +128,8 @@ public enum AgeEntry {
         for (Statement statement : block.getStatements()) {
             Setting setting = (Setting) statement;
             Name name = setting.getTarget().getName();
-            if (!words.contains(name.getText())) {
+            AgeEntry entry = named(name.getText());
+            if (entry == null) {
                 Optional<String> meant = Spelling.nearest(name.getText(), words);
                 throw tree.fault(
                         "unknown-name",
@@ -130,7 +140,7 @@ public enum AgeEntry {
                         Stream.concat(Stream.of(Role.ARGUMENT.name()), meant.stream())
                                 .toArray(String[]::new));
             }
-            AgeEntry entry = values()[words.indexOf(name.getText())];
+
             if (!missing.remove(entry)) {
                 throw tree.fault("duplicate-name", entry.word() + " is given twice. Remove one of the two.", name);
             }

@@ -153,7 +153,10 @@ public final class SyntaxTree {
 
     /** A part as it is written, on one line and without comments. */
     public String text(EObject part) {
-        SourceRange range = range(part);
+        return text(range(part));
+    }
+
+    public String text(SourceRange range) {
         StringBuilder written = new StringBuilder();
         int end = range.offset();
         for (int i = tokenAfter(end); i < tokens.size() && tokens.get(i).offset() < range.end(); i++) {
