@@ -2,9 +2,11 @@ package org.epifold.figures.internal.bifurcation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntToLongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -25,15 +27,20 @@ import org.epifold.analysis.internal.text.Latex;
 import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.Graphic;
+import org.epifold.figures.internal.StabilityStyle;
 import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
 import org.epifold.figures.internal.chart.Key;
 import org.epifold.figures.internal.chart.Layer;
 import org.epifold.figures.internal.chart.Line;
+import org.epifold.figures.internal.chart.Note;
+import org.epifold.figures.internal.chart.Panels;
 import org.epifold.figures.internal.chart.Points;
 import org.epifold.figures.internal.chart.Points.Marker;
 import org.epifold.figures.internal.chart.Trace;
+import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
@@ -63,19 +70,36 @@ final class BifurcationDiagram {
     Figure figure(Options options) {
         Axis x = horizontal(options);
         boolean logarithmic = options.has(BifurcationPlot.LOG);
+        Chart whole = chart(x, logarithmic).withTable(table());
+        Optional<Axis> detail = Window.detail(x, Bistability.subthreshold(stretches, this::x));
+        Graphic graphic =
+                detail.isEmpty() ? whole : new Panels(List.of(whole, chart(detail.get(), logarithmic)), whole.points());
+        String caption = caption(logarithmic)
+                + (detail.isEmpty() ? "" : " The lower panel magnifies the range next to the threshold.");
+        return new Figure(caption, graphic, result.search().gaps());
+    }
+
+    private Chart chart(Axis x, boolean logarithmic) {
         List<Line> curves = curves(logarithmic);
         DoubleStream marked = DoubleStream.concat(
                 special().mapToDouble(SpecialPoint::infected),
                 result.equilibria().stream().mapToDouble(Equilibrium::infected));
         List<Trace> traces = curves.stream().flatMap(c -> c.traces().stream()).toList();
-        Axis y = Window.vertical(infected(), x, traces, marked, logarithmic);
+        Axis y = Window.vertical(
+                infected(),
+                x,
+                traces,
+                marked,
+                Arrays.stream(thresholds()).map(v -> x(v, 1)).toArray(),
+                logarithmic);
         List<Layer> layers = new ArrayList<>(curves);
         layers.addAll(shading());
         layers.addAll(markers(logarithmic ? y.lower() : 0));
-        return new Figure(
-                caption(logarithmic),
-                new Chart(x, y, layers).withTable(table()),
-                result.search().gaps());
+        if (stretches.stream().noneMatch(Stretch::isEndemic)) {
+            layers.add(new Note(
+                    Label.text("no endemic equilibrium found"), Ink.GREY, x.upper(), y.upper(), Anchor.TOP_RIGHT));
+        }
+        return new Chart(x, y, layers);
     }
 
     private double x(double value, double r0) {
@@ -116,7 +140,12 @@ final class BifurcationDiagram {
         if (!overR0) {
             Range searched = new Range(result.search().lower(), result.search().upper());
             return Window.horizontal(
-                    control.name(), Label.described(scenario.parameter(control.name())), special, searched, options);
+                    control.name(),
+                    Label.described(scenario.parameter(control.name())),
+                    special,
+                    !result.folds().isEmpty(),
+                    searched,
+                    options);
         }
         double[] r0 = result.diseaseFreeBranch().stream()
                 .mapToDouble(Point::r0)
@@ -135,7 +164,7 @@ final class BifurcationDiagram {
                 .plus(symbol())
                 .plus(" varies");
         Range reached = new Range(Math.min(r0[0], r0[r0.length - 1]), Math.max(r0[0], r0[r0.length - 1]));
-        return Window.horizontal("r0", label, special, reached, options);
+        return Window.horizontal("r0", label, special, !result.folds().isEmpty(), reached, options);
     }
 
     private Label symbol() {
@@ -148,8 +177,8 @@ final class BifurcationDiagram {
                 .map(Symbol::getName)
                 .toList();
         return infected.isEmpty() || infected.size() > 5
-                ? Label.text("total infected at equilibrium")
-                : Label.text("infected at equilibrium, ").plus(sum(infected));
+                ? Label.text("total infected")
+                : Label.text("infected, ").plus(sum(infected));
     }
 
     private Label sum(List<String> compartments) {
@@ -170,14 +199,7 @@ final class BifurcationDiagram {
         List<Line> curves = new ArrayList<>();
         for (Stretch stretch : stretches) {
             int kind = kinds.indexOf(stretch.present());
-            Pen.Dash dash =
-                    switch (stretch.stability()) {
-                        case STABLE -> Pen.Dash.SOLID;
-                        case UNSTABLE -> Pen.Dash.DASHED;
-                        case UNKNOWN -> Pen.Dash.DASH_DOT;
-                    };
-            Label label = Label.text(
-                    stretch.stability() == Stability.UNKNOWN ? "stability not known" : word(stretch.stability()));
+            Label label = Label.text(StabilityStyle.words(stretch.stability()));
             if (stretch.isEndemic() && kinds.size() > 1) {
                 label = sum(stretch.present()).plus(", ").plus(label);
             }
@@ -190,15 +212,11 @@ final class BifurcationDiagram {
                                     : Label.text("disease-free, ").plus(label));
             Ink ink = stretch.isEndemic() ? Ink.series(kind) : kinds.size() == 1 ? Ink.BLUE : Ink.TEXT;
             if (stretch.isEndemic() || !logarithmic) {
-                Pen pen = new Pen(ink, kinds.size() > 1 ? 1.3 + 0.4 * (kind % 3) : 1.5, dash);
+                Pen pen = StabilityStyle.pen(ink, kinds.size() > 1 ? 1.3 + 0.4 * (kind % 3) : 1.5, stretch.stability());
                 curves.add(new Line(key, pen, stretch.column(this::x), stretch.column(Point::infected)));
             }
         }
         return curves;
-    }
-
-    private static String word(Stability stability) {
-        return stability.name().toLowerCase(Locale.ROOT);
     }
 
     private List<Area> shading() {
@@ -243,9 +261,7 @@ final class BifurcationDiagram {
         Pen dotted = new Pen(Ink.TEXT, 0.7, Pen.Dash.DOTTED);
         layers.add(Line.vertical(Key.guide(stated("present value, ", false, present, digits)), dotted, present));
         for (Equilibrium equilibrium : result.equilibria()) {
-            Marker marker = equilibrium.stability() == Stability.STABLE
-                    ? Marker.DOT
-                    : equilibrium.stability() == Stability.UNSTABLE ? Marker.RING : Marker.CROSS;
+            Marker marker = StabilityStyle.marker(equilibrium.stability());
             Key key = Key.unlisted("equilibrium at the present value");
             layers.add(Points.one(key, marker, Ink.TEXT, present, equilibrium.infected()));
         }
@@ -281,18 +297,32 @@ final class BifurcationDiagram {
 
     private Csv table() {
         List<List<Object>> rows = new ArrayList<>();
+        // Where a branch is cut at the end of the range, its last point is interpolated and is no equilibrium.
+        Set<Point> computed = new HashSet<>(result.diseaseFreeBranch());
+        result.branches().forEach(branch -> computed.addAll(branch.points()));
         for (Stretch stretch : stretches) {
             String kind = stretch.isEndemic() ? "endemic" : "disease-free";
-            stretch.points()
+            stretch.points().stream()
+                    .filter(computed::contains)
                     .forEach(p -> rows.add(List.of(
-                            kind, stretch.branch(), p.value(), p.r0(), p.infected(), word(stretch.stability()))));
+                            kind,
+                            stretch.branch(),
+                            p.value(),
+                            p.r0(),
+                            p.infected(),
+                            StabilityStyle.words(stretch.stability()))));
         }
         Arrays.stream(thresholds()).forEach(value -> rows.add(List.of("threshold", "", value, 1, 0, "")));
         result.folds().forEach(p -> rows.add(List.of("fold", "", p.value(), p.r0(), p.infected(), "")));
         hopf.forEach(p -> rows.add(List.of("hopf", "", p.value(), p.r0(), p.infected(), "")));
         result.equilibria()
-                .forEach(e -> rows.add(
-                        List.of("present", "", control.value(), result.r0(), e.infected(), word(e.stability()))));
+                .forEach(e -> rows.add(List.of(
+                        "present",
+                        "",
+                        control.value(),
+                        result.r0(),
+                        e.infected(),
+                        StabilityStyle.words(e.stability()))));
         return new Csv(List.of("kind", "branch", control.name(), "r0", "infected", "stability"), rows);
     }
 }

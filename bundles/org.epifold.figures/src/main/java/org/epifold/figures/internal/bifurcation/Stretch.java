@@ -18,17 +18,18 @@ import org.epifold.analysis.eradication.Stability;
 record Stretch(int branch, List<String> present, Stability stability, List<Point> points) {
     /** Those of all branches, the disease-free one first, cut off at the ends of the range that was searched. */
     static List<Stretch> of(EradicationResult result) {
-        Range range = new Range(result.search().lower(), result.search().upper());
         List<Stretch> stretches = new ArrayList<>();
-        split(0, List.of(), result.diseaseFreeBranch(), range, stretches);
+        split(0, List.of(), result.diseaseFreeBranch(), result, stretches);
         for (int i = 0; i < result.branches().size(); i++) {
             Branch branch = result.branches().get(i);
-            split(i + 1, branch.present(), branch.points(), range, stretches);
+            split(i + 1, branch.present(), branch.points(), result, stretches);
         }
         return stretches;
     }
 
-    private static void split(int branch, List<String> present, List<Point> points, Range range, List<Stretch> into) {
+    private static void split(
+            int branch, List<String> present, List<Point> points, EradicationResult result, List<Stretch> into) {
+        Range range = new Range(result.search().lower(), result.search().upper());
         Stretch open = null;
         for (int i = 1; i < points.size(); i++) {
             Point a = points.get(i - 1);
@@ -38,25 +39,31 @@ record Stretch(int branch, List<String> present, Stability stability, List<Point
                 continue;
             }
             if (open == null || open.stability() != a.stability() || !range.contains(a.value())) {
-                open = new Stretch(branch, present, a.stability(), new ArrayList<>(List.of(inside(a, b, range))));
+                open = new Stretch(
+                        branch, present, a.stability(), new ArrayList<>(List.of(inside(a, b, range, result))));
                 into.add(open);
             }
-            open.points().add(inside(b, a, range));
+            open.points().add(inside(b, a, range, result));
         }
     }
 
     /** The point itself, or where the straight way to its neighbour enters the range. */
-    private static Point inside(Point point, Point neighbour, Range range) {
+    private static Point inside(Point point, Point neighbour, Range range, EradicationResult result) {
         if (range.contains(point.value())) {
             return point;
         }
         double edge = point.value() < range.lower() ? range.lower() : range.upper();
         double t = (edge - neighbour.value()) / (point.value() - neighbour.value());
+        double r0 = result.diseaseFreeBranch().stream()
+                .filter(p -> p.value() == edge)
+                .mapToDouble(Point::r0)
+                .findFirst()
+                .orElse(Double.NaN);
         return t == 0
                 ? neighbour
                 : new Point(
                         edge,
-                        neighbour.r0() + t * (point.r0() - neighbour.r0()),
+                        r0,
                         neighbour.infected() + t * (point.infected() - neighbour.infected()),
                         point.stability());
     }

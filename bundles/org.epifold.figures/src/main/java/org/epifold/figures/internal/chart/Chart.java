@@ -46,14 +46,18 @@ public record Chart(
 
     @Override
     public double height() {
-        double body =
-                y.categories().isEmpty() ? 250 : 50 + 17.0 * y.categories().size();
-        return (framed ? body : 310) + new Legend(layers, WIDTH - 8).height();
+        return height(framed ? 250 : 310, layers);
+    }
+
+    /** With this height for numeric axes, and a legend of these layers. */
+    double height(double numeric, List<Layer> listed) {
+        return (y.categories().isEmpty() ? numeric : 50 + 17.0 * y.categories().size())
+                + new Legend(listed, WIDTH - 8).height();
     }
 
     @Override
     public Layout draw(Canvas canvas, double width, double height) {
-        ChartLayout layout = new ChartLayout(this, width, height, 0);
+        ChartLayout layout = new ChartLayout(this, layers, width, height, 0);
         layout.draw(canvas);
         return layout;
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.Probe;
@@ -33,11 +34,14 @@ final class ChartLayout implements Graphic.Layout {
     private final List<Tick> up;
     private final Frame frame;
 
-    /** @param leastLeft a left margin to keep at least, so that charts above each other line up */
-    ChartLayout(Chart chart, double width, double height, double leastLeft) {
+    /**
+     * @param listed the layers that the legend may name
+     * @param leastLeft a left margin to keep at least, so that charts above each other line up
+     */
+    ChartLayout(Chart chart, List<Layer> listed, double width, double height, double leastLeft) {
         this.chart = chart;
         this.width = width;
-        Legend full = new Legend(chart.layers(), width - 8);
+        Legend full = new Legend(listed, width - 8);
         legend = full.height() < height / 2 ? full : new Legend(List.of(), width);
         legendTop = height - legend.height();
         double tall =
@@ -45,7 +49,7 @@ final class ChartLayout implements Graphic.Layout {
         up = Tick.on(chart.y(), tall / 36);
         double left = Math.max(leastLeft, heightOf(chart.y().label()) + widest(up) + TICK + 11);
         List<Tick> ticks = Tick.on(chart.x(), (width - left) / 50);
-        for (double count = ticks.size(); count >= 2 && crowded(ticks, width - left - 12); count--) {
+        for (double count = ticks.size(); count >= 2 && crowded(ticks, chart.x(), width - left - 30); count--) {
             ticks = Tick.on(chart.x(), count);
         }
         across = ticks;
@@ -62,8 +66,13 @@ final class ChartLayout implements Graphic.Layout {
         frame = new Frame(chart.x(), chart.y(), box, room);
     }
 
-    private static boolean crowded(List<Tick> ticks, double length) {
-        return ticks.stream().filter(t -> !t.label().isEmpty()).count() * (widest(ticks) + 8) > length;
+    private static boolean crowded(List<Tick> ticks, Axis axis, double length) {
+        double[] places = ticks.stream()
+                .filter(t -> !t.label().isEmpty())
+                .mapToDouble(t -> length * axis.fraction(t.value()))
+                .toArray();
+        double needed = widest(ticks) + 5;
+        return IntStream.range(1, places.length).anyMatch(i -> Math.abs(places[i] - places[i - 1]) < needed);
     }
 
     private static double widest(List<Tick> ticks) {
@@ -127,7 +136,7 @@ final class ChartLayout implements Graphic.Layout {
         Label x = chart.x().label();
         Label y = chart.y().label();
         canvas.text(x, sizeFor(x, box.getWidth()), Ink.TEXT, box.getCenterX(), box.getMaxY() + TICK + 14, Anchor.TOP);
-        canvas.text(y, sizeFor(y, box.getHeight() + 14), Ink.TEXT, 3, box.getCenterY(), Anchor.TOP, -Math.PI / 2);
+        canvas.text(y, sizeFor(y, box.getHeight() + 8), Ink.TEXT, 3, box.getCenterY(), Anchor.TOP, -Math.PI / 2);
     }
 
     @Override

@@ -4,15 +4,18 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.Probe;
 import org.epifold.figures.internal.drawing.Canvas;
+import org.epifold.figures.internal.drawing.Label;
 
 /** Charts one above the other, with their frames in line. Zoom magnifies the horizontal axes of them all. */
 public record Panels(List<Chart> charts, Csv points) implements Graphic {
-    private static final double SHARE = 0.6;
 
     public Panels {
         charts = List.copyOf(charts);
@@ -25,31 +28,45 @@ public record Panels(List<Chart> charts, Csv points) implements Graphic {
 
     @Override
     public double height() {
-        return charts.stream().mapToDouble(Panels::heightOf).sum();
+        return IntStream.range(0, charts.size()).mapToDouble(this::height).sum();
     }
 
-    private static double heightOf(Chart chart) {
-        return chart.y().categories().isEmpty() ? SHARE * chart.height() : chart.height();
+    private double height(int panel) {
+        return charts.get(panel).height(charts.size() > 2 ? 135 : 175, listed(panel));
+    }
+
+    /** What a panel further down names too is left to its legend. */
+    private List<Layer> listed(int panel) {
+        Set<Label> below = charts.stream()
+                .skip(panel + 1L)
+                .flatMap(chart -> chart.layers().stream())
+                .map(layer -> layer.key().legend())
+                .collect(Collectors.toSet());
+        return charts.get(panel).layers().stream()
+                .filter(layer -> !below.contains(layer.key().legend()))
+                .toList();
     }
 
     @Override
     public Layout draw(Canvas canvas, double width, double height) {
         double scale = height / height();
-        double left = charts.stream()
-                .mapToDouble(chart -> new ChartLayout(chart, width, scale * heightOf(chart), 0)
-                        .frame()
-                        .getX())
+        double left = IntStream.range(0, charts.size())
+                .mapToDouble(i -> layout(i, width, scale, 0).frame().getX())
                 .max()
                 .orElseThrow();
         NavigableMap<Double, ChartLayout> byTop = new TreeMap<>();
         double top = 0;
-        for (Chart chart : charts) {
-            ChartLayout layout = new ChartLayout(chart, width, scale * heightOf(chart), left);
+        for (int i = 0; i < charts.size(); i++) {
+            ChartLayout layout = layout(i, width, scale, left);
             canvas.placed(0, top, 1, () -> layout.draw(canvas));
             byTop.put(top, layout);
-            top += scale * heightOf(chart);
+            top += scale * height(i);
         }
         return new Stacked(byTop, points);
+    }
+
+    private ChartLayout layout(int panel, double width, double scale, double left) {
+        return new ChartLayout(charts.get(panel), listed(panel), width, scale * height(panel), left);
     }
 
     private record Stacked(NavigableMap<Double, ChartLayout> byTop, Csv points) implements Layout {

@@ -62,7 +62,8 @@ record Tick(double value, Label label) {
         for (int power = (int) Math.floor(lower); power <= upper + 1e-9; power++) {
             for (int k = 1; k <= (step == 1 ? 9 : 1); k++) {
                 double value = BigDecimal.valueOf(k, -power).doubleValue();
-                boolean labelled = k == 1 ? power % step == 0 : upper - lower < 2 && (k == 2 || k == 5);
+                boolean labelled =
+                        k == 1 ? power % step == 0 : upper - lower < 2 && (count > 3 ? k == 2 || k == 5 : k == 3);
                 if (labelled) {
                     ticks.add(new Tick(
                             value,

@@ -115,14 +115,10 @@ public final class Typesetter {
     }
 
     private static Optional<Lettering> maths(String latex, int style) {
-        // JLaTeXMath reads neither mathematics nor accents inside text; the caller has the plain form for those.
-        if (latex.contains("$") || latex.contains("{}") && latex.contains("\\text")) {
-            return Optional.empty();
-        }
+        // Its \mathit spaces the letters of a word like factors. Its boxes are in ems whatever the size.
+        String dialect = latex.replace("\\mathit{", "\\textit{").replace("\\texttt{", "\\mathtt{");
         try {
-            Box box = new TeXFormula(latex.replace("\\texttt{", "\\mathtt{").replace("\\textit{", "\\mathit{"))
-                    .createTeXIcon(style, 1)
-                    .getBox();
+            Box box = new TeXFormula(dialect).createTeXIcon(style, 10).getBox();
             GlyphRecorder recorder = new GlyphRecorder();
             box.draw(recorder, 0, 0);
             return Optional.of(new Lettering(recorder.glyphs(), box.getWidth(), box.getHeight(), box.getDepth()));

@@ -3,6 +3,7 @@ package org.epifold.figures.internal.flows;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,9 +81,7 @@ final class FlowLayout {
         List<PlacedArrow> arrows = new ArrayList<>();
         edges.forEach((arrow, edge) -> arrows.add(new PlacedArrow(
                 arrow,
-                ElkUtil.createVectorChain(edge.getSections().get(0)).stream()
-                        .<Point2D>map(p -> new Point2D.Double(p.x, p.y))
-                        .toList(),
+                route(edge),
                 label(arrow, false),
                 edge.getLabels().isEmpty()
                         ? new Rectangle2D.Double()
@@ -175,12 +174,26 @@ final class FlowLayout {
     }
 
     private Label label(Arrow arrow, boolean added) {
-        String latex = "\\displaystyle " + (added && !arrow.latex().startsWith("-") ? "{} + " : "") + arrow.latex();
+        String latex = "\\displaystyle " + (added && !arrow.latex().startsWith("-") ? "+ \\, " : "") + arrow.latex();
         if (!arrow.elements().isEmpty()) {
             latex = "\\begin{array}{c}" + latex + " \\\\ \\scriptstyle (" + arrow.elements() + ")\\end{array}";
         }
         String plain = arrow.rate().length() > 120 ? arrow.rate().substring(0, 100) + "…" : arrow.rate();
         return rates ? Label.maths((added ? "+ " : "") + plain, latex) : Label.NONE;
+    }
+
+    /** ELK rounds the places of boxes, which leaves steps of a point or two; moving the arrow's end removes them. */
+    private static List<Point2D> route(ElkEdge edge) {
+        List<Point2D> route = new ArrayList<>();
+        ElkUtil.createVectorChain(edge.getSections().get(0)).forEach(p -> route.add(new Point2D.Double(p.x, p.y)));
+        for (int end = 0; end < 2; end++) {
+            if (route.size() >= 4 && route.get(1).distance(route.get(2)) < 3) {
+                route.get(0).setLocation(route.get(0).getX(), route.get(2).getY());
+                route.subList(1, 3).clear();
+            }
+            Collections.reverse(route);
+        }
+        return List.copyOf(route);
     }
 
     private static Rectangle2D bounds(ElkShape shape) {

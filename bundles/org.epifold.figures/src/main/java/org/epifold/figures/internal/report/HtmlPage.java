@@ -3,8 +3,8 @@ package org.epifold.figures.internal.report;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.figures.internal.Figure;
@@ -48,6 +48,7 @@ final class HtmlPage {
             figure img { max-width: 100%; }
             table { border-collapse: collapse; margin: 1rem 0; border-block: 1.5px solid #333;
               font-variant-numeric: tabular-nums; }
+            td img { vertical-align: middle; }
             th { border-bottom: 1px solid #333; }
             th, td { text-align: left; vertical-align: top; padding: .15rem 1.2rem .15rem .2rem; }
             @media print { nav { display: none; } .formula img { max-width: 100%; } }
@@ -55,22 +56,25 @@ final class HtmlPage {
             """;
 
     private final StringBuilder out = new StringBuilder(HEAD);
+    private final Map<String, String> symbols;
     private int figures;
 
-    private HtmlPage() {}
+    private HtmlPage(Map<String, String> symbols) {
+        this.symbols = symbols;
+    }
 
-    static String write(String title, String subtitle, List<Section> sections) {
-        HtmlPage page = new HtmlPage();
-        page.out.append(element("title", title) + "</head>\n<body>\n<header>\n" + element("h1", title)
-                + element("p", subtitle) + "<nav>\n");
+    static String write(Contents contents) {
+        List<Section> sections = contents.sections();
+        HtmlPage page = new HtmlPage(contents.symbols());
+        page.out.append(element("title", contents.title()) + "</head>\n<body>\n<header>\n"
+                + element("h1", contents.title()) + element("p", contents.subtitle()) + "<nav>\n");
         for (int i = 0; i < sections.size(); i++) {
             page.out.append(element("a href=\"#part" + i + "\"", sections.get(i).title()));
         }
         page.out.append("</nav>\n</header>\n");
         for (int i = 0; i < sections.size(); i++) {
             page.out.append(element("h2 id=\"part" + i + "\"", sections.get(i).title()));
-            sections.get(i).blocks().forEach(page::add);
-            sections.get(i).figures().forEach(page::add);
+            sections.get(i).walk(page::add, page::add);
         }
         return page.out + element("footer", "Made by Epifold.") + "</body>\n</html>\n";
     }
@@ -125,12 +129,15 @@ final class HtmlPage {
                 + "pt\" src=\"data:image/svg+xml;base64," + Base64.getEncoder().encodeToString(svg) + "\">\n";
     }
 
-    private static String row(String tag, List<String> cells) {
-        return cells.isEmpty()
-                ? ""
-                : cells.stream()
-                        .map(cell -> element(tag, cell).strip())
-                        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
+    private String row(String tag, List<String> cells) {
+        StringBuilder row = new StringBuilder();
+        for (String cell : cells) {
+            Optional<Picture> symbol = Optional.ofNullable(row.isEmpty() ? symbols.get(cell) : null)
+                    .flatMap(latex -> Typesetter.formula(latex, FORMULA_SIZE, Theme.LIGHT));
+            row.append(symbol.map(s -> "<" + tag + ">" + image(s, cell, 1) + "</" + tag + ">")
+                    .orElseGet(() -> element(tag, cell).strip()));
+        }
+        return cells.isEmpty() ? "" : "<tr>" + row + "</tr>\n";
     }
 
     private static String element(String opening, String text) {

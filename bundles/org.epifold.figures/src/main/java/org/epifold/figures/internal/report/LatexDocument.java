@@ -3,6 +3,7 @@ package org.epifold.figures.internal.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,11 +24,13 @@ final class LatexDocument {
             \\documentclass[a4paper]{article}
             \\usepackage[margin=24mm]{geometry}
             \\usepackage{amsmath,array,booktabs,graphicx,iftex,longtable,pgf}
-            \\ifPDFTeX\\usepackage[T1]{fontenc}\\usepackage{lmodern}\\usepackage{helvet}\\fi
+            \\ifPDFTeX\\usepackage[T1]{fontenc}
+              \\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{\\usepackage{mathptmx}}\\usepackage{helvet}\\fi
             \\setlength{\\parindent}{0pt}
             \\setlength{\\parskip}{0.6em}
             \\setlength{\\LTleft}{0pt}
             \\setcounter{MaxMatrixCols}{100}
+            \\setcounter{LTchunksize}{200}
             \\sloppy
             % Shrinks what is wider than the text.
             \\newsavebox{\\efBox}
@@ -37,16 +40,20 @@ final class LatexDocument {
 
     private final StringBuilder out = new StringBuilder();
 
-    private LatexDocument() {}
+    private final Map<String, String> symbols;
 
-    static String write(String title, String subtitle, List<Section> sections) {
-        LatexDocument document = new LatexDocument();
-        document.out.append("\\begin{document}\n{\\LARGE\\bfseries " + Latex.text(title) + "\\par}\n{\\large "
-                + Latex.text(subtitle) + "\\par}\n");
+    private LatexDocument(Map<String, String> symbols) {
+        this.symbols = symbols;
+    }
+
+    static String write(Contents contents) {
+        List<Section> sections = contents.sections();
+        LatexDocument document = new LatexDocument(contents.symbols());
+        document.out.append("\\begin{document}\n{\\LARGE\\bfseries " + Latex.text(contents.title())
+                + "\\par}\n{\\large " + Latex.text(contents.subtitle()) + "\\par}\n");
         for (Section section : sections) {
             document.out.append("\n\\section{" + Latex.text(section.title()) + "}\n");
-            section.blocks().forEach(block -> document.out.append(block(block)).append("\n\n"));
-            section.figures().forEach(document::add);
+            section.walk(block -> document.out.append(document.block(block)).append("\n\n"), document::add);
         }
         return PREAMBLE + Pgf.PREAMBLE + substitutes(document.out.toString()) + document.out + "\\end{document}\n";
     }
@@ -68,7 +75,7 @@ final class LatexDocument {
                 .collect(Collectors.joining());
     }
 
-    private static String block(Block block) {
+    private String block(Block block) {
         if (block instanceof Block.Verdict verdict) {
             return "{\\bfseries\\boldmath " + Latex.text(verdict.text()) + "\\par}";
         } else if (block instanceof Block.Heading heading) {
@@ -98,7 +105,7 @@ final class LatexDocument {
                 .collect(Collectors.joining("\\par\n", "{\\ttfamily\\raggedright ", "\\par}"));
     }
 
-    private static String table(Block.Table table) {
+    private String table(Block.Table table) {
         List<List<String>> all =
                 Stream.concat(Stream.of(table.header()), table.rows().stream()).toList();
         int[] lengths =
@@ -119,8 +126,7 @@ final class LatexDocument {
                             : ">{\\raggedright\\arraybackslash}p{" + Numerals.format((double) cap / ROW_LENGTH, 2)
                                     + "\\linewidth}");
         }
-        text.append(
-                "@{}}\n\\toprule\n" + (table.header().isEmpty() ? "" : row(table.header()) + "\\midrule\\endhead\n"));
+        text.append("@{}}\n\\toprule\n" + (table.header().isEmpty() ? "" : row(table.header()) + "\\midrule\n"));
         table.rows().forEach(cells -> text.append(row(cells)));
         return text + "\\bottomrule\n\\end{longtable}";
     }
@@ -130,14 +136,20 @@ final class LatexDocument {
     }
 
     /** The braces keep a star or a bracket at the start from being read as part of the line break before. */
-    private static String row(List<String> cells) {
-        return cells.stream().map(Latex::text).collect(Collectors.joining(" & ", "{}", " \\\\\n"));
+    private String row(List<String> cells) {
+        return IntStream.range(0, cells.size())
+                .mapToObj(i -> i == 0 && symbols.containsKey(cells.get(0))
+                        ? "$" + symbols.get(cells.get(0)) + "$"
+                        : Latex.text(cells.get(i)))
+                .collect(Collectors.joining(" & ", "{}", " \\\\\n"));
     }
 
+    /** In its place, not floating: it would drift into another section. */
     private void add(Figure figure) {
-        out.append("\\begin{figure}[!htbp]\n\\centering\n\\efFit{"
-                + Pgf.write(figure.draw().picture()) + "}\n\\caption{"
+        out.append("\\begin{center}\\begin{minipage}{\\linewidth}\\centering\n\\efFit{"
+                + Pgf.write(figure.draw().picture())
+                + "}\\par\\smallskip\n\\refstepcounter{figure}\\small Figure \\thefigure. "
                 + Latex.text((figure.caption() + " " + String.join(" ", figure.gaps())).strip())
-                + "}\n\\end{figure}\n");
+                + "\n\\end{minipage}\\end{center}\n\n");
     }
 }

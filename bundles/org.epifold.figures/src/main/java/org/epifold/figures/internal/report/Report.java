@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.epifold.analysis.Analysis;
@@ -22,7 +21,6 @@ import org.epifold.analysis.internal.text.WholeFile;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.FigureFiles;
 import org.epifold.figures.internal.Plots;
-import org.epifold.model.Model;
 
 /** What a user would send to a co-author: the verdict, the model, the formulas, the causes and the sensitivities. */
 public final class Report {
@@ -68,12 +66,8 @@ public final class Report {
             throws IOException {
         boolean latex = format(file).equals("tex");
         Report report = new Report(scenario, diagnostics, analyses, progress);
-        List<Section> sections = report.sections();
-        Model model = scenario.model();
-        String subtitle = Objects.requireNonNullElse(model.getTitle(), "");
-        String text = latex
-                ? LatexDocument.write(model.getName(), subtitle, sections)
-                : HtmlPage.write(model.getName(), subtitle, sections);
+        Contents contents = Contents.of(scenario.model(), report.sections());
+        String text = latex ? LatexDocument.write(contents) : HtmlPage.write(contents);
         progress.check();
         WholeFile.write(file, text.getBytes(StandardCharsets.UTF_8));
         return List.copyOf(report.gaps);

@@ -57,6 +57,17 @@ class TypesetterTest {
     }
 
     @Test
+    void aFractionWiderThanALineBecomesAQuotientOfBrackets() {
+        String sum = String.join(" + ", Collections.nCopies(12, "a \\, b"));
+        List<String> lines = FormulaLines.of("x = \\frac{" + sum + "}{\\sqrt{" + sum + "}} \\, y", 20);
+        assertEquals(
+                "x = ([" + sum + "]/[[" + sum + "]^{1/2}]) \\, y",
+                String.join("", lines).replaceAll("\\{}|\\\\Big[lr]?", ""));
+        lines.forEach(line -> assertTrue(
+                Typesetter.formula(line, 1, Theme.LIGHT).orElseThrow().width() < 21, line));
+    }
+
+    @Test
     void textStandsOutFromEveryFillAndFillsDifferInGrey() {
         for (Theme theme : Theme.values()) {
             for (int level = 0; level <= 5; level++) {
