@@ -3,5 +3,6 @@
 <plugin>
   <extension point="org.epifold.analysis.analyses">
     <analysis class="org.epifold.analysis.age.internal.AgeAnalysis"/>
+    <analysis class="org.epifold.analysis.age.internal.AgeRegions"/>
   </extension>
 </plugin>

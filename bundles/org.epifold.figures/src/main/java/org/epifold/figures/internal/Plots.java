@@ -12,6 +12,8 @@ import org.epifold.figures.internal.dynamics.SensitivityPlot;
 import org.epifold.figures.internal.dynamics.TernaryPlot;
 import org.epifold.figures.internal.dynamics.TimePlot;
 import org.epifold.figures.internal.flows.FlowsPlot;
+import org.epifold.figures.internal.plane.EffortPlot;
+import org.epifold.figures.internal.plane.RegionsPlot;
 import org.epifold.model.Model;
 
 /** Every kind of figure. Two may share an id, if no model suits both. */
@@ -25,6 +27,8 @@ public final class Plots {
         plots.add(new FlowsPlot());
         plots.add(new AgePlot());
         plots.addAll(List.of(new TimePlot(), new PhasePlot(), new TernaryPlot(), new SensitivityPlot()));
+        plots.add(new RegionsPlot());
+        plots.add(new EffortPlot());
         return List.copyOf(plots);
     }
 

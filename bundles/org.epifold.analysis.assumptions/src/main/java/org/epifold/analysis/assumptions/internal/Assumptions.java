@@ -61,7 +61,7 @@ public final class Assumptions {
             double[] healthy = witnesses.spread(0, i -> !system.isInfected(i)).state();
             new SmoothnessCheck(scenario, healthy).run(witnesses, findings);
             if (!findings.hasErrors()) {
-                findings.add(Objects.requireNonNull(unsettled).diagnostic());
+                findings.add(explained(Objects.requireNonNull(unsettled).diagnostic(), system));
             }
             return;
         }
@@ -70,6 +70,22 @@ public final class Assumptions {
         if (!findings.hasErrors()) {
             new StabilityChecks(work, solver, findings).run();
         }
+    }
+
+    /** A population with deaths but no births ends at 0, where a share such as I / N has no value. */
+    private static Diagnostic explained(Diagnostic unsettled, CompiledSystem system) {
+        boolean births = system.flows().stream().anyMatch(flow -> flow.getFrom() == null && !flow.isInfection());
+        boolean deaths = system.flows().stream()
+                .anyMatch(flow -> flow.getTo() == null
+                        && flow.getFrom() != null
+                        && !flow.getFrom().isInfected());
+        return births || !deaths
+                ? unsettled
+                : Diagnostic.error(
+                        unsettled.code(),
+                        unsettled.message()
+                                + " The population has deaths but no births: add births, or leave out both.",
+                        unsettled.range());
     }
 
     private static boolean reportTime(CompiledSystem system, Findings findings) {

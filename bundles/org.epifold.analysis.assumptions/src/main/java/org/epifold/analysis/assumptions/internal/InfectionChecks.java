@@ -138,7 +138,7 @@ final class InfectionChecks {
         for (int f = 0; f < at.rate().length; f++) {
             Flow other = system.flows().get(f);
             (at.rate()[f] == 0 ? filled : healthy).add(other.getTo());
-            if (other.isInfection() && at.rate()[f] == 0) {
+            if (other.isInfection() && (at.rate()[f] == 0 || other.equals(flow))) {
                 healthy.add(other.getFrom());
             }
         }

@@ -87,7 +87,7 @@ final class SmoothnessCheck {
         if (findings.isOpen(flow)) {
             flows.setVariables(free);
             Undefined cause = Undefined.in(flow.getRate(), system, flows.inputs());
-            List<Compartment> used = Phrases.compartments(cause.node());
+            List<Compartment> used = cause.compartments();
             boolean extinct = Vectors.maxAbs(free) == 0;
             findings.close(flow);
             findings.error(

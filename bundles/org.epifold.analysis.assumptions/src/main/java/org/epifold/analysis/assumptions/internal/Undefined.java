@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
 import org.epifold.model.Element;
 import org.epifold.model.Expression;
@@ -69,6 +70,14 @@ record Undefined(Expression node, String reason) {
             default ->
                 "it takes " + operation.getOperator().name().toLowerCase(Locale.ROOT) + " of " + Phrases.number(x[0]);
         };
+    }
+
+    /** The compartments that are to blame: those of the divisor, or else of the whole operation. */
+    List<Compartment> compartments() {
+        return Phrases.compartments(
+                node instanceof Operation quotient && quotient.getOperator() == Operator.DIVIDE
+                        ? quotient.getOperands().get(1)
+                        : node);
     }
 
     /** Whether it is a value that is given elsewhere, and reported there. */

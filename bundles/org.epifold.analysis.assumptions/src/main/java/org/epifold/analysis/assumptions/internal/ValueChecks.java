@@ -14,8 +14,6 @@ import org.epifold.model.Constant;
 import org.epifold.model.Element;
 import org.epifold.model.Expression;
 import org.epifold.model.Flow;
-import org.epifold.model.Operation;
-import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
 import org.epifold.model.Symbol;
@@ -141,9 +139,9 @@ final class ValueChecks {
                 continue;
             }
             Undefined cause = Undefined.in(flow.getRate(), system, inputs);
-            List<Compartment> used = Phrases.compartments(cause.node());
+            List<Compartment> used = cause.compartments();
             // With no infected at the start, I1 / (I1 + I2) is the fault that not-differentiable names.
-            if (!isOfInfectedAlone(cause.node(), start)) {
+            if (used.isEmpty() || !used.stream().allMatch(c -> c.isInfected() && start[system.position(c)] == 0)) {
                 findings.error(
                         cause.place(flow),
                         "not-a-number",
@@ -155,14 +153,6 @@ final class ValueChecks {
                                 + " or the formula.");
             }
         }
-    }
-
-    private boolean isOfInfectedAlone(Expression node, double[] start) {
-        List<Compartment> used = Phrases.compartments(
-                node instanceof Operation quotient && quotient.getOperator() == Operator.DIVIDE
-                        ? quotient.getOperands().get(1)
-                        : node);
-        return !used.isEmpty() && used.stream().allMatch(c -> c.isInfected() && start[system.position(c)] == 0);
     }
 
     private void undefined(Expression expression, Symbol holder, String what) {

@@ -30,7 +30,10 @@ final class Witnesses {
     private final double[] start;
     private final double[] size;
 
-    /** The rate of each flow at a state, and for each compartment the net and the gross of its flows. */
+    /** The gross of each compartment's flows when all are occupied: the scale of rounding where all rates vanish. */
+    private double[] usual;
+
+    /** The rate of each flow at a state, and for each compartment the net of its flows and their size. */
     record Rates(CompiledSystem system, double[] state, double[] rate, double[] net, double[] gross) {
         /** 1 or -1 if the rate of a flow is surely not 0, and otherwise 0. */
         int sign(int flow) {
@@ -61,6 +64,8 @@ final class Witnesses {
                 size[i] = total > 0 ? total : 1;
             }
         }
+        usual = new double[start.length];
+        usual = spread(0, i -> true).gross();
     }
 
     Rates atStart() {
@@ -111,7 +116,7 @@ final class Witnesses {
         flows.setTime(time);
         double[] rate = flows.evaluate().outputs();
         double[] net = new double[state.length];
-        double[] gross = new double[state.length];
+        double[] gross = usual.clone();
         for (int f = 0; f < rate.length; f++) {
             for (int sign = -1; sign <= 1; sign += 2) {
                 int end = sign < 0 ? system.from(f) : system.to(f);

@@ -20,6 +20,9 @@ public final class FlowRecovery {
     /** How many layers of sums are opened in each round of the search for counterparts. */
     private static final int[] LAYERS = {1, 1, 2, 8};
 
+    /** Stands for every coefficient; no atom has this number. */
+    private static final Monomial ANY = Monomial.of(-1);
+
     private final Shapes shapes = new Shapes();
     private final Signs signs = new Signs(shapes);
     private final TermSplitter splitter = new TermSplitter(shapes, signs);
@@ -50,11 +53,11 @@ public final class FlowRecovery {
     /** Opens the sums in a term that has no counterpart, if a part of it then has one. */
     private List<Term> openWhereMatched(List<Term> terms, int layers) {
         Map<Side, Set<Compartment>> whole = new HashMap<>();
-        terms.forEach(term -> note(whole, new Side(term.gain(), term.state(), Monomial.ONE), term));
+        terms.forEach(term -> note(whole, new Side(term.gain(), term.state(), ANY), term));
         List<List<Term>> parts = new ArrayList<>();
         for (Term term : terms) {
-            boolean settled = isProductOfCompartments(term)
-                    || hasOther(whole, new Side(!term.gain(), term.state(), Monomial.ONE), term);
+            boolean settled =
+                    isProductOfCompartments(term) || hasOther(whole, new Side(!term.gain(), term.state(), ANY), term);
             parts.add(settled ? List.of(term) : splitter.open(term, layers));
         }
         if (parts.stream().allMatch(list -> list.size() == 1)) {
@@ -64,10 +67,10 @@ public final class FlowRecovery {
         Stream.concat(
                         terms.stream(),
                         parts.stream().filter(list -> list.size() > 1).flatMap(List::stream))
-                .forEach(term -> sides(term, term.gain()).forEach(side -> note(offers, side, term)));
+                .forEach(term -> sides(term, term.gain(), true).forEach(side -> note(offers, side, term)));
         List<Term> opened = new ArrayList<>();
         for (int k = 0; k < terms.size(); k++) {
-            opened.addAll(isMatched(parts.get(k), offers) ? parts.get(k) : List.of(terms.get(k)));
+            opened.addAll(isMatched(terms.get(k), parts.get(k), offers) ? parts.get(k) : List.of(terms.get(k)));
         }
         return opened;
     }
@@ -77,21 +80,27 @@ public final class FlowRecovery {
                 .allMatch(factor -> factor.getValue() < 0 || shapes.symbol(factor.getKey()) instanceof Compartment);
     }
 
-    private boolean isMatched(List<Term> parts, Map<Side, Set<Compartment>> offers) {
+    private boolean isMatched(Term whole, List<Term> parts, Map<Side, Set<Compartment>> offers) {
         // Births of mu * (S + I + R) into S stay births, though I and R lose mu * I and mu * R.
-        Monomial own = shapes.state(parts.get(0).owner());
+        Monomial own = shapes.state(whole.owner());
         boolean births =
                 parts.stream().anyMatch(part -> part.gain() && part.state().equals(own));
         return parts.stream()
                 .filter(part -> !(births && part.gain() && part.state().weight() == 1))
-                .anyMatch(part -> sides(part, !part.gain()).anyMatch(side -> hasOther(offers, side, part)));
+                .anyMatch(part -> sides(part, !part.gain(), part.gain() == whole.gain())
+                        .anyMatch(side -> hasOther(offers, side, part)));
     }
 
-    /** A rate and its shares, such as p * beta * S * I, meet where compartments are multiplied with each other. */
-    private static Stream<Side> sides(Term term, boolean gain) {
-        Stream<Monomial> coefficients =
-                term.state().weight() > 1 ? Stream.of(Monomial.ONE) : term.coefficient().terms().keySet().stream();
-        return coefficients.map(monomial -> new Side(gain, term.state(), monomial));
+    /**
+     * Where compartments are multiplied with each other, a rate loosely meets its shares, such as p * beta * S * I. The
+     * crowding in r * S * (1 - (S + I) / K) has that form too, so a part with the other sign must match exactly.
+     */
+    private static Stream<Side> sides(Term term, boolean gain, boolean loosely) {
+        Stream<Side> exact =
+                term.coefficient().terms().keySet().stream().map(monomial -> new Side(gain, term.state(), monomial));
+        return loosely && term.state().weight() > 1
+                ? Stream.concat(exact, Stream.of(new Side(gain, term.state(), ANY)))
+                : exact;
     }
 
     private static void note(Map<Side, Set<Compartment>> owners, Side side, Term term) {

@@ -27,6 +27,9 @@ final class Shapes extends Attribute<Shape> {
     private final Map<Object, Integer> numbers = new HashMap<>();
     private final List<Expression> atoms = new ArrayList<>();
 
+    /** Kept for each divisor, since a quotient is met again with every summand of its numerator. */
+    private final Map<Expression, Shape> reciprocals = new IdentityHashMap<>();
+
     /** Identifies an atom: operands are in a list where their order matters, and counted in a map elsewhere. */
     private record Key(Operator operator, Object operands) {}
 
@@ -96,9 +99,6 @@ final class Shapes extends Attribute<Shape> {
         }
         return product(Collections.nCopies((int) Math.abs(n), n > 0 ? shape : reciprocal(base)));
     }
-
-    /** Kept for each divisor, since a quotient is met again with every summand of its numerator. */
-    private final Map<Expression, Shape> reciprocals = new IdentityHashMap<>();
 
     Shape reciprocal(Expression divisor) {
         Shape known = reciprocals.get(divisor);

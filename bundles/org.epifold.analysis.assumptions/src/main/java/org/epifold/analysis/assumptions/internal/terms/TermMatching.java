@@ -161,11 +161,7 @@ final class TermMatching {
     private void addDeaths(Loss loss) {
         Term place = loss.terms.get(0);
         for (Term term : loss.terms) {
-            if (!loss.drawnOn
-                    || loss.left
-                            .terms()
-                            .entrySet()
-                            .containsAll(term.coefficient().terms().entrySet())) {
+            if (!loss.drawnOn || isIntact(term, loss.left)) {
                 add(loss.owner(), null, term);
                 loss.left = loss.drawnOn ? loss.left.minus(term.coefficient()) : loss.left;
             } else {
@@ -175,6 +171,11 @@ final class TermMatching {
         if (loss.drawnOn) {
             add(loss.owner(), null, place.with(loss.left, shapes));
         }
+    }
+
+    private static boolean isIntact(Term term, Polynomial left) {
+        return left.terms().entrySet().containsAll(term.coefficient().terms().entrySet())
+                && left.minus(term.coefficient()).hasNoMinus();
     }
 
     private void add(@Nullable Compartment from, @Nullable Compartment to, Term term) {

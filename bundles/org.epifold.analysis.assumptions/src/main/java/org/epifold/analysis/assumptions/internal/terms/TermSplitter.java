@@ -30,6 +30,8 @@ final class TermSplitter {
     private final Signs signs;
     private final Mention state = new Mention(compartment -> true);
 
+    private final Map<Definition, Boolean> closedSums = new IdentityHashMap<>();
+
     /** The steps that are left for the whole model. Once they are spent nothing is opened, which is still exact. */
     private int budget = 1_000_000;
 
@@ -170,7 +172,9 @@ final class TermSplitter {
 
     private List<Product> expand(Expression expression, Context context) {
         List<Product> whole = List.of(Product.of(expression));
-        if (expression instanceof Constant constant && constant.getValue() < 0) {
+        if (expression instanceof Constant one && one.getValue() == 1) {
+            return List.of(Product.ONE);
+        } else if (expression instanceof Constant constant && constant.getValue() < 0) {
             double size = -constant.getValue();
             return List.of(size == 1 ? Product.MINUS : Product.MINUS.times(Product.of(Expressions.constant(size))));
         } else if (expression instanceof Reference reference && reference.getSymbol() instanceof Definition let) {
@@ -200,8 +204,6 @@ final class TermSplitter {
         }
         return whole;
     }
-
-    private final Map<Definition, Boolean> closedSums = new IdentityHashMap<>();
 
     /** Remembered, since a total of thousands of compartments may be a factor in each of their equations. */
     private boolean isClosedSum(Definition let, Context context) {
@@ -283,7 +285,7 @@ final class TermSplitter {
     }
 
     /** Whether it is written with a leading minus, which in {@code -a * b} belongs to the first factor. */
-    static boolean isNegation(Expression expression) {
+    private static boolean isNegation(Expression expression) {
         if (expression instanceof Operation operation) {
             return switch (operation.getOperator()) {
                 case NEGATE -> true;

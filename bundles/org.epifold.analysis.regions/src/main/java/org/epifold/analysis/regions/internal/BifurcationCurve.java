@@ -1,0 +1,76 @@
+package org.epifold.analysis.regions.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * A curve in the plane on which the equilibria change.
+ *
+ * @param points in order along it; each lies on the curve itself
+ * @param start why it ends at its first point
+ * @param end why it ends at its last point
+ */
+public record BifurcationCurve(Kind kind, List<Vertex> points, End start, End end) {
+    /** What happens on it. */
+    public enum Kind {
+        /** R0 is 1. */
+        THRESHOLD,
+        /** Two endemic equilibria meet, at a smooth turn or at a corner. */
+        FOLD,
+        /** An endemic equilibrium has two imaginary eigenvalues. */
+        HOPF,
+        /** An endemic equilibrium appears in another way, as when one strain becomes able to invade another. */
+        BOUNDARY;
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Why a curve goes no further. */
+    public enum End {
+        EDGE("leaves the window"),
+        CLOSED("closes on itself"),
+        JUNCTION("meets another curve"),
+        LIMIT("an infected compartment empties, or the state grows without bound"),
+        UNDEFINED("the model stops being defined"),
+        LOST("could not be followed");
+
+        private final String words;
+
+        End(String words) {
+            this.words = words;
+        }
+
+        @Override
+        public String toString() {
+            return words;
+        }
+    }
+
+    public BifurcationCurve {
+        points = List.copyOf(points);
+    }
+
+    /** Whether a point lies on it in the plane. */
+    boolean touches(Vertex point, Window window) {
+        return chordsNear(point, window).findAny().isPresent();
+    }
+
+    /** Whether it does so with the same equilibrium. */
+    boolean holds(Vertex point, Window window) {
+        return chordsNear(point, window).anyMatch(k -> {
+            double a = points.get(k).infected();
+            double b = points.get(Math.min(k + 1, points.size() - 1)).infected();
+            return point.infected() >= 0.97 * Math.min(a, b) && point.infected() <= 1.03 * Math.max(a, b);
+        });
+    }
+
+    private IntStream chordsNear(Vertex point, Window window) {
+        int last = points.size() - 1;
+        return IntStream.rangeClosed(0, last)
+                .filter(k -> window.distance(point, points.get(k), points.get(Math.min(k + 1, last))) < Window.TOUCH);
+    }
+}

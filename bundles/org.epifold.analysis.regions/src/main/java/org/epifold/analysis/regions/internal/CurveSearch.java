@@ -1,0 +1,211 @@
+package org.epifold.analysis.regions.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.State;
+import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.regions.internal.BifurcationCurve.End;
+import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.internal.solve.Continuation;
+import org.epifold.numerics.internal.solve.Corrector;
+import org.epifold.numerics.internal.solve.CurvePoint;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the curves of a window: sections give seeds, and each seed that no known curve holds starts a new one. */
+final class CurveSearch {
+    /** Dense augmented systems serve up to so many compartments; beyond that, sections do. */
+    private static final int LARGEST_DENSE = 120;
+
+    private static final int MOST_CURVES = 60;
+    private static final double SPACING = 0.008;
+    private static final int FEWEST_POINTS = 30;
+
+    /** The levels of the first sections in each direction: multiples of 1/256, and closer together near the edges. */
+    private static final int[] LEVELS = {1, 6, 24, 56, 88, 120, 152, 184, 216, 240, 254};
+
+    private static final int[] FEW_LEVELS = {8, 72, 136, 200, 248};
+
+    private final Scenario scenario;
+    private final Window window;
+    private final Progress progress;
+    private final Sections sections;
+    private final boolean compartments;
+    private final boolean dense;
+    private final List<BifurcationCurve> curves = new ArrayList<>();
+    private final List<Landmark> landmarks = new ArrayList<>();
+
+    CurveSearch(Scenario scenario, Window window, EffortMethod method, Progress progress) {
+        this.scenario = scenario;
+        this.window = window;
+        this.progress = progress;
+        sections = new Sections(scenario, window, method, progress);
+        compartments = scenario.model().getAgeStructure() == null;
+        dense = compartments && scenario.model().getCompartments().size() <= LARGEST_DENSE;
+    }
+
+    RegionsResult run() {
+        List<Sections.Cut> cuts = new ArrayList<>();
+        for (int axis = 0; axis < 2; axis++) {
+            for (int level : dense ? LEVELS : FEW_LEVELS) {
+                cuts.add(new Sections.Cut(axis, level / 256.0, Detail.REPORT));
+            }
+            Span other = window.side(1 - axis);
+            addCut(axis, other.fraction(other.present()), Detail.REPORT, cuts);
+        }
+        sections.survey(cuts);
+        followSeeds();
+        // A fold curve is born at each change of direction, and may be too short for the first sections to meet.
+        sections.survey(besideDirectionChanges());
+        followSeeds();
+        List<String> gaps = new ArrayList<>(sections.gaps().stream().limit(3).toList());
+        if (curves.size() >= MOST_CURVES || sections.isSpent()) {
+            gaps.add("The search stopped at its limit, after " + curves.size() + " curves and " + sections.count()
+                    + " sections. Choose a smaller window.");
+        }
+        Junctions junctions = new Junctions(window, curves, landmarks);
+        List<BifurcationCurve> joined = junctions.curves();
+        gaps.addAll(junctions.gaps(joined));
+        List<String> notes = new ArrayList<>();
+        WindowChoice.caution(scenario, window, progress).ifPresent(notes::add);
+        if (!sections.hopfExamined()) {
+            notes.add("Hopf points were not looked for on every section, so Hopf curves may be missing.");
+        }
+        return new RegionsResult(window, joined, junctions.landmarks(), sections.count(), notes, gaps);
+    }
+
+    private List<Sections.Cut> besideDirectionChanges() {
+        List<Sections.Cut> cuts = new ArrayList<>();
+        for (Landmark landmark : landmarks) {
+            Vertex at = landmark.vertex();
+            boolean met = curves.stream().anyMatch(curve -> curve.kind() == Kind.FOLD && curve.touches(at, window));
+            for (int axis = 0; axis < 2 && !met && landmark.kind() == Landmark.Kind.DIRECTION_CHANGE; axis++) {
+                for (double offset : new double[] {-0.01, -0.001, 0.001, 0.01}) {
+                    addCut(axis, window.side(1 - axis).fraction(at.along(1 - axis)) + offset, Detail.EFFORT, cuts);
+                }
+            }
+        }
+        return cuts;
+    }
+
+    private static void addCut(int axis, double level, Detail detail, List<Sections.Cut> cuts) {
+        if (level > 0 && level < 1) {
+            cuts.add(new Sections.Cut(axis, level, detail));
+        }
+    }
+
+    private void followSeeds() {
+        for (Crossing seed = sections.nextUnseen();
+                seed != null && curves.size() < MOST_CURVES;
+                seed = sections.nextUnseen()) {
+            if (!isKnown(seed.kind(), seed.at())) {
+                progress.report("Following the " + seed.kind() + " curve", Double.NaN);
+                if (!continueFrom(seed)) {
+                    SectionFollower follower = follower(seed.kind());
+                    Arc forth = follower.follow(seed, 1);
+                    Arc back = forth.end() == End.CLOSED
+                            ? new Arc(List.of(seed.at()), End.CLOSED)
+                            : follower.follow(seed, -1);
+                    curves.add(Arc.join(seed.kind(), back, forth));
+                }
+            }
+        }
+    }
+
+    private boolean isKnown(Kind kind, Vertex point) {
+        return curves.stream().anyMatch(curve -> curve.kind() == kind && curve.holds(point, window));
+    }
+
+    private SectionFollower follower(Kind kind) {
+        return new SectionFollower(sections, window, kind, point -> isKnown(kind, point), landmarks::add);
+    }
+
+    /** False if there is no smooth system of equations for the curve, or it does not hold at the seed. */
+    private boolean continueFrom(Crossing seed) {
+        State equilibrium = seed.state();
+        Vertex at = seed.at();
+        if (compartments && seed.kind() == Kind.THRESHOLD) {
+            Locus locus = new ThresholdLocus(Locus.workAt(scenario, window, at, progress), scenario, window);
+            return trace(Kind.THRESHOLD, locus, start(locus, new double[] {at.x(), at.y()}, seed));
+        } else if (!dense || equilibrium == null) {
+            return false;
+        }
+        WorkingSystem work = Locus.workAt(scenario, window, at, progress);
+        ReducedState state = new ReducedState(work, equilibrium);
+        if (seed.kind() == Kind.HOPF) {
+            Locus locus = new HopfLocus(state, work, scenario, window, Double.NaN);
+            return trace(Kind.HOPF, locus, start(locus, state.unknowns(at), seed));
+        }
+        FoldLocus fold = new FoldLocus(state, work, scenario, window);
+        boolean traced = trace(Kind.FOLD, fold, start(fold, state.unknowns(at), seed));
+        fold.doubleZeros().forEach(zero -> branchOff(new HopfLocus(state, work, scenario, window, 0), zero));
+        return traced;
+    }
+
+    private @Nullable CurvePoint start(Locus locus, double[] guess, Crossing seed) {
+        CurvePoint point = ArcTracer.pin(locus, guess, 1 - seed.axis());
+        return point != null && Vectors.distance(point.y(), guess, point.scale()) < 1e-3 ? point : null;
+    }
+
+    /** Starts the Hopf curve of a Bogdanov-Takens point, on the side where the eigenvalues are imaginary. */
+    private void branchOff(HopfLocus locus, CurvePoint zero) {
+        Corrector corrector = new Corrector(locus, locus.unknowns());
+        CurvePoint point = corrector.find(zero.y(), ArcTracer.normal(zero));
+        for (int side = 0; side < 2 && point != null; side++) {
+            double step = Math.min(0.01, SPACING / locus.speed(point));
+            CurvePoint next = new Continuation(corrector, step).next(side == 0 ? point : point.reversed());
+            next = next == null ? null : corrector.find(next.y(), ArcTracer.normal(next));
+            if (next != null && locus.product(next) > 0) {
+                Vertex at = locus.vertex(next.y());
+                if (window.depth(at) > 0 && !isKnown(Kind.HOPF, at)) {
+                    trace(Kind.HOPF, locus, next);
+                }
+                return;
+            }
+        }
+    }
+
+    private boolean trace(Kind kind, Locus locus, @Nullable CurvePoint seed) {
+        if (seed == null) {
+            return false;
+        }
+        Arc[] arcs = arcs(locus, seed, SPACING);
+        List<Vertex> points = Arc.join(kind, arcs[0], arcs[1]).points();
+        double length = IntStream.range(1, points.size())
+                .mapToDouble(k -> window.distance(points.get(k - 1), points.get(k)))
+                .sum();
+        if (length == 0) {
+            return false;
+        } else if (points.size() < FEWEST_POINTS) {
+            arcs = arcs(locus, seed, length / FEWEST_POINTS);
+        }
+        for (int k = 0; k < 2; k++) {
+            if ((arcs[k].end() == End.LOST || arcs[k].end() == End.UNDEFINED)
+                    && arcs[k].points().size() > 1) {
+                Arc rest = follower(kind).resume(arcs[k]);
+                arcs[k] = rest.points().size() > 1 ? arcs[k].then(rest) : arcs[k];
+            }
+        }
+        curves.add(Arc.join(kind, arcs[0], arcs[1]));
+        return true;
+    }
+
+    /** Backwards, then forwards. */
+    private Arc[] arcs(Locus locus, CurvePoint seed, double spacing) {
+        ArcTracer tracer = new ArcTracer(locus, spacing, landmarks::add);
+        locus.follow(seed);
+        Runnable rewind = locus.bookmark();
+        Arc forth = tracer.trace(seed);
+        rewind.run();
+        Arc back = forth.end() == End.CLOSED
+                ? new Arc(forth.points().subList(0, 1), End.CLOSED)
+                : tracer.trace(seed.reversed());
+        rewind.run();
+        return new Arc[] {back, forth};
+    }
+}

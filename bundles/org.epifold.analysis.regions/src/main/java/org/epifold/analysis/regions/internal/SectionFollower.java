@@ -1,0 +1,156 @@
+package org.epifold.analysis.regions.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.regions.internal.BifurcationCurve.End;
+import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
+import org.epifold.numerics.internal.solve.Roots;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows a curve from section to section: natural-parameter continuation that steps in whichever parameter moves
+ * faster. It needs nothing but {@code analyse}, so it serves corners, age structure and very large models. Levels are
+ * multiples of a power of two, so that curves share their sections.
+ */
+final class SectionFollower {
+    private static final double LONGEST = 1.0 / 32;
+    private static final double SHORTEST = 1.0 / (1 << 15);
+
+    private final Sections sections;
+    private final Window window;
+    private final Kind kind;
+    private final Predicate<Vertex> known;
+    private final Consumer<Landmark> landmarks;
+    private boolean undefined;
+
+    /** Follows curves of one kind, but not far along points that are already known. */
+    SectionFollower(
+            Sections sections, Window window, Kind kind, Predicate<Vertex> known, Consumer<Landmark> landmarks) {
+        this.sections = sections;
+        this.window = window;
+        this.kind = kind;
+        this.known = known;
+        this.landmarks = landmarks;
+    }
+
+    /** From a seed, towards higher (1) or lower (-1) levels of its section. */
+    Arc follow(Crossing seed, int side) {
+        double[] heading = new double[2];
+        heading[1 - seed.axis()] = side;
+        return follow(seed, heading, false);
+    }
+
+    /** From the end of an arc of two or more points, in the direction in which it was going. */
+    Arc resume(Arc arc) {
+        Vertex before = arc.points().get(0);
+        for (Vertex point : arc.points()) {
+            before = window.distance(point, arc.last()) > SHORTEST ? point : before;
+        }
+        return follow(new Crossing(kind, 0, arc.last(), null, Double.NaN), heading(before, arc.last()), true);
+    }
+
+    private Arc follow(Crossing seed, double[] first, boolean aimed) {
+        List<Vertex> points = new ArrayList<>(List.of(seed.at()));
+        Crossing at = seed;
+        double[] heading = first;
+        double step = aimed ? LONGEST / 4 : LONGEST / 8;
+        double travelled = 0;
+        double retraced = 0;
+        while (step >= SHORTEST && !sections.isSpent()) {
+            // The first step knows no direction yet, and a short one may turn a corner.
+            boolean blind = (!aimed && points.size() == 1) || step < 8 * SHORTEST;
+            Crossing next = next(at.at(), heading, step, blind);
+            if (next == null) {
+                step /= 2;
+                continue;
+            }
+            if (at.bend() * next.bend() < 0) {
+                locateDirectionChange(at, next);
+            }
+            double length = window.distance(at.at(), next.at());
+            heading = heading(at.at(), next.at());
+            travelled += length;
+            retraced = known.test(next.at()) ? retraced + length : 0;
+            points.add(next.at());
+            if (window.depth(next.at()) < SHORTEST / 2) {
+                return new Arc(points, End.EDGE);
+            } else if (travelled > 4 * length
+                    && window.distance(seed.at(), at.at(), next.at()) < length / 8
+                    && points.size() > 8) {
+                points.set(points.size() - 1, seed.at());
+                return new Arc(points, End.CLOSED);
+            } else if (retraced > 2 * LONGEST) {
+                return new Arc(points, End.JUNCTION);
+            }
+            step = length > step / 2 ? Math.min(LONGEST, 2 * step) : step;
+            at = next;
+        }
+        return new Arc(points, undefined ? End.UNDEFINED : End.LOST);
+    }
+
+    private @Nullable Crossing next(Vertex from, double[] heading, double step, boolean blind) {
+        int stepped = Math.abs(heading[0]) > Math.abs(heading[1]) ? 0 : 1;
+        double slower = fraction(from, 1 - stepped);
+        double drift = heading[1 - stepped] / Math.abs(heading[stepped]) * step;
+        if (slower + drift < 0 || slower + drift > 1) {
+            stepped = 1 - stepped;
+        }
+        double level = fraction(from, stepped);
+        double side = Math.signum(heading[stepped]);
+        double target = Math.max(0, Math.min(1, side * step * Math.floor(side * level / step + 1.25)));
+        double expected = fraction(from, 1 - stepped) + (target - level) * heading[1 - stepped] / heading[stepped];
+        double reach = Math.hypot(target - level, expected - fraction(from, 1 - stepped));
+        return nearest(1 - stepped, target, expected, blind ? Math.min(LONGEST, 200 * reach) : 0.3 * reach, from);
+    }
+
+    /** Of the crossings within reach, that whose equilibrium is most like the last one, and then the nearest. */
+    private @Nullable Crossing nearest(int axis, double level, double expected, double reach, Vertex like) {
+        List<Crossing> all =
+                sections.crossings(new Sections.Cut(axis, level, kind == Kind.HOPF ? Detail.REPORT : Detail.EFFORT));
+        undefined = all == null;
+        ToDoubleFunction<Crossing> miss = crossing -> Math.abs(fraction(crossing.at(), axis) - expected);
+        return all == null
+                ? null
+                : all.stream()
+                        .filter(c ->
+                                c.kind() == kind && miss.applyAsDouble(c) <= reach && window.depth(c.at()) > -1e-12)
+                        .min(Comparator.<Crossing>comparingDouble(c -> Math.abs(c.at().infected() - like.infected()))
+                                .thenComparingDouble(miss))
+                        .orElse(null);
+    }
+
+    private void locateDirectionChange(Crossing from, Crossing to) {
+        int axis = to.axis();
+        double first = fraction(from.at(), 1 - axis);
+        double last = fraction(to.at(), 1 - axis);
+        double slope = (fraction(to.at(), axis) - fraction(from.at(), axis)) / (last - first);
+        DoubleFunction<@Nullable Crossing> at =
+                level -> nearest(axis, level, fraction(from.at(), axis) + slope * (level - first), LONGEST, to.at());
+        double root = Roots.between(
+                level ->
+                        Optional.ofNullable(at.apply(level)).map(Crossing::bend).orElse(Double.NaN),
+                first,
+                last,
+                1e-9);
+        Crossing change = Double.isNaN(root) ? null : at.apply(root);
+        if (change != null) {
+            landmarks.accept(new Landmark(
+                    Landmark.Kind.DIRECTION_CHANGE, change.at().x(), change.at().y()));
+        }
+    }
+
+    private double[] heading(Vertex from, Vertex to) {
+        return new double[] {fraction(to, 0) - fraction(from, 0), fraction(to, 1) - fraction(from, 1)};
+    }
+
+    private double fraction(Vertex point, int axis) {
+        return window.side(axis).fraction(point.along(axis));
+    }
+}

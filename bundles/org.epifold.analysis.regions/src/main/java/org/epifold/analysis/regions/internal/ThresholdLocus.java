@@ -1,0 +1,95 @@
+package org.epifold.analysis.regions.internal;
+
+import java.util.function.Consumer;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.threshold.internal.CentreManifold;
+import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
+import org.epifold.analysis.threshold.internal.DiseaseFreeState;
+import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.solve.Corrector;
+import org.epifold.numerics.internal.solve.CurvePoint;
+import org.epifold.numerics.internal.solve.Segment;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * R0(x, y) = 1, with the disease-free state following the parameters. Differences steer Newton's method only: a point
+ * is as accurate as R0, and the coefficient a, whose sign is watched, is exact.
+ */
+final class ThresholdLocus extends Locus {
+    private static final double DIFFERENCE = 1e-6;
+
+    private final DiseaseFreeSolver solver;
+    private final NextGenerationMatrix matrix;
+
+    ThresholdLocus(WorkingSystem work, Scenario scenario, Window window) {
+        super(2, work, scenario, window);
+        solver = new DiseaseFreeSolver(work);
+        matrix = new NextGenerationMatrix(work);
+    }
+
+    /** NaN where it is not defined. */
+    double r0(double... z) {
+        try {
+            return move(z) ? matrix.radius(solver.solve().state()) : Double.NaN;
+        } catch (AnalysisException undefined) {
+            return Double.NaN;
+        }
+    }
+
+    @Override
+    protected boolean linearise(double[] z, double[] residual, double[][] into) {
+        double r0 = r0(z);
+        double[] scale = new double[2];
+        scales(z, scale);
+        for (int axis = 0; axis < 2 && Double.isFinite(r0); axis++) {
+            double step = DIFFERENCE * scale[axis];
+            double[] beside = z.clone();
+            beside[axis] = z[axis] + step;
+            double above = r0(beside);
+            beside[axis] = z[axis] - step;
+            double below = r0(beside);
+            double rise = Double.isNaN(above) ? r0 - below : Double.isNaN(below) ? above - r0 : (above - below) / 2;
+            into[0][axis] = Math.abs(rise) < 1e-14 * r0 ? 0 : rise / step;
+        }
+        residual[0] = r0 - 1;
+        return Double.isFinite(r0 + into[0][0] + into[0][1]);
+    }
+
+    @Override
+    Vertex vertex(double[] z) {
+        return new Vertex(z[0], z[1], 0);
+    }
+
+    @Override
+    @Nullable
+    CurvePoint inspect(CurvePoint from, CurvePoint to, Segment between, Consumer<Landmark> found) {
+        double first = bend(from, true);
+        double second = bend(to, true);
+        if (first * second < 0) {
+            CurvePoint change = between.locate(point -> bend(point, false));
+            if (change != null) {
+                report(Landmark.Kind.DIRECTION_CHANGE, change, found);
+            }
+        } else if (first == 0 && second != 0) {
+            // The step starts on the change itself if the other direction holds just behind it.
+            double[] behind = {from.y()[0] - 1e-3 * from.tangent()[0], from.y()[1] - 1e-3 * from.tangent()[1]};
+            CurvePoint before = new Corrector(this, 2).find(behind, ArcTracer.normal(from));
+            if (before != null && bend(before, true) * second < 0) {
+                report(Landmark.Kind.DIRECTION_CHANGE, from, found);
+            }
+        }
+        return null;
+    }
+
+    /** The coefficient a; if rounded, 0 where its sign is not decided. */
+    private double bend(CurvePoint point, boolean rounded) {
+        if (Double.isNaN(r0(point.y()))) {
+            return Double.NaN;
+        }
+        DiseaseFreeState free = solver.solve();
+        CentreManifold manifold = CentreManifold.at(work, free, matrix.cycles(free.state()), inputs[0]);
+        return rounded && !manifold.isDecided() ? 0 : manifold.a();
+    }
+}

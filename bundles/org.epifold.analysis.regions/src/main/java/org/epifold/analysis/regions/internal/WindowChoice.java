@@ -1,0 +1,153 @@
+package org.epifold.analysis.regions.internal;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Range;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.assumptions.internal.Assumptions;
+import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.model.Parameter;
+
+/** Reads the options that say which plane is meant, and how much of it. */
+public final class WindowChoice {
+    private static final Option X = Option.required("x", "P", "The parameter on the horizontal axis.");
+    private static final Option Y = Option.required("y", "Q", "The parameter on the vertical axis.");
+    private static final Option X_RANGE = Option.optional(
+            "x-range", "FROM,TO", "The values of P to cover; by default its range, cut short if that is unbounded.");
+    private static final Option Y_RANGE = Option.optional("y-range", "FROM,TO", "The same for Q.");
+
+    public static final List<Option> OPTIONS = List.of(X, Y, X_RANGE, Y_RANGE);
+
+    /** An unbounded range is shown up to this many times the present value. */
+    private static final double REACH = 4;
+
+    /** Models are often degenerate on the very edge, where a rate is 0. */
+    private static final double INSET = 1e-3;
+
+    private WindowChoice() {}
+
+    /**
+     * The window that the options ask for.
+     *
+     * @throws AnalysisException if they are wrong
+     */
+    public static Window of(Scenario scenario, Options options, EffortMethod method, Progress progress) {
+        Parameter x = parameter(scenario, options, X);
+        Parameter y = parameter(scenario, options, Y);
+        if (x.equals(y)) {
+            throw AnalysisException.usage("--x and --y are both " + x.getName() + ". Name two different parameters.");
+        }
+        Optional<Span> across = given(scenario, x, options, X_RANGE);
+        Optional<Span> up = given(scenario, y, options, Y_RANGE);
+        return new Window(
+                across.orElseGet(() -> chosen(scenario, x, method, progress)),
+                up.orElseGet(() -> chosen(scenario, y, method, progress)));
+    }
+
+    private static Parameter parameter(Scenario scenario, Options options, Option option) {
+        Parameter parameter = scenario.parameter(options.text(option).orElseThrow());
+        Range range = scenario.range(parameter);
+        if (parameter.isStructural()) {
+            throw AnalysisException.usage(
+                    parameter.getName() + " sets the size of the model, so it cannot be an axis.");
+        } else if (range.lower() == range.upper()) {
+            throw AnalysisException.usage("The range of " + parameter.getName() + " holds one value only. Widen it.");
+        }
+        return parameter;
+    }
+
+    private static Optional<Span> given(Scenario scenario, Parameter parameter, Options options, Option option) {
+        if (!options.has(option)) {
+            return Optional.empty();
+        }
+        String flag = "--" + option.name();
+        double[] ends = options.list(option).stream()
+                .mapToDouble(end -> Numerals.parse(end, flag))
+                .toArray();
+        if (ends.length != 2 || !(ends[0] < ends[1])) {
+            throw AnalysisException.usage(flag + " takes two numbers, the lower first, such as 0,2.5.");
+        }
+        Range range = scenario.range(parameter);
+        if (!range.contains(ends[0]) || !range.contains(ends[1])) {
+            throw AnalysisException.usage(flag + " reaches outside the range of " + parameter.getName() + ", which is "
+                    + Numerals.format(range.lower()) + " to " + Numerals.format(range.upper())
+                    + ". Declare a wider range in the model.");
+        } else if (ends[1] - ends[0] < 1e-6 * Math.abs(ends[1]) || !Double.isFinite(ends[1] - ends[0])) {
+            throw AnalysisException.usage(flag + " is too narrow or too wide to be resolved.");
+        }
+        return Optional.of(new Span(parameter.getName(), ends[0], ends[1], scenario.value(parameter)));
+    }
+
+    private static Span chosen(Scenario scenario, Parameter parameter, EffortMethod method, Progress progress) {
+        String name = parameter.getName();
+        Range range = scenario.range(parameter);
+        double value = scenario.value(parameter);
+        if (Double.isFinite(range.upper() - range.lower())) {
+            return new Span(name, range.lower(), range.upper(), value);
+        }
+        double size = REACH * Math.abs(value);
+        Threshold threshold = method.analyse(scenario.withControl(name), Detail.EFFORT, progress)
+                .threshold();
+        if (threshold != null && (size == 0 || Math.abs(threshold.value()) < 25 * size)) {
+            size = Math.max(size, 1.5 * Math.abs(threshold.value()));
+        }
+        size = size > 0 ? Double.parseDouble(Numerals.format(size, 2)) : 1;
+        double lower =
+                Double.isFinite(range.lower()) ? range.lower() : soundEnd(scenario, name, value, -size, progress);
+        double upper = Double.isFinite(range.upper()) ? range.upper() : soundEnd(scenario, name, value, size, progress);
+        return new Span(name, lower, upper > lower ? upper : lower + size, value);
+    }
+
+    /** A share that is declared without a range, as p is in {@code 1 - p}, makes sense up to 1 only. */
+    private static double soundEnd(Scenario scenario, String name, double value, double end, Progress progress) {
+        if (fault(scenario.with(name, end), progress).isEmpty()) {
+            return end;
+        }
+        double sound = value;
+        double broken = end;
+        for (int halving = 0; halving < 14; halving++) {
+            double middle = (sound + broken) / 2;
+            boolean holds = fault(scenario.with(name, middle), progress).isEmpty();
+            sound = holds ? middle : sound;
+            broken = holds ? broken : middle;
+        }
+        double round = Double.parseDouble(Numerals.format(broken, 3, RoundingMode.DOWN));
+        return Math.abs(round) >= Math.abs(value)
+                        && fault(scenario.with(name, round), progress).isEmpty()
+                ? round
+                : sound;
+    }
+
+    /** A sentence on the first corner of the window at which the model is not well posed, if there is one. */
+    public static Optional<String> caution(Scenario scenario, Window window, Progress progress) {
+        for (int corner = 0; corner < 4; corner++) {
+            Vertex at = new Vertex(
+                    window.x().at(corner % 2 == 0 ? INSET : 1 - INSET),
+                    window.y().at(corner < 2 ? INSET : 1 - INSET),
+                    0);
+            Optional<Diagnostic> fault = fault(window.at(scenario, at.x(), at.y()), progress);
+            if (fault.isPresent()) {
+                return Optional.of(
+                        "The model is not well posed in all of this plane, and nothing shown there holds. At "
+                                + window.describe(at) + ": " + fault.get().message());
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Diagnostic> fault(Scenario scenario, Progress progress) {
+        // A rate of 0 is a limit of sound models, although nobody is infected there.
+        return Assumptions.check(scenario, progress).stream()
+                .filter(diagnostic -> diagnostic.isError() && !diagnostic.code().equals("no-infection"))
+                .findFirst();
+    }
+}

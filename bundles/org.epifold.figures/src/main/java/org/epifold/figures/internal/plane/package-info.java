@@ -1,0 +1,5 @@
+/** Figures over the plane of two parameters. */
+@NullMarked
+package org.epifold.figures.internal.plane;
+
+import org.jspecify.annotations.NullMarked;
