@@ -1,0 +1,77 @@
+package org.epifold.ui.internal.app;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.action.ActionContributionItem;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.actions.CompoundContributionItem;
+import org.eclipse.ui.statushandlers.StatusManager;
+import org.epifold.analysis.Analysis;
+import org.epifold.api.Epifold;
+import org.epifold.api.internal.Contributions;
+import org.epifold.ui.internal.RunAction;
+import org.epifold.ui.internal.views.AnalysisView;
+import org.jspecify.annotations.Nullable;
+
+/** Lists Epifold's views, and then one for each analysis that a plug-in adds. */
+final class AnalysesMenu extends CompoundContributionItem {
+    private final IWorkbenchWindow window;
+
+    AnalysesMenu(IWorkbenchWindow window) {
+        this.window = window;
+    }
+
+    @Override
+    protected IContributionItem[] getContributionItems() {
+        List<IContributionItem> items = new ArrayList<>();
+        Set<String> served = new HashSet<>(Set.of("analyse", "simulate", "regions"));
+        for (IConfigurationElement view :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.views")) {
+            String id = view.getAttribute("id");
+            if (id.startsWith("org.epifold.ui.views.") && !id.equals(AnalysisView.CONTRIBUTED)) {
+                served.add(id.substring(id.lastIndexOf('.') + 1));
+                if (id.endsWith(".bifurcation") || id.endsWith(".formulas")) {
+                    items.add(new Separator());
+                }
+                IAction action = new RunAction(view.getAttribute("name"), () -> show(window, id, null));
+                action.setImageDescriptor(
+                        window.getWorkbench().getViewRegistry().find(id).getImageDescriptor());
+                items.add(new ActionContributionItem(action));
+            }
+        }
+        items.add(new Separator());
+        for (Analysis analysis : Epifold.analyses()) {
+            if (served.add(analysis.id())) {
+                items.add(new ActionContributionItem(new RunAction(
+                        LegacyActionTools.escapeMnemonics(AnalysisView.title(analysis.id())),
+                        () -> show(window, AnalysisView.CONTRIBUTED, analysis.id()))));
+            }
+        }
+        List<String> faults = Contributions.get().faults();
+        if (!faults.isEmpty()) {
+            items.add(new ActionContributionItem(new RunAction(
+                    "Plug-ins That Failed to Load...",
+                    () -> MessageDialog.openWarning(window.getShell(), "Plug-ins", String.join("\n\n", faults)))));
+        }
+        return items.toArray(IContributionItem[]::new);
+    }
+
+    static void show(IWorkbenchWindow window, String view, @Nullable String analysis) {
+        try {
+            window.getActivePage().showView(view, analysis, IWorkbenchPage.VIEW_ACTIVATE);
+        } catch (PartInitException e) {
+            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.epifold.ui.internal.parameters;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jface.text.TextUtilities;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.internal.text.Names;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.language.ide.internal.TextEdit;
+import org.epifold.language.internal.syntax.Kind;
+import org.epifold.language.internal.syntax.Scanner;
+import org.epifold.language.internal.syntax.Token;
+import org.epifold.model.Parameter;
+import org.epifold.model.SourceRange;
+import org.epifold.model.Symbol;
+import org.epifold.ui.internal.live.Snapshot;
+import org.epifold.ui.internal.live.Trial;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the edits that put a trial into a model's text, and checks by reading the result that they do. */
+final class TrialWriter {
+    private static final Pattern NUMBER = Pattern.compile("[-−]?[\\d.]+([eE][-+]?\\d+)?");
+
+    private TrialWriter() {}
+
+    /** @throws AnalysisException if the trial cannot be written, with the reason */
+    static List<TextEdit> edits(String text, @Nullable Path file, Trial trial, Progress progress) {
+        Snapshot snapshot = Snapshot.read(text, file, trial, null, progress);
+        Scenario written = snapshot.written().scenario();
+        Scenario tried = snapshot.tried().scenario();
+        if (written == null || tried == null) {
+            throw AnalysisException.usage("Nothing was written, since the model has errors.");
+        }
+        Map<SourceRange, List<Parameter>> sharing = new HashMap<>();
+        for (Parameter parameter : tried.model().getParameters()) {
+            sharing.computeIfAbsent(place(parameter), key -> new ArrayList<>()).add(parameter);
+        }
+        Map<Integer, TextEdit> edits = new TreeMap<>();
+        for (String name : snapshot.trial().values().keySet()) {
+            Parameter parameter = tried.parameter(name);
+            SourceRange place = place(parameter);
+            List<Parameter> elements = Objects.requireNonNull(sharing.get(place));
+            String before = text.substring(place.offset(), place.end());
+            if (!parameter.getSubscripts().isEmpty()
+                    && (elements.size() > 1 ? !NUMBER.matcher(before).matches() : before.startsWith("csv"))) {
+                throw AnalysisException.usage("Nothing was written: " + name
+                        + " gets its value from a table or from a formula for all of " + parameter.getDeclaredName()
+                        + ". Change that, or empty its field to write the others.");
+            }
+            String value = elements.size() == 1 ? Numerals.exact(tried.value(parameter)) : literal(elements, 0, tried);
+            edits.put(place.offset(), new TextEdit(place.offset(), place.length(), value));
+        }
+        String control = snapshot.trial().control();
+        if (control != null) {
+            TextEdit edit = control(text, tried.parameter(control));
+            edits.put(edit.offset(), edit);
+        }
+        List<TextEdit> all = List.copyOf(edits.values());
+        Scenario result = Snapshot.read(TextEdit.apply(text, all), file, Trial.NONE, null, progress)
+                .written()
+                .scenario();
+        if (result == null
+                || !Trial.values(result).equals(Trial.values(tried))
+                || (control != null
+                        && !control.equals(result.control().map(Symbol::getName).orElse("")))) {
+            throw AnalysisException.usage(
+                    "Nothing was written, since the text would not give these values. Please type them in.");
+        }
+        return all;
+    }
+
+    private static SourceRange place(Parameter parameter) {
+        return Objects.requireNonNullElse(parameter.getValue().getSource(), SourceRange.START);
+    }
+
+    /** The list that stands in for one value for all. */
+    private static String literal(List<Parameter> elements, int depth, Scenario values) {
+        if (depth == elements.get(0).getSubscripts().size()) {
+            return Numerals.exact(values.value(elements.get(0)));
+        }
+        return elements.stream()
+                .collect(Collectors.groupingBy(
+                        p -> p.getSubscripts().get(depth), LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(group -> literal(group, depth + 1, values))
+                .collect(Collectors.joining(", ", "[", "]"));
+    }
+
+    private static TextEdit control(String text, Parameter control) {
+        String name = Names.write(control);
+        List<Token> tokens = Scanner.scan(text).stream()
+                .filter(token -> token.kind() != Kind.COMMENT)
+                .toList();
+        for (int i = 0; i + 1 < tokens.size(); i++) {
+            if (tokens.get(i).kind() == Kind.CONTROL) {
+                int last = i + 1;
+                int depth = 0;
+                while (last + 1 < tokens.size()
+                        && (depth > 0 || tokens.get(last + 1).kind() == Kind.OPEN_SQUARE)) {
+                    depth += tokens.get(++last).kind().nesting();
+                }
+                int offset = tokens.get(i + 1).offset();
+                return new TextEdit(offset, tokens.get(last).end() - offset, name);
+            }
+        }
+        String newline = TextUtilities.determineLineDelimiter(text, "\n");
+        return new TextEdit(
+                text.length(), 0, (text.endsWith(newline) ? "" : newline) + newline + "control " + name + newline);
+    }
+}

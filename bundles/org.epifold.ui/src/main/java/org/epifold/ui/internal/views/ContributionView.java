@@ -1,0 +1,108 @@
+package org.epifold.ui.internal.views;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.epifold.analysis.Contribution;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.ui.internal.Appearance;
+import org.epifold.ui.internal.live.LiveModel;
+import org.epifold.ui.internal.live.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A view of one contribution, with a field for each of its options. The contribution's id follows the class name in
+ * {@code plugin.xml}, or is the view's secondary id. Its code, which may be a stranger's, runs only in the background.
+ *
+ * @param <C> the kind of contribution
+ * @param <T> the answer
+ */
+abstract class ContributionView<C extends Contribution, T> extends FollowingView<T> {
+    private String id = "";
+    private @Nullable OptionsBar bar;
+    private Offer offer = Offer.NONE;
+
+    abstract List<C> contributions();
+
+    abstract Control createPane(Composite parent);
+
+    /** Computes the answer, in the background. */
+    interface Computation<C, T> {
+        T run(C contribution, Scenario scenario, Options options, Progress progress);
+    }
+
+    /** Called on the UI thread, so that it can note what the computation needs from there. */
+    abstract Computation<C, T> computation(Snapshot snapshot);
+
+    @Override
+    public final void setInitializationData(IConfigurationElement element, String property, @Nullable Object data) {
+        super.setInitializationData(element, property, data);
+        id = Objects.toString(data, "");
+    }
+
+    final String id() {
+        return id.isEmpty() ? Objects.toString(getViewSite().getSecondaryId(), "") : id;
+    }
+
+    /** The value that an option has now, or the empty string. */
+    final String option(String name) {
+        return bar == null ? "" : offer.values(bar.given()).getOrDefault(name, "");
+    }
+
+    final void setOption(String name, String value) {
+        Objects.requireNonNull(bar).set(name, value);
+    }
+
+    @Override
+    final Control createContent(Composite parent) {
+        OptionsBar fields = new OptionsBar(parent, false, this::recompute);
+        bar = fields;
+        IAction more = new Action("More Options", IAction.AS_CHECK_BOX) {
+            @Override
+            public void run() {
+                fields.showAll(isChecked());
+            }
+        };
+        more.setImageDescriptor(Appearance.icon("options"));
+        if (!id().equals("analyse")) {
+            getViewSite().getActionBars().getToolBarManager().add(more);
+        }
+        return createPane(parent);
+    }
+
+    @Override
+    final void modelSwitched() {
+        Objects.requireNonNull(bar).reset();
+    }
+
+    @Override
+    final Function<Progress, T> work(Snapshot snapshot) {
+        OptionsBar fields = Objects.requireNonNull(bar);
+        Map<String, String> given = fields.given();
+        Computation<C, T> computation = computation(snapshot);
+        Display display = Display.getCurrent();
+        LiveModel live = live();
+        String wanted = id();
+        return progress -> {
+            C contribution = snapshot.choose(wanted, contributions());
+            Offer offered = Offer.of(contribution, snapshot.tried().requireScenario());
+            progress.check();
+            display.asyncExec(() -> {
+                if (live() == live && live != null) {
+                    offer = offered;
+                    fields.offer(offered);
+                }
+            });
+            return computation.run(contribution, snapshot.scenarioFor(contribution), offered.resolve(given), progress);
+        };
+    }
+}

@@ -1,0 +1,72 @@
+package org.epifold.ui.internal.workspace;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.runtime.CoreException;
+import org.osgi.framework.FrameworkUtil;
+
+/**
+ * A model that comes with Epifold.
+ *
+ * @param fileName such as {@code reinfection.epi}
+ */
+public record Example(String fileName, String text) {
+    /** The one that a first start shows. */
+    public static final String FIRST = "reinfection.epi";
+
+    /** The project that holds the copies made at the first start. */
+    public static final String PROJECT = "Examples";
+
+    /** All of them, by name. */
+    public static List<Example> all() {
+        List<Example> examples = new ArrayList<>();
+        for (URL url :
+                Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.epi", false))) {
+            try (InputStream in = url.openStream()) {
+                String name = url.getPath().substring(url.getPath().lastIndexOf('/') + 1);
+                examples.add(new Example(name, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        examples.sort(Comparator.comparing(Example::fileName));
+        return examples;
+    }
+
+    /** Puts a copy of each into the project "Examples", and keeps those that are there. */
+    public static IProject install() throws CoreException {
+        IProject project = ModelProjects.create(PROJECT, null);
+        project.getWorkspace()
+                .run(
+                        monitor -> {
+                            for (Example example : all()) {
+                                IFile file = project.getFile(example.fileName);
+                                if (!file.exists()) {
+                                    file.create(
+                                            new ByteArrayInputStream(example.text.getBytes(StandardCharsets.UTF_8)),
+                                            false,
+                                            null);
+                                }
+                            }
+                        },
+                        null);
+        return project;
+    }
+
+    /** What it shows: the comment on its first line. */
+    public String purpose() {
+        return text.startsWith("//")
+                ? text.lines().findFirst().orElseThrow().substring(2).strip()
+                : "";
+    }
+}

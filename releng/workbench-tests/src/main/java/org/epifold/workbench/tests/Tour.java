@@ -1,0 +1,79 @@
+package org.epifold.workbench.tests;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
+
+/** Takes the steps once the workbench has started, writes a line for each, and closes the workbench. */
+public final class Tour implements IStartup {
+    /** The system property that names the file for the outcomes. Without it, nothing happens. */
+    public static final String OUTCOMES = "epifold.tour.outcomes";
+
+    private final List<String> outcomes = new ArrayList<>();
+
+    @Override
+    public void earlyStartup() {
+        String file = System.getProperty(OUTCOMES);
+        if (file != null) {
+            new Thread(() -> run(Path.of(file)), "Tour").start();
+        }
+    }
+
+    /** Takes a step, and notes what goes wrong. */
+    void step(String name, Screen.Deed deed) {
+        String fault = "";
+        try {
+            if (name.contains(System.getProperty("epifold.tour.only", ""))) {
+                deed.run();
+            }
+        } catch (Exception | AssertionError e) {
+            fault = e + " at "
+                    + Stream.of(e.getStackTrace())
+                            .filter(frame -> frame.getClassName().endsWith("Steps"))
+                            .findFirst();
+        }
+        outcomes.add(name + "\t" + fault.replaceAll("\\s+", " "));
+        Screen.begin(() -> Stream.of(Display.getCurrent().getShells())
+                .filter(shell -> !shell.isDisposed() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
+                .forEach(Shell::close));
+    }
+
+    private void run(Path file) {
+        step("every bundle resolves", () -> {
+            for (org.osgi.framework.Bundle bundle :
+                    FrameworkUtil.getBundle(Tour.class).getBundleContext().getBundles()) {
+                Screen.check(bundle.getState() != org.osgi.framework.Bundle.INSTALLED, bundle + " resolves");
+            }
+        });
+        ViewSteps.take(this);
+        EditorSteps.take(this);
+        WorkspaceSteps.take(this);
+        step("the error log stays empty", () -> {
+            Path log = Platform.getLogFileLocation().toPath();
+            String content = Files.exists(log) ? Files.readString(log) : "";
+            Screen.check(content.isEmpty(), "the log is empty: " + content);
+        });
+        // These come last, since a plug-in that throws is rightly logged.
+        PluginSteps.take(this);
+        try {
+            Files.write(file, outcomes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            Screen.begin(() -> {
+                Screen.page().closeAllEditors(false);
+                PlatformUI.getWorkbench().close();
+            });
+        }
+    }
+}
