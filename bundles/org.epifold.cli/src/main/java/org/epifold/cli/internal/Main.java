@@ -39,6 +39,8 @@ public final class Main {
     public static void main(String[] arguments) {
         PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
         System.setProperty("java.awt.headless", "true");
+        // picocli would load the classes of these converters at every start.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setOut(err);
         System.setErr(err);
         // Java cannot tell which of the streams goes to a screen; the launcher can.
