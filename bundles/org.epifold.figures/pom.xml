@@ -49,6 +49,13 @@
     <dependency>
       <groupId>org.scilab.forge</groupId>
       <artifactId>jlatexmath</artifactId>
+      <exclusions>
+        <!-- GPL without the Classpath exception. The Greek letters of mathematics are in the main jar. -->
+        <exclusion>
+          <groupId>org.scilab.forge</groupId>
+          <artifactId>jlatexmath-font-greek</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.epifold</groupId>

@@ -127,7 +127,7 @@ public final class Latex {
         return switch (c) {
             case '#', '$', '%', '&', '_', '{', '}' -> "\\" + character;
             case '\\' -> "$\\backslash$";
-            case '^' -> "\\^{}";
+            case '^' -> "$^{\\wedge}$";
             case '~' -> "$\\sim$";
             case '`' -> "\\`{}";
             case '<', '>', '|' -> "$" + character + "$";

@@ -67,7 +67,8 @@ public final class AgePlot implements Plot {
         String unit = scenario.model().getTimeUnit();
         double[] ages = profiles.get(0).ages();
         Label age = Label.text("age, ").plus(Label.name("a")).plus(unit == null ? "" : " (" + unit + ")");
-        Axis x = Axis.linear("age", age, 0, ages[ages.length - 1]);
+        // The ages are the middles of equal cells.
+        Axis x = Axis.linear("age", age, 0, ages[ages.length - 1] + ages[0]);
         Axis bare = Axis.linear("age", Label.NONE, 0, x.upper());
         boolean log = options.has(LOG);
         List<Chart> panels = List.of(

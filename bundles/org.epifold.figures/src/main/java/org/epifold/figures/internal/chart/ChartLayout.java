@@ -42,11 +42,11 @@ final class ChartLayout implements Graphic.Layout {
         this.chart = chart;
         this.width = width;
         Legend full = new Legend(listed, width - 8);
-        legend = full.height() < height / 2 ? full : new Legend(List.of(), width);
+        legend = full.height() < height / 3 ? full : new Legend(List.of(), width);
         legendTop = height - legend.height();
         double tall =
                 Math.max(10, legendTop - 8 - TICK - 16 - heightOf(chart.x().label()));
-        up = Tick.on(chart.y(), tall / 36);
+        up = Tick.on(chart.y(), tall / (tall < 150 ? 26 : 36));
         double left = Math.max(leastLeft, heightOf(chart.y().label()) + widest(up) + TICK + 11);
         List<Tick> ticks = Tick.on(chart.x(), (width - left) / 50);
         for (double count = ticks.size(); count >= 2 && crowded(ticks, chart.x(), width - left - 30); count--) {

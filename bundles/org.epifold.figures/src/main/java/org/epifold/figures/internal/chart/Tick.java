@@ -52,7 +52,7 @@ record Tick(double value, Label label) {
     }
 
     private static List<Tick> decades(double lower, double upper, double count) {
-        int every = (int) Math.ceil((upper - lower) / (count + 2));
+        int every = (int) Math.ceil((upper - lower) / (1.5 * count));
         int step = IntStream.of(1, 2, 5, 10, 20, 50, 100)
                 .filter(s -> s >= every)
                 .findFirst()

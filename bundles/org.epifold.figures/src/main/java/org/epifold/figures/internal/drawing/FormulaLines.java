@@ -22,7 +22,7 @@ public final class FormulaLines {
     private static final String TIMES = "\\,";
     private static final String OVER = "\\Big";
     /** What a continued line loses to its indentation, in ems. */
-    private static final double INDENT = 4;
+    private static final double INDENT = 2;
 
     private FormulaLines() {}
 
@@ -43,16 +43,12 @@ public final class FormulaLines {
                 .toList();
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
-        double used = 0;
         for (String piece : pieces) {
-            double more = width("{}" + piece);
-            if (used > width / 5 && used + more > width) {
+            if (width(line + piece) > (lines.isEmpty() ? width : room) && width(line.toString()) > width / 5) {
                 lines.add(line.toString());
                 line = new StringBuilder(piece.startsWith(TIMES) ? "{}\\times" : "{}");
-                used = INDENT;
             }
             line.append(piece);
-            used += more;
         }
         lines.add(line.toString());
         return lines;

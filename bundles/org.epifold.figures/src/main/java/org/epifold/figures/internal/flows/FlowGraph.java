@@ -43,7 +43,9 @@ public record FlowGraph(List<Box> boxes, List<Arrow> arrows, List<Label> footnot
         group(model.getCompartments(), key).forEach((name, all) -> boxes.put(name, box(name, all, names)));
         Function<@Nullable Compartment, Optional<Box>> boxOf =
                 c -> Optional.ofNullable(c).map(key).map(boxes::get);
-        Function<Flow, Object> statement = flow -> expand || flow.getSource() == null
+        Function<Flow, Object> statement = flow -> expand
+                        || flow.getSource() == null
+                        || model.getIndices().isEmpty()
                 ? flow
                 : List.of(flow.getSource(), boxOf.apply(flow.getFrom()), boxOf.apply(flow.getTo()), flow.isInfection());
         List<Arrow> arrows = new ArrayList<>();

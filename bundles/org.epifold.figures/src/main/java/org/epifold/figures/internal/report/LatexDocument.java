@@ -14,7 +14,7 @@ import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.drawing.FormulaLines;
 import org.epifold.figures.internal.drawing.Pgf;
 
-/** The report as one LaTeX file with its figures inside, for pdfLaTeX, XeLaTeX or LuaLaTeX. */
+/** The report as one LaTeX file with its figures inside, which needs one run of pdfLaTeX. */
 final class LatexDocument {
     private static final double LINE_WIDTH = 42;
     /** A table whose rows have more characters gets paragraphs for its long columns. */

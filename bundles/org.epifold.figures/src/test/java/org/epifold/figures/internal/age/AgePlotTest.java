@@ -2,6 +2,7 @@ package org.epifold.figures.internal.age;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.epifold.analysis.Options;
@@ -9,6 +10,7 @@ import org.epifold.figures.internal.Examples;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Pictures;
 import org.epifold.figures.internal.Plots;
+import org.epifold.figures.internal.chart.Panels;
 import org.epifold.model.Model;
 import org.junit.jupiter.api.Test;
 
@@ -17,7 +19,8 @@ class AgePlotTest {
     void withoutInfectionTheSusceptiblesAreTheSurvivors() {
         Figure figure = Examples.plot("age", Examples.load("hiv-age"), Options.NONE);
         List<List<Object>> rows = Examples.rows(figure, "disease-free");
-        assertEquals(50.0, (double) rows.get(rows.size() - 1).get(2), 1e-9);
+        assertEquals(50, ((Panels) figure.graphic()).charts().get(0).x().upper(), 1e-9);
+        assertTrue(rows.size() > 100);
         for (List<Object> row : rows) {
             double age = (double) row.get(2);
             assertEquals(1000 * Math.exp(-0.02 * age - 0.0002 * age * age), (double) row.get(3), 0.05);

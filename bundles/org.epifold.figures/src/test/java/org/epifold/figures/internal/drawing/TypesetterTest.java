@@ -30,7 +30,10 @@ class TypesetterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"beta_h", "Λ", "décès", "больные", "感染", "a b", "50%", "x^2", "\\alpha", "a}{", "_x", "$"})
+    @ValueSource(
+            strings = {
+                "beta_h", "Λ", "décès", "λοίμωξη", "больные", "感染", "a b", "50%", "x^2", "\\alpha", "a}{", "_x", "$"
+            })
     void everyNameLeavesInk(String name) {
         Lettering lettering = Typesetter.set(Label.name(name));
         assertFalse(lettering.glyphs().isEmpty());
