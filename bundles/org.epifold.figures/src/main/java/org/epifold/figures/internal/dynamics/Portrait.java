@@ -33,6 +33,7 @@ import org.epifold.figures.internal.chart.Key;
 import org.epifold.figures.internal.chart.Layer;
 import org.epifold.figures.internal.chart.Points.Marker;
 import org.epifold.figures.internal.drawing.Ink;
+import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.model.Compartment;
 import org.epifold.numerics.internal.linear.Vectors;
@@ -53,7 +54,9 @@ public final class Portrait {
     public static final Option FOLDS = Option.flag("folds", "Marks the states at the folds of the endemic branch.");
     public static final Option UNTIL =
             Option.optional("until", "T", "Ends the trajectories at this time; by default they run until they settle.");
-    static final List<Option> OPTIONS = List.of(X, Y, FROM, TRAJECTORIES, CONTOURS, FOLDS, UNTIL);
+    public static final Option NO_SEPARATRIX =
+            Option.flag("no-separatrix", "Leaves out the border between the basins.");
+    static final List<Option> OPTIONS = List.of(X, Y, FROM, TRAJECTORIES, CONTOURS, FOLDS, NO_SEPARATRIX, UNTIL);
 
     private final Scenario scenario;
     private final Options options;
@@ -102,7 +105,13 @@ public final class Portrait {
     }
 
     Window usualWindow() {
-        return Window.around(plane, scenario.start().toArray(), equilibria);
+        double[] start = scenario.start().toArray();
+        Window window = Window.around(plane, start, equilibria);
+        return window.holding(flow(window, options.number(UNTIL, Double.NaN)).trajectory(start));
+    }
+
+    private PhaseFlow flow(Window window, double until) {
+        return new PhaseFlow(scenario, window, equilibria, until, progress);
     }
 
     /** Computes what is drawn in a window. */
@@ -114,22 +123,35 @@ public final class Portrait {
                     layers.size(),
                     analysis == null ? Double.NaN : analysis.eradication().effort()));
         }
-        PhaseFlow flow = new PhaseFlow(scenario, window, equilibria, options.number(UNTIL, Double.NaN), progress);
-        Key trajectory = Key.of("Trajectory");
-        for (Orbit orbit : follow(flow, window.rim(options.integer(TRAJECTORIES, 15, 0, 500)))) {
-            layers.add(projection.line(trajectory, Pen.thin(Ink.BLUE), orbit.x(), orbit.y(), true));
+        PhaseFlow flow = flow(window, options.number(UNTIL, Double.NaN));
+        List<Orbit> trajectories = new ArrayList<>(follow(flow, window.rim(options.integer(TRAJECTORIES, 15, 0, 500))));
+        List<Orbit> borders = options.has(NO_SEPARATRIX) ? List.of() : borders(window);
+        if (!trajectories.isEmpty()) {
+            trajectories.addAll(follow(flow, window.intoUnvisitedBasins(equilibria, trajectories, borders)));
+        }
+        for (Orbit orbit : trajectories) {
+            layers.add(projection.line(key("Trajectory"), Pen.thin(Ink.BLUE), orbit.x(), orbit.y(), true));
         }
         for (Orbit orbit : follow(flow, chosenStarts())) {
             Key key = Key.of("From a chosen start");
             layers.add(projection.line(key, Pen.solid(Ink.BLUE), orbit.x(), orbit.y(), true));
             layers.add(projection.point(Key.NONE, Marker.CROSS, Ink.BLUE, orbit.x()[0], orbit.y()[0]));
         }
-        List<Orbit> borders =
-                Separatrix.of(new PhaseFlow(scenario, window, equilibria, Double.NaN, progress), progress);
+
         for (Orbit orbit : borders) {
             Key key = Key.of(plane.isWhole() ? "Separatrix" : "Separatrix among the starts");
             layers.add(projection.line(key, Pen.solid(Ink.RED).with(Pen.Dash.DASHED), orbit.x(), orbit.y(), false));
         }
+        markStates(projection);
+        return layers;
+    }
+
+    private Key key(String what) {
+        return new Key(what, Label.text(plane.isWhole() ? what : what + " (projected)"));
+    }
+
+    private List<Orbit> borders(Window window) {
+        List<Orbit> borders = Separatrix.of(flow(window, Double.NaN), progress);
         if (borders.isEmpty()
                 && equilibria.stream()
                                 .filter(point -> point.stability() == Stability.STABLE)
@@ -140,8 +162,7 @@ public final class Portrait {
                             ? "The border between the basins is not sought in a model of this size."
                             : "No border between the basins was found in this window.");
         }
-        markStates(projection);
-        return layers;
+        return borders;
     }
 
     private List<Orbit> follow(PhaseFlow flow, List<double[]> starts) {
@@ -203,8 +224,8 @@ public final class Portrait {
             double y = point.state()[plane.y()];
             layers.add(
                     switch (point.stability()) {
-                        case STABLE -> projection.point(Key.of("Stable equilibrium"), Marker.DOT, Ink.TEXT, x, y);
-                        case UNSTABLE -> projection.point(Key.of("Unstable equilibrium"), Marker.RING, Ink.TEXT, x, y);
+                        case STABLE -> projection.point(key("Stable equilibrium"), Marker.DOT, Ink.TEXT, x, y);
+                        case UNSTABLE -> projection.point(key("Unstable equilibrium"), Marker.RING, Ink.TEXT, x, y);
                         case UNKNOWN ->
                             projection.point(Key.of("Equilibrium, stability not known"), Marker.SQUARE, Ink.GREY, x, y);
                     });

@@ -120,6 +120,9 @@ public final class SensitivityPlot implements Plot {
                     .reduce(reach, Math::max);
             layers.add(new Bars(Key.of(figures.get(k)), INKS.get(k), values, layers.size(), present.length));
         }
+        for (int row = 1; row < shown.size(); row++) {
+            layers.add(Line.horizontal(Key.NONE, Pen.thin(Ink.FAINT), row - 0.5));
+        }
         layers.add(Line.vertical(Key.NONE, Pen.thin(Ink.TEXT), 0));
         return new Chart(
                 Axis.linear(measure, Label.text(measure), -1.05 * reach, 1.05 * reach),

@@ -71,7 +71,7 @@ public final class Integration {
             return explicit;
         }
         if (implicit == null) {
-            implicit = new BackwardDifferences(field, tolerance);
+            implicit = new Radau(field, tolerance);
         }
         return implicit;
     }

@@ -3,14 +3,14 @@ package org.epifold.numerics.internal.ode;
 /**
  * Chooses between the explicit and the stiff method as the solution goes. Steps are measured against the fastest rate
  * of the system: the stiff method is tried when stability is what bounds the explicit one, and dropped when its own
- * steps, which cost about half as much, stay shorter than half of those.
+ * steps, which cost about as much, stay shorter than those.
  */
 final class MethodChoice {
     /** The number of steps between two looks at the system. */
     static final int INTERVAL = 16;
 
     private static final double STABILITY_BOUND = 1.5;
-    private static final int WARMING_UP = 6;
+    private static final int WARMING_UP = 3;
 
     private boolean stiff;
     private int patience = 2;
@@ -35,7 +35,7 @@ final class MethodChoice {
      */
     boolean review(double reach) {
         looks++;
-        against = (stiff ? reach < 0.4 * explicitReach : reach > STABILITY_BOUND) ? against + 1 : 0;
+        against = (stiff ? reach < explicitReach : reach > STABILITY_BOUND) ? against + 1 : 0;
         if (against < (stiff ? WARMING_UP : patience)) {
             return false;
         }

@@ -23,7 +23,7 @@ public final class Plane {
     private final boolean whole;
     private final double[] start;
 
-    private Plane(int x, int y, int[] dynamic, double total, double[] start) {
+    private Plane(int x, int y, int[] dynamic, double total, boolean closed, double[] start) {
         this.x = x;
         this.y = y;
         this.total = total;
@@ -34,7 +34,7 @@ public final class Plane {
                         .filter(i -> i != x && i != y)
                         .findFirst()
                         .orElseThrow();
-        whole = dynamic.length == 2 || rest >= 0;
+        whole = closed || rest >= 0;
     }
 
     /**
@@ -60,8 +60,11 @@ public final class Plane {
             }
         }
         double[] start = scenario.start().toArray();
-        return new Plane(
-                x, y, dynamic, dynamic.length == 3 ? constantTotal(scenario, dynamic, start) : Double.NaN, start);
+        double total = dynamic.length == 3 ? constantTotal(scenario, dynamic, start) : Double.NaN;
+        boolean[] others = new boolean[start.length];
+        Arrays.stream(dynamic).forEach(i -> others[i] = i != x && i != y);
+        boolean[] driven = system.rates().dependence(others);
+        return new Plane(x, y, dynamic, total, !driven[x] && !driven[y], start);
     }
 
     private static int first(int taken, IntStream preferred, int[] others) {
@@ -125,7 +128,7 @@ public final class Plane {
         return total;
     }
 
-    /** Whether solutions stay in it. If not, it is the slice in which the others have their start values. */
+    /** Whether the two decide their own future. If not, it is the slice where the others have their start values. */
     public boolean isWhole() {
         return whole;
     }

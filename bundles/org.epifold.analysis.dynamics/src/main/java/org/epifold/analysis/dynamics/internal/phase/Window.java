@@ -1,7 +1,11 @@
 package org.epifold.analysis.dynamics.internal.phase;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.epifold.analysis.eradication.Stability;
+import org.epifold.numerics.internal.linear.Vectors;
 
 /** The part of a plane that is drawn: from 0 to these values, and within its total. */
 public record Window(Plane plane, double width, double height) {
@@ -22,6 +26,43 @@ public record Window(Plane plane, double width, double height) {
         return plane.rest() < 0
                 ? new Window(plane, width, height)
                 : new Window(plane, Math.min(width, plane.total()), Math.min(height, plane.total()));
+    }
+
+    /** This one, grown to hold a curve. */
+    public Window holding(Orbit orbit) {
+        double most = plane.rest() < 0 ? Double.POSITIVE_INFINITY : plane.total();
+        return orbit.fault() != null
+                ? this
+                : new Window(
+                        plane,
+                        Math.max(width, Math.min(most, 1.05 * Vectors.maxAbs(orbit.x()))),
+                        Math.max(height, Math.min(most, 1.05 * Vectors.maxAbs(orbit.y()))));
+    }
+
+    /** For each stable equilibrium that none of the trajectories ends at, a start between it and the nearest border. */
+    public List<double[]> intoUnvisitedBasins(
+            List<RestPoint> equilibria, List<Orbit> trajectories, List<Orbit> borders) {
+        List<double[]> border = borders.stream()
+                .flatMap(curve -> IntStream.range(0, curve.x().length).mapToObj(k -> point(curve, k)))
+                .toList();
+        List<double[]> starts = new ArrayList<>();
+        for (RestPoint equilibrium : equilibria) {
+            double[] at = equilibrium.state();
+            if (equilibrium.stability() == Stability.STABLE
+                    && trajectories.stream()
+                            .allMatch(curve -> distance(point(curve, curve.x().length - 1), at) > 0.02)) {
+                border.stream()
+                        .min(Comparator.comparingDouble(point -> distance(point, at)))
+                        .ifPresent(edge -> starts.add(plane.state(
+                                0.8 * edge[plane.x()] + 0.2 * at[plane.x()],
+                                0.8 * edge[plane.y()] + 0.2 * at[plane.y()])));
+            }
+        }
+        return starts;
+    }
+
+    private double[] point(Orbit curve, int index) {
+        return plane.state(curve.x()[index], curve.y()[index]);
     }
 
     /** States just inside its edge, evenly spread. */

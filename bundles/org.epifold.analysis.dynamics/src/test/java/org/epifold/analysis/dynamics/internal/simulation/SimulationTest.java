@@ -70,6 +70,14 @@ class SimulationTest {
     }
 
     @Test
+    void isAccurateBetweenTheStepsOfTheStiffMethod() {
+        TimeSeries course =
+                simulate("compartment X = 3\nX' = -1e7 * (X - 2 - cos(t)) - sin(t)", "--until 2000 --points 999");
+        assertArrayEquals(
+                Arrays.stream(course.times()).map(t -> 2 + Math.cos(t)).toArray(), course.series("X"), 1e-7);
+    }
+
+    @Test
     void keepsTheRelativeAccuracyOfADeepTrough() {
         TimeSeries course = simulate("compartment X = 1\nX' = -115 * sin(t) * X", "--until 10 --points 101");
         for (int k = 0; k <= 100; k++) {
