@@ -24,6 +24,7 @@ import org.epifold.analysis.eradication.internal.branch.Smoothing;
 import org.epifold.analysis.eradication.internal.branch.StabilitySweep;
 import org.epifold.analysis.eradication.internal.branch.Trace;
 import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.numerics.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** What follows from the branches over the control and the scan of R0, whatever the kind of model. */
@@ -125,8 +126,12 @@ public final class BranchReport {
         List<SpecialPoint> points = new ArrayList<>();
         for (Trace trace : atlas.traces()) {
             EndemicCurve curve = trace.curve();
+            List<Node> seen = new ArrayList<>();
             for (Node node : trace.nodes()) {
-                if (chosen.test(node) && axis.contains(node.value())) {
+                if (chosen.test(node)
+                        && axis.contains(node.value())
+                        && seen.stream().noneMatch(other -> isSame(other, node))) {
+                    seen.add(node);
                     double[] y = node.y();
                     boolean corner = node.kind() == Node.Kind.TURNING_CORNER;
                     points.add(new SpecialPoint(
@@ -141,6 +146,12 @@ public final class BranchReport {
         }
         points.sort(Comparator.comparingDouble(SpecialPoint::value));
         return points;
+    }
+
+    /** Where two branches cross, rounding can show one turn as several. */
+    private boolean isSame(Node a, Node b) {
+        return axis.near(a.value(), b.value(), 1e-9)
+                && Vectors.distance(a.y(), b.y(), a.point().scale()) < 1e-3;
     }
 
     /** An unfinished search can show that eradication is out of reach, but not what it takes. */

@@ -39,7 +39,12 @@ public final class Segment {
         if (position <= 0 || position >= 1 || length == 0) {
             return position < 0.5 ? from : to;
         }
-        return corrector.find(predict(position), normal);
+        double[] guess = predict(position);
+        CurvePoint point = corrector.find(guess, normal);
+        boolean strayed = point != null
+                && Vectors.distance(point.y(), guess, from.scale()) > 2
+                && Vectors.distance(point.y(), guess, to.scale()) > 2;
+        return strayed ? null : point;
     }
 
     /** The point level with y along the chord; null if y is not within the segment's length, or not close to it. */

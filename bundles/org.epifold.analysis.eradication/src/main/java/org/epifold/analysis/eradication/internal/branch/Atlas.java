@@ -2,10 +2,12 @@ package org.epifold.analysis.eradication.internal.branch;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.epifold.analysis.Progress;
 import org.epifold.numerics.internal.solve.Corrector;
 import org.epifold.numerics.internal.solve.CurvePoint;
@@ -90,7 +92,7 @@ public final class Atlas {
                 full |= traces.size() >= MOST_BRANCHES;
                 List<double[]> leads = new ArrayList<>();
                 if (!full) {
-                    traces.add(trace(curve, point, leads));
+                    add(trace(curve, point, leads));
                 }
                 for (double[] lead : leads) {
                     curve.hold(curve.switchesAt(lead));
@@ -104,10 +106,44 @@ public final class Atlas {
         return true;
     }
 
+    /** A seed that lay just past the end of a known branch gives that branch again; the longer of the two is kept. */
+    private void add(Trace trace) {
+        Node middle = trace.nodes().get(trace.nodes().size() / 2);
+        for (int k = 0; k < traces.size(); k++) {
+            Trace known = traces.get(k);
+            if (known.curve().equals(trace.curve()) && !middle.turns() && known.passesThrough(middle.point(), axis)) {
+                double[] before = known.extent();
+                double[] now = trace.extent();
+                traces.set(k, now[0] <= before[0] && now[1] >= before[1] ? trace : known);
+                return;
+            }
+        }
+        traces.add(trace);
+    }
+
+    /** Turns that move the parameter by no more than rounding are noise on a branch that stands upright. */
+    private void dropFalseFolds(List<Node> nodes) {
+        int[] extremes = IntStream.range(0, nodes.size())
+                .filter(k -> k == 0 || k == nodes.size() - 1 || nodes.get(k).turns())
+                .toArray();
+        for (int e = 1; e + 1 < extremes.length; e++) {
+            Node node = nodes.get(extremes[e]);
+            if (node.kind() == Node.Kind.FOLD
+                    && axis.near(node.value(), nodes.get(extremes[e - 1]).value(), 1e-13)
+                    && axis.near(node.value(), nodes.get(extremes[e + 1]).value(), 1e-13)) {
+                nodes.set(extremes[e], node.beside(node.point(), Node.Kind.REGULAR));
+            }
+        }
+    }
+
     /** Not negative, not a state without the infection, and on the smooth piece that it was computed for. */
     private boolean isEndemic(EndemicCurve curve, CurvePoint point) {
         double[] y = point.y();
-        if (!(curve.prevalence(y) > 1e-25) || curve.isNegative(y) || curve.isUnbounded(y)) {
+        if (!(curve.prevalence(y) > 1e-25)
+                || curve.isNegative(y)
+                || curve.isUnbounded(y)
+                || Arrays.stream(curve.barriers())
+                        .anyMatch(at -> Math.abs(at - point.parameter()) < 1e-5 * axis.unit())) {
             return false;
         }
         boolean[] switches = curve.switchesAt(y);
@@ -136,6 +172,7 @@ public final class Atlas {
             }
         }
         nodes.addAll(onward.nodes());
+        dropFalseFolds(nodes);
         return new Trace(curve, corrector, nodes, first, last);
     }
 

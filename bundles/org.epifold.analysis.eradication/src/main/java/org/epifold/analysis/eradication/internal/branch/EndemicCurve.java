@@ -47,6 +47,14 @@ public interface EndemicCurve extends Curve {
     /** Whether a spectrum is cheap enough to be computed all along the curve. */
     boolean hasCheapSpectrum();
 
+    /**
+     * Values of the parameter at which the equations turn singular because one more total is conserved, as the
+     * population is at a death rate of 0. The curve can be followed close to them, but not through.
+     */
+    default double[] barriers() {
+        return new double[0];
+    }
+
     /** Which of the comparisons behind the corners and jumps hold at a point. */
     default boolean[] switchesAt(double[] y) {
         return new boolean[0];

@@ -7,6 +7,7 @@ public enum Ending {
     NEGATIVE("a compartment empties"),
     UNBOUNDED("a compartment grows without bound"),
     UNDEFINED("a rate is not defined beyond"),
+    CONSERVED("a total becomes conserved"),
     JUMP("a rate jumps"),
     CLOSED("it closes into a loop"),
     STALLED("the solver could go no further"),

@@ -53,7 +53,8 @@ final class Walk {
         nodes.add(start);
         heading = significant(start.point().drift());
         Ending why = run(start);
-        return new Trace.End(why, Double.isNaN(limit) ? head().value() : limit);
+        double value = Double.isNaN(limit) ? head().value() : limit;
+        return new Trace.End(why, Math.abs(value) < 1e-12 * axis.unit() ? 0 : value);
     }
 
     private Ending run(Node start) {
@@ -69,6 +70,9 @@ final class Walk {
             continuation.limit(longestStep(from.point()));
             CurvePoint to = continuation.next(from.point());
             if (to == null) {
+                if (nearsBarrier(from.point(), 1e-2)) {
+                    return Ending.CONSERVED;
+                }
                 return corrector.metUndefined() || nearsUndefined(from.point()) ? Ending.UNDEFINED : Ending.STALLED;
             }
             Ending ending = advance(from, to, start);
@@ -131,6 +135,8 @@ final class Walk {
         double value = point.parameter();
         if (Math.abs(value) > axis.reach() && value * point.drift() >= 0) {
             return Ending.HORIZON;
+        } else if (nearsBarrier(point, 1e-5)) {
+            return Ending.CONSERVED;
         } else if (curve.isUnbounded(point.y())) {
             return Ending.UNBOUNDED;
         }
@@ -154,6 +160,17 @@ final class Walk {
         double beyond = Math.max(axis.lower() - value, value - axis.upper());
         boolean tail = curve.prevalence(point.y()) < 1e-3 && Math.abs(point.drift()) < 1e-3;
         return curve.longestStep(point.y()) * (tail || beyond > 0.7 * Math.abs(value) ? 4 : 1);
+    }
+
+    private boolean nearsBarrier(CurvePoint point, double share) {
+        for (double barrier : curve.barriers()) {
+            double ahead = barrier - point.parameter();
+            if (Math.abs(ahead) < share * axis.unit() && ahead * point.drift() >= 0) {
+                limit = barrier;
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean nearsUndefined(CurvePoint point) {

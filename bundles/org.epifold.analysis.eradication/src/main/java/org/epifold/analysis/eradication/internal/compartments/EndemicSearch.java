@@ -41,14 +41,17 @@ final class EndemicSearch {
         work = setting.work();
         structure = new StrainStructure(work);
         atlas = new Atlas(axis, work.progress());
-        for (BitSet infected : structure.faces()) {
-            Face face = Face.of(work, structure, infected);
-            if (face != null && !face.isolated()) {
+        List<Face> faces = structure.faces().stream()
+                .map(infected -> Face.of(work, structure, infected))
+                .filter(Objects::nonNull)
+                .toList();
+        for (Face face : faces) {
+            if (!face.isolated()) {
                 gaps.add("The endemic equilibria are not isolated: which one is reached depends on the"
                         + " course of the epidemic.");
-            } else if (face != null) {
+            } else {
                 FaceCurve curve = new FaceCurve(setting, face, axis, overControl);
-                curves.put(infected, curve);
+                curves.put(face.infected(), curve);
                 seeds.put(curve, new Seeds(setting, face));
             }
         }
@@ -141,7 +144,9 @@ final class EndemicSearch {
                     && free != null
                     && !source.split(atlas, curve, free.state(), value, cycle)
                     && free.totals().size() == curve.face().totals().size()
-                    && atlas.axis().contains(value)) {
+                    && atlas.axis().contains(value)
+                    && structure.within(curve.face().infected()).stream()
+                            .allMatch(other -> other.equals(strain) || r0(other, value) < 1 - 1e-6)) {
                 gaps.add("No branch could be started from the threshold at " + Numerals.format(value) + ".");
             }
         }

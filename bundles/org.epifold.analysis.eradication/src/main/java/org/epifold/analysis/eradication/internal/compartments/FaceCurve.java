@@ -2,10 +2,12 @@ package org.epifold.analysis.eradication.internal.compartments;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.epifold.analysis.State;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.internal.branch.ControlAxis;
 import org.epifold.analysis.eradication.internal.branch.EndemicCurve;
+import org.epifold.analysis.threshold.internal.ConservedTotals;
 import org.epifold.analysis.threshold.internal.SteadyStateEquations;
 import org.epifold.analysis.threshold.internal.WorkingSystem;
 import org.epifold.numerics.internal.expression.BorderedSolver;
@@ -40,6 +42,7 @@ final class FaceCurve implements EndemicCurve {
     private final double[] slopes;
     private final double[] column;
     private final double[] targets;
+    private final double[] barriers;
     private double control;
     private boolean @Nullable [] held;
 
@@ -64,6 +67,23 @@ final class FaceCurve implements EndemicCurve {
         slopes = new double[work.system().size()];
         column = new double[size];
         targets = new double[face.totals().size()];
+        barriers = !overControl || setting.isMultiplier()
+                ? new double[0]
+                : DoubleStream.of(axis.lower(), 0, axis.upper())
+                        .distinct()
+                        .filter(this::conservesMore)
+                        .toArray();
+    }
+
+    private boolean conservesMore(double value) {
+        setting.apply(value, 1);
+        return Math.abs(value) < 1e3 * axis.unit()
+                && ConservedTotals.of(work, face.support()).size() > targets.length;
+    }
+
+    @Override
+    public double[] barriers() {
+        return barriers;
     }
 
     Face face() {
@@ -138,8 +158,9 @@ final class FaceCurve implements EndemicCurve {
         for (int k = 0; k < size; k++) {
             into[k] = Math.abs(y[k]) + least * typical[k];
         }
-        if (y.length > size) {
-            into[size] = axis.scale(y[size]);
+        into[size] = axis.scale(y[size]);
+        for (double barrier : barriers) {
+            into[size] = Math.min(into[size], Math.abs(y[size] - barrier) + 1e-9 * axis.unit());
         }
     }
 

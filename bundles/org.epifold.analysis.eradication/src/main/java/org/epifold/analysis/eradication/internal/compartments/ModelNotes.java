@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.analysis.internal.text.Spelling;
 import org.epifold.analysis.threshold.internal.DiseaseFreeState;
@@ -72,10 +74,17 @@ final class ModelNotes {
                 .limit(3)
                 .toList();
         return sides.size() == 2
+                && sides.stream().allMatch(this::isInfectedAnew)
                 && sides.stream()
                         .allMatch(side -> new NextGenerationMatrix(work, side)
                                         .radius(setting.free().state())
                                 == 0);
+    }
+
+    private boolean isInfectedAnew(int[] side) {
+        CompiledSystem system = work.system();
+        return IntStream.range(0, system.flows().size())
+                .anyMatch(f -> system.flows().get(f).isInfection() && Arrays.binarySearch(side, system.to(f)) >= 0);
     }
 
     private String describe(double[] state) {
