@@ -42,6 +42,8 @@ import org.epifold.figures.internal.flows.FlowGraph.Box;
 final class FlowLayout {
     private static final double STUB = 24;
     private static final double LABEL_GAP = 4;
+    /** Network simplex gives the straightest arrows, but recurses as deep as the graph is large. */
+    private static final int MOST_FOR_SIMPLEX = 60;
 
     static {
         // Inside Equinox no service loader finds it.
@@ -97,8 +99,15 @@ final class FlowLayout {
         root.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
         root.setProperty(LayeredOptions.PADDING, new ElkPadding(0));
         root.setProperty(LayeredOptions.ASPECT_RATIO, 1.0);
-        root.setProperty(LayeredOptions.CYCLE_BREAKING_STRATEGY, CycleBreakingStrategy.MODEL_ORDER);
-        root.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+
+        boolean small = graph.arrows().size() <= MOST_FOR_SIMPLEX;
+        root.setProperty(
+                LayeredOptions.NODE_PLACEMENT_STRATEGY,
+                small ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
+        root.setProperty(
+                LayeredOptions.CYCLE_BREAKING_STRATEGY,
+                small ? CycleBreakingStrategy.MODEL_ORDER : CycleBreakingStrategy.GREEDY);
+        root.setProperty(LayeredOptions.THOROUGHNESS, small ? 7 : 1);
         root.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.SMART_UP);
         root.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, rates ? 12.0 : 28.0);
         root.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 11.0);

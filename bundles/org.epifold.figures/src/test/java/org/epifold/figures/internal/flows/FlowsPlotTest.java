@@ -104,6 +104,22 @@ class FlowsPlotTest {
     }
 
     @Test
+    void laysOutATangleOfManyCompartments() {
+        StringBuilder text = new StringBuilder("infected compartment I = 1\n");
+        for (int i = 0; i < 60; i++) {
+            text.append("compartment S%1$d = 1\nflow S%1$d -> S%2$d : S%1$d\nflow S%1$d -> S%3$d : S%1$d\n"
+                    .formatted(i, (i + 1) % 60, (7 * i + 3) % 60));
+        }
+        assertEquals(
+                120,
+                plot(ModelReader.scenario(text.toString()))
+                        .graphic()
+                        .points()
+                        .rows()
+                        .size());
+    }
+
+    @Test
     void canBeCancelled() {
         Scenario scenario = Examples.load("sir");
         assertThrows(CancellationException.class, () -> new FlowsPlot().figure(scenario, Options.NONE, () -> true));
