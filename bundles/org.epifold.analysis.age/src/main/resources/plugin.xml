@@ -4,5 +4,6 @@
   <extension point="org.epifold.analysis.analyses">
     <analysis class="org.epifold.analysis.age.internal.AgeAnalysis"/>
     <analysis class="org.epifold.analysis.age.internal.AgeRegions"/>
+    <analysis class="org.epifold.analysis.age.internal.AgeSensitivity"/>
   </extension>
 </plugin>

@@ -9,12 +9,13 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.age.internal.AgeSensitivity;
 import org.epifold.analysis.dynamics.internal.sensitivity.Influence;
 import org.epifold.analysis.dynamics.internal.sensitivity.Sampling;
+import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityAnalysis;
 import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityCommand;
 import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityResult;
 import org.epifold.analysis.eradication.Control;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.analysis.internal.text.Latex;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
@@ -62,8 +63,15 @@ public final class SensitivityPlot implements Plot {
     }
 
     @Override
+    public boolean appliesTo(Model model) {
+        return true;
+    }
+
+    @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        return of(scenario.model(), SensitivityCommand.analyse(scenario, new EradicationAnalysis(), options, progress));
+        SensitivityCommand command =
+                scenario.model().getAgeStructure() == null ? new SensitivityAnalysis() : new AgeSensitivity();
+        return of(scenario.model(), command.run(scenario, options, progress));
     }
 
     /** The figure of a result that is at hand. */

@@ -70,9 +70,10 @@ final class DormandPrince implements Method {
 
         @Override
         protected double estimateError(double[][] stages, double[] before, double[] after, double step) {
+            tolerance.forExplicitStep(step);
             // The library squares rates divided by these; with the step put in here, the squares do not overflow.
             for (int i = 0; i < after.length; i++) {
-                vecAbsoluteTolerance[i] = tolerance.absolute(i, step) / step;
+                vecAbsoluteTolerance[i] = tolerance.absolute(i) / step;
                 vecRelativeTolerance[i] = tolerance.relative() / step;
             }
             double error = super.estimateError(stages, before, after, 1);
@@ -83,7 +84,7 @@ final class DormandPrince implements Method {
                 throw new Halt(true);
             }
             for (int i = 0; i < after.length; i++) {
-                if (tolerance.vanishes(i, before[i], after[i], step)) {
+                if (tolerance.vanishes(i, before[i], after[i])) {
                     after[i] = 0;
                 }
             }

@@ -57,8 +57,8 @@ public final class Integration {
     }
 
     /** Whether, in the step that is being observed, the rounding of its rate has cost a variable all but 3 digits. */
-    public boolean isBlurred(int variable, double value, double step) {
-        return value > 1e20 * UNDERFLOW && tolerance.absolute(variable, step) > 1e-3 * value;
+    public boolean isBlurred(int variable, double value) {
+        return value > 1e20 * UNDERFLOW && tolerance.absolute(variable) > 1e-3 * value;
     }
 
     /** Integrates, and leaves the last state in the array. */

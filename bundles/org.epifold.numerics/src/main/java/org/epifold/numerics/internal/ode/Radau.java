@@ -29,8 +29,8 @@ final class Radau implements Method {
 
     private static final double[][] TO_MODES =
             MatrixUtils.inverse(MatrixUtils.createRealMatrix(TO_STAGES)).getData();
-    /** The peak within a step of the polynomial with roots at 0 and the nodes, 0.0183, with a safety factor of 5. */
-    private static final double NODAL_PEAK = 5 * 0.0183;
+    /** The largest size, within a step, of the polynomial with roots at 0 and the nodes. */
+    private static final double NODAL_PEAK = 0.0183;
 
     private final SwitchedField field;
     private final Tolerance tolerance;
@@ -122,10 +122,14 @@ final class Radau implements Method {
                 stages[s][i] = ahead[i] - state[i];
             }
         }
+        System.arraycopy(stages[2], 0, predicted, 0, size);
+        measure();
+    }
+
+    private void measure() {
         for (int i = 0; i < size; i++) {
-            predicted[i] = stages[2][i];
             double magnitude = Math.max(Math.abs(state[i]), Math.abs(state[i] + predicted[i]));
-            scale[i] = relative * magnitude + tolerance.absolute(i, step);
+            scale[i] = relative * magnitude + tolerance.absolute(i);
         }
     }
 
@@ -138,6 +142,9 @@ final class Radau implements Method {
         double pace = field.sense() / step;
         realSolver.factor(GAMMA * pace, scale);
         complexSolver.factor(ALPHA * pace, BETA * pace, scale);
+        tolerance.measure(field);
+        tolerance.forImplicitStep(realSolver, GAMMA);
+        measure();
     }
 
     /** Solves for the stages. Returns the iterations taken: more than are allowed if it fails. */
@@ -218,7 +225,7 @@ final class Radau implements Method {
         for (int i = 0; i < size; i++) {
             double before = state[i];
             state[i] += stages[2][i];
-            if (tolerance.vanishes(i, before, state[i], step)) {
+            if (tolerance.vanishes(i, before, state[i])) {
                 state[i] = 0;
                 for (double[] stage : stages) {
                     stage[i] = 0;

@@ -1,5 +1,8 @@
 package org.epifold.numerics.internal.ode;
 
+import java.util.Arrays;
+import org.epifold.numerics.internal.expression.JacobianSolver;
+
 /**
  * The error allowed in a step. It is relative to each variable however small that is, which is what keeps a positive
  * one positive. The only absolute parts are the underflow limit and the rounding error of the variable's own rate.
@@ -7,10 +10,12 @@ package org.epifold.numerics.internal.ode;
 final class Tolerance {
     private final double relative;
     private final double[] noise;
+    private final double[] absolute;
 
     Tolerance(double relative, int size) {
         this.relative = relative;
         noise = new double[size];
+        absolute = new double[size];
     }
 
     double relative() {
@@ -22,14 +27,28 @@ final class Tolerance {
         field.noise(noise);
     }
 
-    double absolute(int variable, double step) {
-        return Integration.UNDERFLOW + step * noise[variable];
+    /** The rounding errors add up over a step. */
+    void forExplicitStep(double step) {
+        for (int i = 0; i < noise.length; i++) {
+            absolute[i] = step * noise[i];
+        }
+    }
+
+    /** A fast variable forgets them, as the factors of J - gamma / step show. */
+    void forImplicitStep(JacobianSolver solver, double gamma) {
+        System.arraycopy(noise, 0, absolute, 0, noise.length);
+        solver.solve(absolute);
+        Arrays.setAll(absolute, i -> Double.isFinite(absolute[i]) ? gamma * Math.abs(absolute[i]) : 0);
+    }
+
+    double absolute(int variable) {
+        return Integration.UNDERFLOW + absolute[variable];
     }
 
     /** Whether a step has ended on a value that cannot be told from 0, and is not on its way up. */
-    boolean vanishes(int variable, double before, double after, double step) {
+    boolean vanishes(int variable, double before, double after) {
         if (after < 0 && before >= 0) {
-            return -after < 1e5 * Integration.UNDERFLOW + 10 * step * noise[variable];
+            return -after < 1e5 * Integration.UNDERFLOW + 10 * absolute[variable];
         }
         return Math.abs(after) < Integration.UNDERFLOW && Math.abs(after) < Math.abs(before);
     }

@@ -20,8 +20,6 @@ final class Incidents {
     /** Without infected the variables may be anything, and may have either sign. */
     private final boolean epidemic;
 
-    private double lastTime;
-
     Incidents(CompiledSystem system, Integration integration, double[] start) {
         this.system = system;
         this.integration = integration;
@@ -47,7 +45,7 @@ final class Incidents {
                         time,
                         " falls below " + Numerals.format(Integration.UNDERFLOW),
                         " and is taken as 0. If the infection could return from so deep a trough, that is not shown.");
-            } else if (system.isInfected(i) && integration.isBlurred(i, state[i], time - lastTime)) {
+            } else if (system.isInfected(i) && integration.isBlurred(i, state[i])) {
                 warn(
                         "rounding",
                         i,
@@ -57,7 +55,6 @@ final class Incidents {
             }
             last[i] = state[i];
         }
-        lastTime = time;
     }
 
     private void warn(String code, int i, double time, String what, String why) {
