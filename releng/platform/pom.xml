@@ -865,6 +865,11 @@
         <version>2.3.6</version>
       </dependency>
       <dependency>
+        <groupId>com.fasterxml.woodstox</groupId>
+        <artifactId>woodstox-core</artifactId>
+        <version>7.1.1</version>
+      </dependency>
+      <dependency>
         <groupId>org.sbml.jsbml</groupId>
         <artifactId>jsbml-core</artifactId>
         <version>1.6.1</version>

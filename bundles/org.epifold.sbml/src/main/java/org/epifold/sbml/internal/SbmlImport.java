@@ -23,6 +23,6 @@ public record SbmlImport(@Nullable Scenario scenario, List<Diagnostic> diagnosti
 
     /** The model as the text of an {@code .epi} file, at the scenario's values; null if there is no model. */
     public @Nullable String text() {
-        return null;
+        return scenario == null ? null : EpiWriter.write(scenario);
     }
 }

@@ -1,15 +1,38 @@
 package org.epifold.sbml.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.assumptions.internal.Assumptions;
+import org.epifold.analysis.assumptions.internal.GraphCompletion;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.model.Compartment;
+import org.epifold.model.Model;
 
 /** Reads SBML of levels 2 and 3. */
 public final class SbmlReader {
-    private SbmlReader() {}
+    private static final int MOST_MEGABYTES = 50;
+
+    private final SbmlSource source;
+    private final String fileName;
+    private final Map<String, Double> settings;
+    private final Progress progress;
+
+    private SbmlReader(SbmlSource source, String fileName, Map<String, Double> settings, Progress progress) {
+        this.source = source;
+        this.fileName = fileName;
+        this.settings = settings;
+        this.progress = progress;
+    }
 
     /**
      * Reads and checks a file.
@@ -20,6 +43,87 @@ public final class SbmlReader {
      */
     public static SbmlImport read(Path file, List<String> infected, Map<String, Double> settings, Progress progress)
             throws IOException {
-        return new SbmlImport(null, List.of(Diagnostic.error("unsupported", "SBML cannot be read yet.", null)));
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        byte[] content;
+        try (InputStream in = Files.newInputStream(file)) {
+            content = in.readNBytes((MOST_MEGABYTES << 20) + 1);
+        }
+        try {
+            if (content.length > MOST_MEGABYTES << 20) {
+                throw AnalysisException.model(
+                        "too-large", "An SBML file may have up to " + MOST_MEGABYTES + " MB.", null);
+            }
+            Screening screening = Screening.of(content, diagnostics, progress);
+            if (diagnostics.isEmpty()) {
+                String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+                return new SbmlReader(SbmlSource.of(screening), name, settings, progress).graph(infected);
+            }
+        } catch (AnalysisException e) {
+            if (e.kind() != AnalysisException.Kind.MODEL) {
+                throw e;
+            }
+            diagnostics.add(e.diagnostic());
+        }
+        return new SbmlImport(null, diagnostics);
+    }
+
+    private SbmlImport graph(List<String> infected) {
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        Translation translation = new Translation(source, fileName, infected, progress);
+        List<Diagnostic> completion = GraphCompletion.complete(translation.model());
+        List<Compartment> compartments = translation.model().getCompartments();
+        if (compartments.stream().noneMatch(Compartment::isInfected)
+                && compartments.size() <= InfectedCompartments.MOST) {
+            List<String> inferred = InfectedCompartments.of(scenario(translation.model()), progress);
+            if (!inferred.isEmpty()) {
+                translation = new Translation(source, fileName, inferred, progress);
+                completion = GraphCompletion.complete(translation.model());
+                diagnostics.add(Diagnostic.info(
+                        "inferred-infected",
+                        "From the structure of the reactions, " + Spelling.list(inferred)
+                                + (inferred.size() == 1 ? " was" : " were")
+                                + " taken as infected. If that is wrong, name the infected with --infected.",
+                        source.place(source.model()),
+                        inferred.toArray(String[]::new)));
+            }
+        }
+        completion.forEach(diagnostic -> diagnostics.add(inTermsOfSbml(diagnostic)));
+        Model model = translation.model();
+        Scenario scenario = scenario(model);
+        if (translation.events().disarm(scenario)) {
+            scenario = scenario(model);
+        }
+        Assumptions.check(scenario, progress).forEach(diagnostic -> diagnostics.add(inTermsOfSbml(diagnostic)));
+        boolean unusable = diagnostics.stream()
+                .anyMatch(found -> found.isError()
+                        && found.code().matches("out-of-range|not-a-number|too-large|cyclic-definition"));
+        return new SbmlImport(unusable ? null : scenario, diagnostics);
+    }
+
+    private Scenario scenario(Model model) {
+        CompiledSystem.forget(model);
+        Scenario scenario = Scenario.of(model);
+        // Compiling finds the cycles among rules that no rate uses.
+        CompiledSystem.of(model).tapeOfSymbols(model.getDefinitions());
+        for (Map.Entry<String, Double> setting : settings.entrySet()) {
+            scenario = scenario.with(setting.getKey(), setting.getValue());
+        }
+        return scenario;
+    }
+
+    /** The advice of the checks is for a model's text, which an SBML file has only once it is imported. */
+    private static Diagnostic inTermsOfSbml(Diagnostic found) {
+        String message =
+                switch (found.code()) {
+                    case "no-infected" ->
+                        "No infected species could be inferred from the reactions. Name them with --infected, as in"
+                                + " --infected E,I.";
+                    case "inferred-control" ->
+                        found.message().replaceFirst("Write \"control .*", "Name another with --control.");
+                    case "inferred-infections", "no-infection" ->
+                        found.message() + " The command import gives a file in which you can mark them.";
+                    default -> found.message();
+                };
+        return new Diagnostic(found.severity(), found.code(), message, found.range(), found.data());
     }
 }

@@ -1,0 +1,217 @@
+package org.epifold.exchange.internal;
+
+import static org.epifold.model.internal.Expressions.constant;
+import static org.epifold.model.internal.Expressions.reference;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.internal.text.Identifiers;
+import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.model.Assignment;
+import org.epifold.model.Compartment;
+import org.epifold.model.Constant;
+import org.epifold.model.Definition;
+import org.epifold.model.Event;
+import org.epifold.model.Expression;
+import org.epifold.model.Model;
+import org.epifold.model.Operation;
+import org.epifold.model.Operator;
+import org.epifold.model.Parameter;
+import org.epifold.model.Reference;
+import org.epifold.model.Symbol;
+import org.epifold.model.Time;
+import org.epifold.model.internal.Expressions;
+
+/** The input of XPPAUT 6, whose names are short and blind to case, and whose tables and lines have fixed sizes. */
+final class OdeFile {
+    private static final int LONGEST_NAME = 9;
+    private static final int LONGEST_FORMULA = 40;
+    private static final int MOST_PARAMETERS = 280;
+    private static final int MOST_NAMES = 1900;
+    private static final int MOST_ASSIGNMENTS = 20;
+    private static final int STEPS = 100_000;
+    private static final String RESERVED = """
+            t pi sin cos tan asin acos atan atan2 sinh cosh tanh exp ln log log10 abs sqrt heav sign ceil flr
+            mod max min ran normal poisson besselj bessely besseli erf erfc lgamma delay del_shft shift ishift
+            hom_bcs if then else not sum of set start end nxxqq mouse_x mouse_y mouse_vx mouse_vy out_put arret
+            no_interp d done asinh acosh atanh arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12
+            arg13 arg14 arg15 arg16 arg17 arg18 arg19 arg20""";
+
+    private final Listing listing;
+    private final Model model;
+    private final double[] start;
+    private final Set<Symbol> written = new HashSet<>();
+    private final FormulaWriter formulas = new FormulaWriter(Dialect.XPP, this::name);
+    private final List<String> lines = new ArrayList<>();
+
+    OdeFile(Scenario scenario) {
+        listing = new Listing(scenario);
+        model = listing.model();
+        start = scenario.start().toArray();
+    }
+
+    String text(Span span) {
+        List<Expression> margins = new ArrayList<>();
+        for (Event event : model.getEvents()) {
+            margins.add(reference(listing.define("margin", margin(event.getCondition()), false)));
+            event.setCondition(reference(listing.define("holds", event.getCondition(), false)));
+        }
+        Set<Symbol> targets = prepareAssignments();
+        listing.shorten(LONGEST_FORMULA);
+        listing.name(new Identifiers(RESERVED, LONGEST_NAME, true));
+        List<Parameter> numbers =
+                model.getParameters().stream().filter(Listing::isNumber).toList();
+        // The elements of large tables give way, and are written into the formulas.
+        numbers.stream()
+                .filter(one ->
+                        numbers.size() <= MOST_PARAMETERS || one.getSubscripts().isEmpty() || targets.contains(one))
+                .forEach(written::add);
+        List<Expression> roots = new ArrayList<>(listing.equations());
+        roots.addAll(listing.eventFormulas());
+        roots.addAll(margins);
+        List<Symbol> fixed = Listing.ordered(roots, Symbol.class).stream()
+                .filter(symbol -> !(symbol instanceof Compartment) && !Listing.isNumber(symbol))
+                .toList();
+        limit(written.size(), MOST_PARAMETERS, "parameters");
+        limit(written.size() + fixed.size() + start.length, MOST_NAMES, "names");
+
+        numbers.stream()
+                .filter(written::contains)
+                .forEach(one -> declare(one, "par ", formulas.number(one.getValue())));
+        lines.add("");
+        for (int i = 0; i < start.length; i++) {
+            declare(model.getCompartments().get(i), "init ", Dialect.XPP.numeral(start[i]));
+        }
+        lines.add("");
+        fixed.forEach(symbol -> declare(symbol, "", formulas.number(Listing.value(symbol))));
+        model.getCompartments().forEach(one -> lines.add(name(one) + "'=" + formulas.number(one.getEquation())));
+        for (int i = 0; i < margins.size(); i++) {
+            event(model.getEvents().get(i), margins.get(i));
+        }
+        // XPPAUT places an event by interpolating within a step, so steps are short where there are any.
+        int between = margins.isEmpty() ? 1 : Math.max(1, STEPS / (span.points() - 1));
+        return new Template("simulation.ode.txt")
+                .with("heading", Dialect.XPP.comment(listing.heading()))
+                .with("model", lines)
+                .with("until", Numerals.exact(span.until()))
+                .with("step", Numerals.exact(span.until() / (span.points() - 1) / between))
+                .with("between", between)
+                .with("rows", span.points() + 1000)
+                .fill();
+    }
+
+    /**
+     * XPPAUT can assign only to plain numbers, so a parameter with a formula gets a switch between that formula and an
+     * assigned number. Each assigned value gets a name, to keep the event's line short. Returns the targets.
+     */
+    private Set<Symbol> prepareAssignments() {
+        Map<Symbol, List<Symbol>> overrides = new HashMap<>();
+        Set<Symbol> targets = new HashSet<>();
+        for (Event event : model.getEvents()) {
+            for (Assignment assignment : List.copyOf(event.getAssignments())) {
+                if (assignment.getValue() instanceof Operation) {
+                    assignment.setValue(reference(listing.define("value", assignment.getValue(), false)));
+                }
+                if (assignment.getTarget() instanceof Parameter parameter && !Listing.isNumber(parameter)) {
+                    List<Symbol> override = overrides.computeIfAbsent(parameter, key -> override(parameter));
+                    Assignment flag = EcoreUtil.copy(assignment);
+                    flag.setTarget(override.get(0));
+                    flag.setValue(constant(1));
+                    event.getAssignments().add(flag);
+                    assignment.setTarget(override.get(1));
+                }
+                targets.add(assignment.getTarget());
+            }
+        }
+        return targets;
+    }
+
+    private List<Symbol> override(Parameter parameter) {
+        Symbol assigned = listing.define("assigned", constant(0), true);
+        Symbol value = listing.define("value", constant(0), true);
+        parameter.setValue(Terms.of(Operator.IF, reference(assigned), reference(value), parameter.getValue()));
+        return List.of(assigned, value);
+    }
+
+    /** A number that rises through 0 where the condition turns true. */
+    private static Expression margin(Expression condition) {
+        if (condition instanceof Reference reference && reference.getSymbol() instanceof Definition let) {
+            return margin(let.getValue());
+        } else if (condition instanceof Operation operation) {
+            List<Expression> x = operation.getOperands();
+            Operator operator = operation.getOperator();
+            if (operator == Operator.AND || operator == Operator.OR) {
+                return Terms.of(
+                        operator == Operator.AND ? Operator.MIN : Operator.MAX,
+                        x.stream().map(OdeFile::margin).toArray(Expression[]::new));
+            } else if (operator == Operator.NOT) {
+                return Terms.negate(margin(x.get(0)));
+            } else if (FormulaWriter.COMPARISONS.contains(operator) && isContinuous(operation)) {
+                return switch (operator) {
+                    case GREATER, GREATER_EQUAL -> Terms.sum(List.of(x.get(0), Terms.negate(x.get(1))));
+                    case LESS, LESS_EQUAL -> Terms.sum(List.of(x.get(1), Terms.negate(x.get(0))));
+                    default ->
+                        throw AnalysisException.model(
+                                "unsupported",
+                                "XPPAUT cannot find the moment at which two changing values are equal. Write >= or <=.",
+                                condition.getSource());
+                };
+            }
+        }
+        return Terms.of(Operator.IF, condition, constant(Float.MAX_VALUE), constant(-Float.MAX_VALUE));
+    }
+
+    private static boolean isContinuous(Expression expression) {
+        List<Expression> moving = new ArrayList<>();
+        Expressions.walk(expression, node -> {
+            if (node instanceof Time || (node instanceof Reference one && one.getSymbol() instanceof Compartment)) {
+                moving.add(node);
+            }
+        });
+        return !moving.isEmpty();
+    }
+
+    private void event(Event event, Expression margin) {
+        limit(event.getAssignments().size(), MOST_ASSIGNMENTS, "assignments in an event");
+        List<String> later = new ArrayList<>();
+        List<String> atStart = new ArrayList<>();
+        for (Assignment one : event.getAssignments()) {
+            String target = name(one.getTarget());
+            String value = formulas.number(one.getValue());
+            later.add(target + "=" + value);
+            atStart.add(target + "=if(" + formulas.number(event.getCondition()) + ")then(" + value + ")else(" + target
+                    + ")");
+        }
+        lines.add("global 0 t {" + String.join(";", atStart) + "}");
+        lines.add("global 1 " + formulas.number(margin) + " {" + String.join(";", later) + "}");
+    }
+
+    private void declare(Symbol symbol, String keyword, String value) {
+        if (!listing.remark(symbol).isBlank()) {
+            lines.add("# " + Dialect.XPP.comment(listing.remark(symbol)));
+        }
+        lines.add(keyword + name(symbol) + "=" + value);
+    }
+
+    private String name(Symbol symbol) {
+        return Listing.isNumber(symbol) && !written.contains(symbol)
+                ? "(" + Dialect.XPP.numeral(((Constant) Listing.value(symbol)).getValue()) + ")"
+                : listing.name(symbol);
+    }
+
+    private static void limit(int count, int most, String what) {
+        if (count > most) {
+            throw AnalysisException.model(
+                    "too-large",
+                    "XPPAUT takes up to " + most + " " + what + ", but this model needs " + count + ".",
+                    null);
+        }
+    }
+}

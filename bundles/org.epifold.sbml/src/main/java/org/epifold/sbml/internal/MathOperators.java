@@ -1,0 +1,149 @@
+package org.epifold.sbml.internal;
+
+import static org.epifold.model.internal.Expressions.constant;
+import static org.epifold.model.internal.Expressions.operation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.epifold.model.Expression;
+import org.epifold.model.Operator;
+import org.sbml.jsbml.ASTNode;
+
+/** The operators of MathML in terms of the graph's. */
+final class MathOperators {
+    /** The value in SBML level 3. */
+    private static final double AVOGADRO = 6.02214179e23;
+
+    private MathOperators() {}
+
+    /**
+     * Applies an operator.
+     *
+     * @throws IllegalArgumentException if it does not take so many operands
+     */
+    static Expression apply(ASTNode.Type type, List<Expression> x) {
+        return switch (type) {
+            case CONSTANT_E -> operation(Operator.EXP, constant(1));
+            case CONSTANT_PI -> constant(Math.PI);
+            case CONSTANT_TRUE -> constant(1);
+            case CONSTANT_FALSE -> constant(0);
+            case NAME_AVOGADRO -> constant(AVOGADRO);
+            case PLUS -> Arithmetic.sum(x);
+            case TIMES -> Arithmetic.product(x);
+            case MINUS -> x.size() == 1 ? Arithmetic.negate(x.get(0)) : Arithmetic.minus(two(x).get(0), x.get(1));
+            case DIVIDE -> Arithmetic.divide(two(x).get(0), x.get(1));
+            case POWER, FUNCTION_POWER -> operation(Operator.POWER, two(x));
+            case FUNCTION_ROOT -> x.size() == 1 ? operation(Operator.SQRT, x) : root(two(x).get(0), x.get(1));
+            case FUNCTION_LOG -> x.size() == 1 ? operation(Operator.LOG10, x) : log(two(x).get(0), x.get(1));
+            case FUNCTION_LN -> operation(Operator.LOG, one(x));
+            case FUNCTION_CEILING -> operation(Operator.CEIL, one(x));
+            case FUNCTION_MIN -> several(Operator.MIN, x);
+            case FUNCTION_MAX -> several(Operator.MAX, x);
+            case FUNCTION_QUOTIENT -> quotient(two(x).get(0), x.get(1));
+            case FUNCTION_REM -> remainder(two(x).get(0), x.get(1));
+            case FUNCTION_PIECEWISE -> piecewise(x);
+            case RELATIONAL_EQ -> chain(Operator.EQUAL, x);
+            case RELATIONAL_NEQ -> operation(Operator.NOT_EQUAL, two(x));
+            case RELATIONAL_LT -> chain(Operator.LESS, x);
+            case RELATIONAL_LEQ -> chain(Operator.LESS_EQUAL, x);
+            case RELATIONAL_GT -> chain(Operator.GREATER, x);
+            case RELATIONAL_GEQ -> chain(Operator.GREATER_EQUAL, x);
+            case LOGICAL_AND -> x.isEmpty() ? constant(1) : several(Operator.AND, x);
+            case LOGICAL_OR -> x.isEmpty() ? constant(0) : several(Operator.OR, x);
+            case LOGICAL_NOT -> operation(Operator.NOT, one(x));
+            case LOGICAL_XOR -> odd(x);
+            case LOGICAL_IMPLIES -> operation(Operator.OR, operation(Operator.NOT, two(x).get(0)), x.get(1));
+            default -> elementary(type.name().replace("FUNCTION_", ""), one(x));
+        };
+    }
+
+    private static Expression elementary(String name, Expression x) {
+        boolean inverse = name.startsWith("ARC");
+        String stem = inverse ? name.substring(3) : name;
+        String direct = stem.replace("SEC", "COS").replace("CSC", "SIN").replace("COT", "TAN");
+        Operator operator = Operator.get(inverse ? "A" + direct : direct);
+        if (operator == null || !name.matches("(ARC)?(SIN|COS|TAN|SEC|CSC|COT)H?|ABS|EXP|FLOOR|FACTORIAL")) {
+            throw new IllegalArgumentException("it cannot stand here");
+        } else if (direct.equals(stem)) {
+            return operation(operator, x);
+        }
+        return inverse ? operation(operator, reciprocal(x)) : reciprocal(operation(operator, x));
+    }
+
+    private static Expression reciprocal(Expression x) {
+        return Arithmetic.divide(constant(1), x);
+    }
+
+    private static Expression root(Expression degree, Expression x) {
+        return Arithmetic.is(degree, 2)
+                ? operation(Operator.SQRT, x)
+                : operation(Operator.POWER, x, reciprocal(degree));
+    }
+
+    private static Expression log(Expression base, Expression x) {
+        return Arithmetic.is(base, 10)
+                ? operation(Operator.LOG10, x)
+                : Arithmetic.divide(operation(Operator.LOG, x), operation(Operator.LOG, base));
+    }
+
+    /** Rounded toward zero. */
+    private static Expression quotient(Expression x, Expression y) {
+        Expression ratio = Arithmetic.divide(x, y);
+        return operation(
+                Operator.IF,
+                operation(Operator.LESS, Arithmetic.copy(ratio), constant(0)),
+                operation(Operator.CEIL, Arithmetic.copy(ratio)),
+                operation(Operator.FLOOR, ratio));
+    }
+
+    private static Expression remainder(Expression x, Expression y) {
+        Expression whole = quotient(Arithmetic.copy(x), Arithmetic.copy(y));
+        return Arithmetic.minus(x, Arithmetic.times(whole, y));
+    }
+
+    /** Where no piece holds and there is no otherwise, the value is undefined. */
+    private static Expression piecewise(List<Expression> x) {
+        Expression rest = x.size() % 2 == 1 ? x.get(x.size() - 1) : constant(Double.NaN);
+        for (int i = x.size() / 2 * 2 - 2; i >= 0; i -= 2) {
+            rest = operation(Operator.IF, x.get(i + 1), x.get(i), rest);
+        }
+        return rest;
+    }
+
+    private static Expression chain(Operator comparison, List<Expression> x) {
+        List<Expression> links = new ArrayList<>();
+        for (int i = 1; i < x.size(); i++) {
+            links.add(operation(comparison, i == 1 ? x.get(0) : Arithmetic.copy(x.get(i - 1)), x.get(i)));
+        }
+        return several(Operator.AND, links);
+    }
+
+    private static Expression odd(List<Expression> x) {
+        Expression odd = constant(0);
+        for (Expression next : x) {
+            odd = operation(Operator.NOT_EQUAL, operation(Operator.NOT, odd), operation(Operator.NOT, next));
+        }
+        return odd;
+    }
+
+    private static Expression several(Operator operator, List<Expression> x) {
+        if (x.isEmpty()) {
+            throw new IllegalArgumentException("it has too few operands");
+        }
+        return x.size() == 1 ? x.get(0) : operation(operator, x);
+    }
+
+    private static Expression one(List<Expression> x) {
+        if (x.size() != 1) {
+            throw new IllegalArgumentException("it takes one operand, but has " + x.size());
+        }
+        return x.get(0);
+    }
+
+    private static List<Expression> two(List<Expression> x) {
+        if (x.size() != 2) {
+            throw new IllegalArgumentException("it takes two operands, but has " + x.size());
+        }
+        return x;
+    }
+}
