@@ -11,7 +11,7 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.text.Names;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.internal.ParsedText;
 import org.epifold.language.internal.Reading;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.syntax.Lines;
@@ -25,15 +25,14 @@ import org.jspecify.annotations.Nullable;
  * after each edit. Making it parses the text, and only {@link #read} and {@link #hover(int)} expand and check it.
  */
 public final class EpiDocument {
+    private final ParsedText parsed;
     private final Bindings bindings;
     private final SyntaxTree tree;
-    private final @Nullable Path location;
     private final Occurrences occurrences;
-    private volatile @Nullable Reading reading;
 
-    private EpiDocument(Bindings bindings, @Nullable Path location) {
-        this.bindings = bindings;
-        this.location = location;
+    private EpiDocument(ParsedText parsed) {
+        this.parsed = parsed;
+        bindings = parsed.bindings();
         tree = bindings.tree();
         occurrences = new Occurrences(bindings);
     }
@@ -44,11 +43,11 @@ public final class EpiDocument {
     }
 
     public static EpiDocument of(String text, @Nullable Path location, Progress progress) {
-        return of(Bindings.of(SyntaxTree.parse(text, progress), progress), location);
+        return of(ParsedText.of(text, location, progress));
     }
 
-    public static EpiDocument of(Bindings bindings, @Nullable Path location) {
-        return new EpiDocument(bindings, location);
+    public static EpiDocument of(ParsedText parsed) {
+        return new EpiDocument(parsed);
     }
 
     public String text() {
@@ -61,12 +60,7 @@ public final class EpiDocument {
 
     /** The model and all its diagnostics, without parsing again. */
     public Reading read(Map<String, Double> settings, Progress progress) {
-        Reading known = settings.isEmpty() ? reading : null;
-        if (known == null) {
-            known = ModelReader.read(bindings, location, settings, progress);
-            reading = settings.isEmpty() ? known : reading;
-        }
-        return known;
+        return parsed.read(settings, progress);
     }
 
     public List<Diagnostic> diagnostics() {
@@ -150,7 +144,7 @@ public final class EpiDocument {
         }
         List<TextEdit> edits =
                 places.stream().map(place -> TextEdit.replace(place, written)).toList();
-        EpiDocument renamed = of(TextEdit.apply(text(), edits), location);
+        EpiDocument renamed = of(TextEdit.apply(text(), edits), null);
         if (!renamed.occurrences.pattern().equals(occurrences.pattern())
                 || renamed.bindings.errors().size() > bindings.errors().size()) {
             throw AnalysisException.usage(plain + " already means something else in this model. Choose another name.");

@@ -71,7 +71,7 @@ public final class Expansion {
         this.bindings = bindings;
         tree = bindings.tree();
         budget = new Budget(tree, progress);
-        symbols = new Symbols(bindings, settings, new Tables(tree, location), budget);
+        symbols = new Symbols(bindings, settings, new Tables(tree, location, budget), budget);
         translator = symbols.translator();
         Path file = location == null ? null : location.getFileName();
         String name = file == null ? "Model" : file.toString();

@@ -41,7 +41,8 @@ public record Sentence(List<Token> tokens) {
         for (int i = 0; i < tokens.size(); i++) {
             Kind kind = tokens.get(i).kind();
             boolean closes = kind == Kind.CLOSE_CURLY && !inSet;
-            boolean bare = (hasValue || i - start > 1) && startsBare(tokens, i, hasValue);
+            boolean inMembers = inSet && tokens.get(i - 1).kind() == Kind.OPEN_CURLY;
+            boolean bare = !inMembers && (hasValue || i - start > 1) && startsBare(tokens, i, hasValue);
             boolean afterClose = i > start && tokens.get(start).kind() == Kind.CLOSE_CURLY;
             if (i > start
                     && (closes

@@ -54,8 +54,11 @@ public record TextFile(String text, Charset charset, boolean marked) {
                 charset = StandardCharsets.UTF_8;
                 text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
             } catch (CharacterCodingException notUtf8) {
-                charset =
-                        startsWith(bytes, 0xEF, 0xBB, 0xBF) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+                // A mark, a Greek letter or a mathematical sign shows UTF-8, whatever stray bytes lie between.
+                boolean mostly = new String(bytes, StandardCharsets.UTF_8)
+                        .chars()
+                        .anyMatch(c -> c == 0xFEFF || (c >= 'Α' && c <= 'ω') || (c >= '←' && c <= '⋿'));
+                charset = mostly ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
                 text = new String(bytes, charset);
             }
         }

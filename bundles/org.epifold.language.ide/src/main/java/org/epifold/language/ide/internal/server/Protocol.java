@@ -1,0 +1,168 @@
+package org.epifold.language.ide.internal.server;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
+import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.SemanticTokens;
+import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.epifold.language.ide.internal.Completion;
+import org.epifold.language.ide.internal.EpiDocument;
+import org.epifold.language.ide.internal.Highlight;
+import org.epifold.language.ide.internal.Hover;
+import org.epifold.language.ide.internal.OutlineItem;
+import org.epifold.language.ide.internal.Style;
+import org.epifold.language.ide.internal.TextEdit;
+import org.epifold.language.internal.syntax.Lines;
+import org.epifold.model.SourceRange;
+
+/** Puts the results of the editing services for one document into the terms of the protocol. */
+record Protocol(String uri, EpiDocument document) {
+    /** The standard token types, so that every colour theme knows them. */
+    static final SemanticTokensLegend LEGEND = new SemanticTokensLegend(
+            List.of(
+                    "keyword",
+                    "comment",
+                    "string",
+                    "number",
+                    "operator",
+                    "parameter",
+                    "class",
+                    "macro",
+                    "property",
+                    "function",
+                    "enum",
+                    "enumMember",
+                    "variable"),
+            List.of());
+
+    private static final List<Style> LEGEND_STYLES = List.of(
+            Style.KEYWORD,
+            Style.COMMENT,
+            Style.STRING,
+            Style.NUMBER,
+            Style.OPERATOR,
+            Style.PARAMETER,
+            Style.COMPARTMENT,
+            Style.INFECTED,
+            Style.LET,
+            Style.FUNCTION,
+            Style.INDEX,
+            Style.MEMBER,
+            Style.VARIABLE);
+
+    /** A position past the end of its line, or of the text, is that end. */
+    int offset(Position position) {
+        Lines lines = document.lines();
+        if (position.getLine() >= lines.count()) {
+            return document.text().length();
+        }
+        int line = Math.max(0, position.getLine());
+        return lines.start(line) + Math.max(0, Math.min(position.getCharacter(), end(line) - lines.start(line)));
+    }
+
+    private int end(int line) {
+        String text = document.text();
+        int end = line + 1 < document.lines().count() ? document.lines().start(line + 1) - 1 : text.length();
+        return end > 0 && text.startsWith("\r\n", end - 1) ? end - 1 : end;
+    }
+
+    Position position(int offset) {
+        int line = document.lines().line(offset);
+        return new Position(line, offset - document.lines().start(line));
+    }
+
+    Range range(int offset, int length) {
+        return new Range(position(offset), position(offset + length));
+    }
+
+    Range range(SourceRange range) {
+        return range(range.offset(), range.length());
+    }
+
+    org.eclipse.lsp4j.TextEdit edit(TextEdit edit) {
+        return new org.eclipse.lsp4j.TextEdit(range(edit.offset(), edit.length()), edit.text());
+    }
+
+    WorkspaceEdit edits(List<TextEdit> edits) {
+        return new WorkspaceEdit(Map.of(uri, edits.stream().map(this::edit).toList()));
+    }
+
+    org.eclipse.lsp4j.Hover hover(Hover hover) {
+        return new org.eclipse.lsp4j.Hover(new MarkupContent(MarkupKind.PLAINTEXT, hover.text()), range(hover.range()));
+    }
+
+    CompletionItem item(Completion completion, int rank, boolean snippets) {
+        CompletionItem item = new CompletionItem(completion.label());
+        item.setDetail(completion.detail());
+        item.setSortText(String.format(Locale.ROOT, "%04d", rank));
+        item.setKind(
+                switch (completion.style()) {
+                    case KEYWORD -> CompletionItemKind.Snippet;
+                    case PARAMETER, NUMBER -> CompletionItemKind.Constant;
+                    case FUNCTION -> CompletionItemKind.Function;
+                    case INDEX -> CompletionItemKind.Enum;
+                    case MEMBER -> CompletionItemKind.EnumMember;
+                    default -> CompletionItemKind.Variable;
+                });
+        Map<String, Integer> stops = new HashMap<>();
+        String text = snippets
+                ? completion.fill(
+                        word -> "${" + stops.computeIfAbsent(word, key -> stops.size() + 1) + ":" + word + "}")
+                : completion.text();
+        item.setInsertTextFormat(stops.isEmpty() ? InsertTextFormat.PlainText : InsertTextFormat.Snippet);
+        item.setTextEdit(Either.forLeft(edit(new TextEdit(completion.offset(), completion.length(), text))));
+        return item;
+    }
+
+    DocumentSymbol symbol(OutlineItem item) {
+        SymbolKind kind =
+                switch (item.style()) {
+                    case PARAMETER -> SymbolKind.Constant;
+                    case COMPARTMENT, INFECTED -> SymbolKind.Variable;
+                    case LET -> SymbolKind.Property;
+                    case FUNCTION -> SymbolKind.Function;
+                    case INDEX -> SymbolKind.Enum;
+                    case FLOW, INFECTION -> SymbolKind.Event;
+                    default -> SymbolKind.Namespace;
+                };
+        List<DocumentSymbol> children =
+                item.children().stream().map(this::symbol).toList();
+        return new DocumentSymbol(
+                item.label(), kind, range(item.range()), range(item.selection()), item.detail(), children);
+    }
+
+    /** Each token relative to the one before; a comment of several lines is one token for each. */
+    SemanticTokens tokens() {
+        List<Integer> data = new ArrayList<>();
+        Position last = new Position(0, 0);
+        for (Highlight highlight : document.highlights()) {
+            int type = LEGEND_STYLES.indexOf(highlight.style());
+            int end = highlight.offset() + highlight.length();
+            for (int from = highlight.offset(); type >= 0 && from < end; ) {
+                Position start = position(from);
+                int lines = start.getLine() - last.getLine();
+                int length = Math.min(end, end(start.getLine())) - from;
+                if (length > 0) {
+                    data.addAll(List.of(
+                            lines, start.getCharacter() - (lines == 0 ? last.getCharacter() : 0), length, type, 0));
+                    last = start;
+                }
+                from = offset(new Position(start.getLine() + 1, 0));
+            }
+        }
+        return new SemanticTokens(data);
+    }
+}

@@ -1,0 +1,80 @@
+package org.epifold.language.ide.internal.server;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.xtext.ide.DefaultIdeModule;
+import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
+import org.eclipse.xtext.ide.server.ServerModule;
+import org.eclipse.xtext.ide.server.WorkspaceManager;
+import org.eclipse.xtext.resource.IResourceServiceProvider;
+import org.eclipse.xtext.util.Modules2;
+import org.epifold.language.internal.EpiRuntimeModule;
+import org.epifold.language.internal.EpiStandaloneSetup;
+
+/** One conversation with an editor. */
+public final class ServerSession implements ILanguageServerShutdownAndExitHandler {
+    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
+    private volatile boolean shutDown;
+
+    private ServerSession() {}
+
+    /** Serves until the editor says exit or closes the stream, and tells whether it asked for a shutdown first. */
+    public static boolean serve(InputStream in, OutputStream out) {
+        new EpiStandaloneSetup() {
+            @Override
+            public Injector createInjector() {
+                return Guice.createInjector(Modules2.mixin(new EpiRuntimeModule(), new DefaultIdeModule()));
+            }
+        }.createInjectorAndDoEMFRegistration();
+        ServerSession session = new ServerSession();
+        Injector injector = Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> {
+            binder.bind(IResourceServiceProvider.Registry.class).toInstance(IResourceServiceProvider.Registry.INSTANCE);
+            binder.bind(WorkspaceManager.class).to(OpenFiles.class).asEagerSingleton();
+            binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(session);
+        }));
+        EpiServer server = injector.getInstance(EpiServer.class);
+        ExecutorService threads = Executors.newCachedThreadPool(work -> {
+            Thread thread = new Thread(work, "language server");
+            thread.setDaemon(true);
+            return thread;
+        });
+        Launcher<LanguageClient> launcher =
+                LSPLauncher.createServerLauncher(server, in, out, threads, messages -> messages);
+        server.connect(launcher.getRemoteProxy());
+        Future<Void> listening = launcher.startListening();
+        threads.execute(() -> session.await(listening));
+        boolean orderly = session.ended.join();
+        server.getRequestManager().shutdown();
+        threads.shutdownNow();
+        return orderly;
+    }
+
+    private void await(Future<Void> listening) {
+        try {
+            listening.get();
+            exit();
+        } catch (ExecutionException | InterruptedException broken) {
+            ended.complete(false);
+        }
+    }
+
+    @Override
+    public void shutdown() {
+        shutDown = true;
+    }
+
+    @Override
+    public void exit() {
+        ended.complete(shutDown);
+    }
+}
