@@ -6,12 +6,15 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.symbolic.internal.model.FixedParameters;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.symbolic.internal.sampling.ParameterSampler;
@@ -26,10 +29,16 @@ final class BackwardSearch {
 
     private static final int REMEMBERED = 24;
     private static final int CLIMB = 120;
+    private static final int CARRIED = 2;
+    private static final int STAGES = 16;
 
     private final Scenario base;
+    /** All parameters of one size: a rate that is set to 1 may be far from the present values of the others. */
+    private final Scenario level;
+
     private final Parameter control;
     private final List<Parameter> parameters;
+    private final Set<Parameter> held;
     private final BitSet mayBeNegative;
     private final Progress progress;
     private final ParameterSampler sampler;
@@ -56,6 +65,15 @@ final class BackwardSearch {
         parameters = SymbolicModel.independent(base).stream()
                 .filter(parameter -> parameter != control)
                 .toList();
+        held = FixedParameters.of(present);
+        Scenario ones = base;
+        for (Parameter parameter : parameters) {
+            Range range = base.range(parameter);
+            ones = range.lower() < 1 && range.upper() > 1 && !held.contains(parameter)
+                    ? ones.with(parameter.getName(), 1)
+                    : ones;
+        }
+        level = ones;
         mayBeNegative = present.negativeFlows();
         this.progress = progress;
         sampler = new ParameterSampler(base);
@@ -67,7 +85,7 @@ final class BackwardSearch {
     }
 
     /** Empty where the model is ill posed, R0 cannot reach 1, or a is not defined. */
-    Optional<Sample> sample(Scenario scenario) {
+    private Optional<Sample> sample(Scenario scenario) {
         return NumericalInvasion.wellPosed(scenario, mayBeNegative, progress)
                 .flatMap(invasion -> invasion.atThreshold(mayBeNegative))
                 .map(threshold -> {
@@ -134,11 +152,13 @@ final class BackwardSearch {
 
         private Trial(List<Setting> settings) {
             this.settings = settings;
+            varied.removeAll(held);
             settings.forEach(setting -> varied.remove(setting.parameter()));
         }
 
         private Optional<Sample> test(Scenario scenario) {
-            Optional<Sample> found = sample(Setting.apply(settings, scenario));
+            Optional<Sample> found = sample(Setting.apply(settings, scenario))
+                    .filter(sample -> !sample.isBackward() || isRobust(sample));
             found.ifPresent(sample -> {
                 count++;
                 reachable |= isInRange(sample);
@@ -154,8 +174,8 @@ final class BackwardSearch {
             for (int round = 0; round < rounds && open.getAsBoolean(); round++) {
                 Sample best = null;
                 for (int draw = 0; draw < 40 && open.getAsBoolean(); draw++) {
-                    Sample next =
-                            test(sampler.near(base, varied, 0.5 + draw % 5)).orElse(null);
+                    Sample next = test(sampler.near(draw % 3 == 2 ? level : base, varied, 0.5 + draw % 5))
+                            .orElse(null);
                     typical = typical == null ? next : typical;
                     best = best == null || (next != null && next.score() > best.score()) ? next : best;
                 }
@@ -164,13 +184,60 @@ final class BackwardSearch {
                             test(sampler.nudge(best.scenario(), varied, 1.5)).orElse(best);
                     best = next.score() > best.score() ? next : best;
                 }
-                if (witness != null) {
-                    witnesses.addFirst(witness.scenario());
-                    if (witnesses.size() > REMEMBERED) {
-                        witnesses.removeLast();
+                remember();
+            }
+        }
+
+        /**
+         * Carries known backward values over to the settings in small steps, and climbs to stay backward on the
+         * way. That finds what no draw would, where several parameters must move far together.
+         */
+        void carryOver() {
+            for (Scenario known : witnesses.stream().limit(CARRIED).toList()) {
+                Sample best = witness == null ? sample(known).orElse(null) : null;
+                for (int left = STAGES; left > 0 && best != null && best.isBackward(); left--) {
+                    Scenario goal = Setting.apply(settings, best.scenario());
+                    Scenario next = best.scenario();
+                    for (Setting setting : settings) {
+                        double from = next.value(setting.parameter());
+                        double to = goal.value(setting.parameter());
+                        next = next.with(
+                                setting.parameter().getName(),
+                                from * to > 0 ? from * Math.pow(to / from, 1.0 / left) : to);
                     }
+                    best = climb(next);
+                }
+                if (best != null) {
+                    test(best.scenario());
                 }
             }
+            remember();
+        }
+
+        private @Nullable Sample climb(Scenario start) {
+            Sample best = sample(start).orElse(null);
+            for (int step = 0; step < STAGES || (step < CLIMB && (best == null || !best.isBackward())); step++) {
+                Sample next = sample(sampler.nudge(best == null ? start : best.scenario(), varied, 0.7))
+                        .orElse(null);
+                best = best == null || (next != null && next.score() > best.score()) ? next : best;
+            }
+            return best;
+        }
+
+        private void remember() {
+            if (witness != null) {
+                witnesses.addFirst(witness.scenario());
+                if (witnesses.size() > REMEMBERED) {
+                    witnesses.removeLast();
+                }
+            }
+        }
+
+        /** A climb finds rounding errors too. Unlike a true a, they do not survive a slight change of the values. */
+        private boolean isRobust(Sample found) {
+            return sample(Setting.apply(settings, sampler.near(found.scenario(), varied, 1e-7)))
+                    .filter(again -> Math.abs(again.a() - found.a()) < 1e-3 * found.a())
+                    .isPresent();
         }
 
         @Nullable
@@ -186,6 +253,13 @@ final class BackwardSearch {
 
         int count() {
             return count;
+        }
+
+        /** The parameters that keep their values: with any other exponent of I, for one, there would be no a. */
+        List<Parameter> held() {
+            return held.stream()
+                    .filter(p -> settings.stream().noneMatch(setting -> setting.parameter() == p))
+                    .toList();
         }
 
         /** Whether R0 reached 1 within the control's range. */

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
@@ -80,13 +79,14 @@ public final class CausesAnalysis implements Analysis {
         List<Cure> cures = List.of();
         String stopped = null;
         try {
-            BackwardSearch search =
-                    new BackwardSearch(new NumericalInvasion(scenario, budget.asProgress()), budget.asProgress());
-            Optional<BackwardSearch.Sample> present = search.sample(scenario);
-            if (present.isPresent()) {
-                CentreManifold manifold = present.get().threshold().manifold();
-                threshold = threshold(present.get().scenario().value(control), manifold);
-                shares = shares(present.get().threshold(), manifold);
+            NumericalInvasion present = new NumericalInvasion(scenario, budget.asProgress());
+            BackwardSearch search = new BackwardSearch(present, budget.asProgress());
+            NumericalInvasion crossing =
+                    present.atThreshold(present.negativeFlows()).orElse(null);
+            if (crossing != null) {
+                CentreManifold manifold = crossing.manifold();
+                threshold = threshold(crossing.scenario().value(control), manifold);
+                shares = Double.isNaN(manifold.a()) ? shares : shares(crossing, manifold);
             }
             if (search.parameters().size() > MOST_PARAMETERS) {
                 throw NoFormula.unfinished("the model has more than " + MOST_PARAMETERS + " parameters");

@@ -39,7 +39,7 @@ public record CausesResult(
      * Settings under which a is never positive.
      *
      * @param needs for each setting its opposite, in words
-     * @param provided what a proof takes for granted beside the ranges
+     * @param provided what is taken for granted beside the ranges
      * @param samples the number of thresholds at which a was computed
      * @param forward false if a was 0 at all of them
      */

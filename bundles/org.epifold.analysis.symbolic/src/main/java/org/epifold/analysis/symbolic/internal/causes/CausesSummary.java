@@ -54,7 +54,9 @@ final class CausesSummary {
     private String present() {
         Threshold threshold = result.threshold();
         if (threshold == null) {
-            return "At the present values " + result.control() + " has no threshold at which a is defined.";
+            return "At the present values no value of " + result.control() + " makes R0 cross 1.";
+        } else if (Double.isNaN(threshold.coefficients().getOrDefault("a", Double.NaN))) {
+            return "At the present values the direction is degenerate: a is not defined.";
         }
         return threshold.direction() == Direction.FORWARD
                 ? "At the present values the bifurcation is forward."
@@ -67,7 +69,9 @@ final class CausesSummary {
         if (always != null) {
             return "It is " + outcome(always, "the parameters");
         } else if (witness == null) {
-            return result.complete() ? "No other values were found that give it one." : "Others were not all tried.";
+            return result.complete()
+                    ? "No other values were found that make it backward."
+                    : "Others were not all tried.";
         }
         String values = witness.settings().entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + Numerals.exact(entry.getValue()))
@@ -86,10 +90,12 @@ final class CausesSummary {
 
     private static String outcome(Cure cure, String others) {
         String direction = cure.forward() ? "forward" : "degenerate, with a = 0,";
+        String provided = cure.provided().isEmpty() ? "" : ", given " + Spelling.list(cure.provided());
         if (!cure.proved()) {
-            return direction + " at all " + cure.samples() + " values of " + others + " that were tried (not proved).";
+            return direction + " at all " + cure.samples() + " values of " + others + " that were tried" + provided
+                    + " (not proved).";
         }
-        String provided = cure.provided().isEmpty() ? "" : " with " + Spelling.list(cure.provided());
+
         return direction + " for all values of " + others + provided + " (proved).";
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
@@ -27,6 +28,7 @@ final class CureSearch {
     private final BackwardSearch search;
     private final Budget budget;
     private final Set<List<Setting>> closed = new HashSet<>();
+    private final Set<List<Setting>> tried = new HashSet<>();
     private final List<Cure> cures = new ArrayList<>();
 
     CureSearch(Scenario scenario, BackwardSearch search, Budget budget) {
@@ -53,18 +55,29 @@ final class CureSearch {
         extend(List.of(), numbers, 1);
         for (int later = 0; later < parameters.size(); later++) {
             for (Parameter earlier : parameters.subList(0, later)) {
-                test(List.of(new Setting(parameters.get(later), 0, earlier)));
+                if (test(List.of(new Setting(parameters.get(later), 0, earlier)))) {
+                    // That both are 1 says nothing new.
+                    closed.add(List.of(new Setting(earlier, 1, null), new Setting(parameters.get(later), 1, null)));
+                }
             }
         }
         for (int size = 2; size <= LARGEST; size++) {
             budget.report("Trying sets of " + size + " parameters");
+            // Sets that switch mechanisms off come before those that give a rate the value 1.
+            extend(List.of(), numbers.stream().filter(this::isAtAnEnd).toList(), size);
             extend(List.of(), numbers, size);
         }
     }
 
+    private boolean isAtAnEnd(Setting setting) {
+        return setting.number() == 0 || scenario.range(setting.parameter()).upper() == 1;
+    }
+
     private void extend(List<Setting> chosen, List<Setting> rest, int size) {
         if (chosen.size() == size) {
-            test(chosen);
+            if (tried.add(chosen)) {
+                test(chosen);
+            }
             return;
         }
         for (int k = 0; k < rest.size(); k++) {
@@ -81,13 +94,15 @@ final class CureSearch {
         }
     }
 
-    private void test(List<Setting> settings) {
+    /** Whether it is a cure. */
+    private boolean test(List<Setting> settings) {
         BackwardSearch.Trial trial = search.begin(settings);
         Optional<Cure> cure = judge(settings, trial);
         cure.ifPresent(cures::add);
         if (trial.witness() == null) {
             closed.add(settings);
         }
+        return cure.isPresent();
     }
 
     /** A short search, then a proof, and only failing that a long search. */
@@ -97,7 +112,10 @@ final class CureSearch {
         if (trial.witness() != null || typical == null) {
             return Optional.empty();
         }
-        Optional<List<String>> proof = prove(settings, typical);
+        Optional<List<String>> proof = prove(settings, trial.held(), typical);
+        if (proof.isEmpty()) {
+            trial.carryOver();
+        }
         for (int round = 0; round < THOROUGH_ROUNDS && (proof.isEmpty() || !trial.isReachable()); round++) {
             trial.search(1, sample -> true);
         }
@@ -112,15 +130,18 @@ final class CureSearch {
                         .map(setting -> setting.denial(scenario.range(setting.parameter())))
                         .toList(),
                 proof.isPresent(),
-                proof.orElse(List.of()),
+                Stream.concat(
+                                trial.held().stream().map(p -> p.getName() + " = " + Numerals.exact(scenario.value(p))),
+                                proof.orElse(List.of()).stream())
+                        .toList(),
                 trial.count(),
                 trial.wasForward()));
     }
 
-    private Optional<List<String>> prove(List<Setting> settings, BackwardSearch.Sample typical) {
+    private Optional<List<String>> prove(List<Setting> settings, List<Parameter> held, BackwardSearch.Sample typical) {
         Budget share = budget.share(PROOF_SHARE);
         try {
-            return share.run(() -> ForwardCertificate.seek(settings, typical, share));
+            return share.run(() -> ForwardCertificate.seek(settings, held, typical, share));
         } catch (NoFormula noCertificate) {
             budget.check();
             return Optional.empty();

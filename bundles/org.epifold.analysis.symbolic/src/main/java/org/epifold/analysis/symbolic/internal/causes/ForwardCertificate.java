@@ -1,5 +1,6 @@
 package org.epifold.analysis.symbolic.internal.causes;
 
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -7,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.epifold.analysis.Range;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
 import org.epifold.analysis.symbolic.internal.model.Bifurcation;
 import org.epifold.analysis.symbolic.internal.model.Crossing;
-import org.epifold.analysis.symbolic.internal.model.FixedParameters;
 import org.epifold.analysis.symbolic.internal.model.Linearisation;
 import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
@@ -21,17 +22,21 @@ import org.epifold.model.Parameter;
 
 /** Proves that a is never positive under some settings, by deriving it for the model in which they are made. */
 final class ForwardCertificate {
+    /** One model may need dozens of proofs, so a hopeless one has to fail soon. */
+    private static final int MOST_TERMS = 4000;
+
     private ForwardCertificate() {}
 
     /**
      * Empty if there is no certificate. Otherwise, what the proof takes for granted beside the ranges: bounds beyond
      * which a flow or the disease-free state is negative.
      *
+     * @param held further parameters that keep their values
      * @param sample has the settings, and picks the disease-free state
      */
-    static Optional<List<String>> seek(List<Setting> settings, BackwardSearch.Sample sample, Budget budget) {
-        NumericalInvasion numerical = sample.threshold();
-        Set<Parameter> fixed = new HashSet<>();
+    static Optional<List<String>> seek(
+            List<Setting> settings, Collection<Parameter> held, BackwardSearch.Sample sample, Budget budget) {
+        Set<Parameter> fixed = new HashSet<>(held);
         Map<Parameter, Parameter> ties = new HashMap<>();
         for (Setting setting : settings) {
             if (setting.tie() == null) {
@@ -40,20 +45,23 @@ final class ForwardCertificate {
                 ties.put(setting.parameter(), setting.tie());
             }
         }
-        if (!fixed.containsAll(FixedParameters.of(numerical))) {
-            return Optional.empty();
-        }
-        SymbolicModel model = new SymbolicModel(numerical.scenario(), fixed::contains, ties, budget);
+
+        SymbolicModel model = new SymbolicModel(sample.scenario(), fixed::contains, ties, budget);
+        return model.algebra().within(MOST_TERMS, () -> seek(model, sample));
+    }
+
+    private static Optional<List<String>> seek(SymbolicModel model, BackwardSearch.Sample sample) {
+        NumericalInvasion numerical = sample.threshold();
         List<Fraction> state = Linearisation.diseaseFree(model, numerical.diseaseFree());
         Linearisation linear = new Linearisation(model, numerical, state);
         boolean confirmed = false;
         for (Crossing crossing :
                 Crossing.all(model, new SpectralRadius(model, linear.infections(), linear.transitions()))) {
-            Bifurcation bifurcation = new Bifurcation(linear, crossing.cycle());
+            Bifurcation bifurcation = new Bifurcation(linear, crossing.cycle(), false);
             Fraction curvature = bifurcation.curvature();
             Signs signs = crossing.signs(bifurcation);
             Fraction fall = signs.undecided(curvature).times(-1);
-            if (!signs.neverNegative(fall) && !signs.neverNegative(crossing.simplify(fall))) {
+            if (!signs.neverNegative(fall) && !isCertain(signs, crossing.simplify(fall))) {
                 return Optional.empty();
             }
             double a = curvature.times(bifurcation.scale()).at(model.present());
@@ -65,5 +73,21 @@ final class ForwardCertificate {
         }
         return Optional.of(Stream.concat(model.narrowed().stream(), linear.existence().stream())
                 .toList());
+    }
+
+    /** A ratio such as a relative risk often needs its two cases, below 1 and above, to be taken in turn. */
+    private static boolean isCertain(Signs signs, Fraction fall) {
+        return signs.neverNegative(fall)
+                || fall.variables().stream().anyMatch(v -> {
+                    Range range = signs.range(v);
+                    return range.lower() < 1
+                            && range.upper() > 1
+                            && Stream.of(new Range(range.lower(), 1), new Range(1, range.upper()))
+                                    .allMatch(half -> {
+                                        Signs confined = signs.copy();
+                                        confined.confine(v, half);
+                                        return confined.neverNegative(fall);
+                                    });
+                });
     }
 }

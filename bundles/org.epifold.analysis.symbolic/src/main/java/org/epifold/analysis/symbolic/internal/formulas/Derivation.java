@@ -94,10 +94,15 @@ final class Derivation {
         model.conditions()
                 .forEach(x -> draft.assume(notation.positive(notation.term(x)).text()));
         linear.existence().forEach(draft::assume);
+        linear.state().stream()
+                .map(notation::term)
+                .flatMap(Term::aliases)
+                .map(notation::definition)
+                .forEach(draft::abbreviate);
         int[] infected = model.system().infected();
         for (int k = 0; k < infected.length; k++) {
             String name = "exit rate of " + model.system().names().get(infected[k]);
-            notation.abbreviate(linear.transitions().get(k, k)).ifPresent(rate -> draft.abbreviate(name, rate));
+            notation.abbreviate(linear.transitions().get(k, k), name).ifPresent(draft::abbreviate);
         }
         draft.matrices(
                 matrix(linear.infections(), 0, 1),

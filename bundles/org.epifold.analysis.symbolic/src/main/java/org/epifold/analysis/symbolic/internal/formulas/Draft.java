@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,7 @@ final class Draft {
     private final Scenario scenario;
     private final Map<Quantity, Formula> formulas = new EnumMap<>(Quantity.class);
     private final Map<Quantity, String> missing = new EnumMap<>(Quantity.class);
-    private final Map<String, Formula> abbreviations = new LinkedHashMap<>();
+    private final Set<Formula> abbreviations = new LinkedHashSet<>();
     private final Set<String> assumptions = new LinkedHashSet<>();
     private final List<String> notes = new ArrayList<>();
     private Map<String, Formula> diseaseFree = Map.of();
@@ -94,8 +93,8 @@ final class Draft {
         endemic = polynomial;
     }
 
-    synchronized void abbreviate(String meaning, Formula definition) {
-        abbreviations.put(meaning, definition);
+    synchronized void abbreviate(Formula definition) {
+        abbreviations.add(definition);
     }
 
     synchronized void assume(String condition) {
@@ -125,7 +124,7 @@ final class Draft {
                 Collections.unmodifiableMap(new EnumMap<>(formulas)),
                 Collections.unmodifiableMap(new EnumMap<>(missing)),
                 endemic,
-                Collections.unmodifiableMap(new LinkedHashMap<>(abbreviations)),
+                List.copyOf(abbreviations),
                 List.copyOf(assumptions),
                 List.copyOf(notes),
                 checks,

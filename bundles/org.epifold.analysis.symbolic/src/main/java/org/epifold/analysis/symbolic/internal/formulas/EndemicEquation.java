@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.epifold.analysis.internal.system.CompiledSystem;
@@ -160,10 +161,13 @@ final class EndemicEquation {
             open.values().removeIf(Fraction::isZero);
             open.replaceAll((owner, equation) -> essential(equation));
             if (left.isEmpty()) {
-                return open.size() == 1
-                        ? Optional.of(new Reduced(
-                                kept, forces.get(kept), open.values().iterator().next(), steps))
-                        : Optional.empty();
+                return open.entrySet().stream()
+                        .filter(last -> open.size() == 1)
+                        .findFirst()
+                        .map(last ->
+                                genuine(last.getValue(), Objects.requireNonNull(equations.get(last.getKey())), steps))
+                        .filter(polynomial -> polynomial.has(kept))
+                        .map(polynomial -> new Reduced(kept, forces.get(kept), polynomial, steps));
             }
             Pivot pivot = pivot(open, left);
             if (pivot == null) {
@@ -174,6 +178,20 @@ final class EndemicEquation {
             steps.add(Map.entry(pivot.unknown(), pivot.value()));
             open.replaceAll((owner, equation) -> equation.with(pivot.unknown(), pivot.value()));
         }
+    }
+
+    /** Without the factors that came in only by clearing a denominator. */
+    private static Fraction genuine(Fraction polynomial, Fraction equation, List<Map.Entry<Integer, Fraction>> steps) {
+        if (polynomial.factors().size() == 1) {
+            return polynomial;
+        }
+        Fraction whole = equation;
+        for (Map.Entry<Integer, Fraction> step : steps) {
+            whole = whole.with(step.getKey(), step.getValue());
+        }
+        return polynomial.factors().keySet().stream()
+                .filter(whole.numerator().factors()::containsKey)
+                .reduce(polynomial.algebra().one(), Fraction::times);
     }
 
     /** The factors that can vanish while the unknowns are positive; failing those, an uninfected compartment. */

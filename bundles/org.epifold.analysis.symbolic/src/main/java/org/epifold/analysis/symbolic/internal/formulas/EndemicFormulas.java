@@ -172,7 +172,7 @@ final class EndemicFormulas {
         }
         Fraction doubleRoot = c.get(1).over(c.get(2).times(-2));
         Parameter parameter = model.scenario().control().orElseThrow();
-        Predicate<Scenario> isFold = at -> at.range(parameter).contains(at.value(parameter))
+        Predicate<Scenario> isFold = at -> model.scenario().range(parameter).contains(at.value(parameter))
                 && state(reduced, model.point(at), doubleRoot.at(model.point(at)))
                         .isPresent();
         Fraction chosen = null;

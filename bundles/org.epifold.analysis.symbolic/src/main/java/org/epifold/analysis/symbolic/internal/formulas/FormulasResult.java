@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param nextGeneration F V⁻¹ over the compartments that infections enter; given only where R0 is not
  * @param thresholdName stands for the control's threshold in other formulas
  * @param missing why a quantity has no formula, as a clause
- * @param abbreviations by meaning: the value as text, and its whole definition in LaTeX
+ * @param abbreviations each with its value as text, and its whole definition in the other two forms
  * @param assumptions beside the ranges, what must hold for the formulas to be right
  * @param checks the number of random points at which they were compared with the numerical analysis
  */
@@ -32,7 +32,7 @@ public record FormulasResult(
         Map<Quantity, Formula> formulas,
         Map<Quantity, String> missing,
         @Nullable EndemicPolynomial endemic,
-        Map<String, Formula> abbreviations,
+        List<Formula> abbreviations,
         List<String> assumptions,
         List<String> notes,
         int checks,
@@ -84,9 +84,7 @@ public record FormulasResult(
         data.put("control", control);
         Arrays.stream(Quantity.values()).forEach(q -> data.put(q.key, Formula.data(formulas.get(q))));
         data.put("endemic", endemic == null ? null : data(endemic));
-        data.put(
-                "abbreviations",
-                abbreviations.values().stream().map(Formula::data).toList());
+        data.put("abbreviations", abbreviations.stream().map(Formula::data).toList());
         data.put("assumptions", assumptions);
         Map<String, String> reasons = new LinkedHashMap<>();
         missing.forEach((quantity, reason) -> reasons.put(quantity.key, reason));

@@ -37,9 +37,21 @@ final class FormulasSummary {
                 }
             });
         }
+        if (!result.abbreviations().isEmpty()) {
+            blocks.add(new Block.Heading("Notation"));
+            result.abbreviations().forEach(line -> show(new Block.Formula(line.brief(), line.latex()), "One name"));
+        }
         invasion();
         threshold();
         endemic();
+        Formula sign = result.formulas().get(Quantity.BACKWARD_IF);
+        EndemicPolynomial polynomial = result.endemic();
+        if (sign != null
+                && sign.text().equals("-1")
+                && (polynomial == null || polynomial.names().size() > 2)) {
+            blocks.add(new Block.Paragraph("A forward bifurcation does not rule out endemic equilibria further from the"
+                    + " threshold with R0 below 1; analyse looks for them."));
+        }
         result.notes().forEach(note -> blocks.add(new Block.Paragraph(note)));
         gaps();
         if (!result.infections().isEmpty()) {
@@ -55,7 +67,7 @@ final class FormulasSummary {
         Formula criterion = result.formulas().get(Quantity.CRITERION);
         String first = r0 == null
                 ? "No formula for R0 was found."
-                : r0.text().length() > 90 ? "R0 has a closed form." : "R0 = " + r0.text() + ".";
+                : r0.text().length() > 90 ? "R0 has the closed form below." : "R0 = " + r0.text() + ".";
         if (sign == null || criterion == null) {
             return first;
         }
@@ -76,9 +88,7 @@ final class FormulasSummary {
             return;
         }
         blocks.add(new Block.Heading("Next generation, over " + String.join(", ", result.infected())));
-        result.abbreviations()
-                .forEach((meaning, value) ->
-                        blocks.add(new Block.Formula(meaning + ": " + value.text(), value.latex())));
+
         blocks.add(Formula.named(result.infections(), "F", "F"));
         blocks.add(Formula.named(result.transitions(), "V", "V"));
         if (!result.nextGeneration().isEmpty()) {

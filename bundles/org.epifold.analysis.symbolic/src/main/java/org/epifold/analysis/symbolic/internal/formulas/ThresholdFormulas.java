@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -36,6 +37,8 @@ import org.jspecify.annotations.Nullable;
 final class ThresholdFormulas {
     /** Above so many terms, a formula in the threshold is likely to read better than one without it. */
     private static final int READABLE = 120;
+
+    private static final int MOST_TERMS_IN_FULL = 1000;
 
     private final Linearisation linear;
     private final SymbolicModel model;
@@ -86,15 +89,39 @@ final class ThresholdFormulas {
             draft.note("R0 can also cross 1 at another value of " + controlName + ", to which these do not apply.");
         }
         points.forEach(at -> manifolds.put(at, at.manifold()));
-        Bifurcation bifurcation = new Bifurcation(linear, crossing.cycle());
-        draft.attempt(Set.of(Quantity.A, Quantity.BACKWARD_IF), () -> direction(crossing, bifurcation));
-        draft.attempt(Set.of(Quantity.B), () -> {
+        attempt(Set.of(Quantity.A, Quantity.BACKWARD_IF), crossing, bifurcation -> direction(crossing, bifurcation));
+        attempt(Set.of(Quantity.B), crossing, bifurcation -> {
             Term b = withoutControl(crossing, bifurcation.b(), UnaryOperator.identity());
-            draft.put(
+            give(
                     Quantity.B,
                     check.checked(
-                            b, defined(CentreManifold::b), at -> manifold(at).b(), at -> 0));
+                            b, defined(CentreManifold::b), at -> manifold(at).b(), at -> 0),
+                    b);
         });
+    }
+
+    /** In the parameters if that can be read, and otherwise, as in a paper, in the entries of the null vectors. */
+    private void attempt(Set<Quantity> aims, Crossing crossing, Consumer<Bifurcation> step) {
+        draft.attempt(aims, () -> {
+            try {
+                model.algebra().within(MOST_TERMS_IN_FULL, () -> {
+                    step.accept(new Bifurcation(linear, crossing.cycle(), false));
+                    return aims;
+                });
+            } catch (NoFormula stop) {
+                if (!stop.isUnfinished()) {
+                    throw stop;
+                }
+                step.accept(new Bifurcation(linear, crossing.cycle(), true));
+            }
+        });
+    }
+
+    private void give(Quantity quantity, Formula formula, Term term) {
+        term.aliases()
+                .filter(alias -> alias.name() != name)
+                .forEach(alias -> draft.abbreviate(notation.definition(alias)));
+        draft.put(quantity, formula);
     }
 
     private boolean meets(Crossing crossing, NumericalInvasion at) {
@@ -121,7 +148,7 @@ final class ThresholdFormulas {
         Formula formula = check.checked(term, points, at -> model.point(at.scenario())[control], at -> 1e-14);
         draft.thresholdName(notation.write(new Term.Name(control, name)));
         draft.put(Quantity.THRESHOLD, formula);
-        threshold = new Term.Group(term, name);
+        threshold = new Term.Alias(term, name);
     }
 
     private void direction(Crossing crossing, Bifurcation bifurcation) {
@@ -131,25 +158,23 @@ final class ThresholdFormulas {
         Runnable giveBrief = () -> {
             requireSignOfA(brief);
             draft.thresholdName(notation.write(new Term.Name(control, name)));
-            draft.put(Quantity.CRITERION_AT_THRESHOLD, notation.positive(brief));
+            give(Quantity.CRITERION_AT_THRESHOLD, notation.positive(brief), brief);
         };
         if (threshold == null && signs.undecided(curvature).has(control)) {
             giveBrief.run();
         }
         Term criterion = withoutControl(crossing, curvature, signs::undecided);
         requireSignOfA(criterion);
-        draft.put(Quantity.BACKWARD_IF, notation.write(criterion));
+        give(Quantity.BACKWARD_IF, notation.write(criterion), criterion);
         draft.put(Quantity.CRITERION, notation.positive(criterion));
-        boolean eliminated = notation.write(criterion)
-                .text()
-                .equals(notation.write(criterion).brief());
-        if (eliminated && criterion.leaves() > 30 && brief.leaves() < 0.8 * criterion.leaves()) {
+        if (criterion.leaves() > 30 && brief.leaves() < 0.8 * criterion.leaves()) {
             giveBrief.run();
         }
         Term a = withoutControl(crossing, curvature.times(bifurcation.scale()), UnaryOperator.identity());
-        draft.put(
+        give(
                 Quantity.A,
-                check.checked(a, defined(CentreManifold::a), at -> manifold(at).a(), this::noise));
+                check.checked(a, defined(CentreManifold::a), at -> manifold(at).a(), this::noise),
+                a);
     }
 
     private void requireSignOfA(Term criterion) {
@@ -181,10 +206,7 @@ final class ThresholdFormulas {
     private Term withoutControl(Crossing crossing, Fraction fraction, UnaryOperator<Fraction> trim) {
         Fraction kept = trim.apply(fraction);
         BitSet only = Fraction.only(control);
-        Fraction simplified = trim.apply(crossing.simplify(kept));
-        if (model.variables().hides(kept, only)) {
-            simplified = kept;
-        }
+        Fraction simplified = model.variables().hides(kept, only) ? kept : trim.apply(crossing.simplify(kept));
         boolean eliminated = !model.variables().depends(simplified, only) && simplified.size() <= READABLE;
         Fraction chosen = eliminated || simplified.size() <= kept.size() ? simplified : kept;
         if (!model.variables().depends(chosen, only)) {

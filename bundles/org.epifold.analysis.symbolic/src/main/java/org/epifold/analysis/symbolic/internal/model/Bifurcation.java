@@ -23,21 +23,31 @@ import org.epifold.numerics.internal.linear.StrongComponents;
  * only at the threshold. The conventions are those of {@link CentreManifold}.
  */
 public final class Bifurcation {
+    /** An entry of up to so many terms needs no name. */
+    private static final int SHORT = 3;
+
     private final SymbolicModel model;
     private final Linearisation linear;
+    private final boolean named;
     private final int[] infected;
     private final Matrix growth;
     private final List<Fraction> left;
     private final List<Fraction> right;
     private final List<Fraction> positive = new ArrayList<>();
 
-    public Bifurcation(Linearisation linear, SpectralRadius.Cycle cycle) {
+    /**
+     * For one cycle.
+     *
+     * @param named whether the long entries of v and w stay symbols: that hides cancellations, but keeps a small
+     */
+    public Bifurcation(Linearisation linear, SpectralRadius.Cycle cycle, boolean named) {
+        this.named = named;
         this.linear = linear;
         model = linear.model();
         infected = model.system().infected();
         growth = linear.jacobian().select(infected, infected);
-        right = nullVector(growth, cycle.entries()[0]);
-        left = nullVector(growth.transposed(), cycle.entries()[0]);
+        right = nullVector(growth, cycle.entries()[0], "w_");
+        left = nullVector(growth.transposed(), cycle.entries()[0], "v_");
         // Perron and Frobenius: where R0 is 1, neither null vector has a negative entry.
         positive.add(
                 linear.transitions().select(cycle.members(), cycle.members()).determinant());
@@ -47,7 +57,7 @@ public final class Bifurcation {
     }
 
     /** With 1 for the leader, whose own equation is the threshold condition and is left out. */
-    private List<Fraction> nullVector(Matrix matrix, int leader) {
+    private List<Fraction> nullVector(Matrix matrix, int leader, String prefix) {
         boolean[] reached = new boolean[matrix.size()];
         reached[leader] = true;
         StrongComponents.reach(matrix.arrows(), reached);
@@ -61,9 +71,19 @@ public final class Bifurcation {
                 Collections.nCopies(matrix.size(), model.algebra().zero()));
         vector.set(leader, model.algebra().one());
         for (int k = 0; k < rest.length; k++) {
-            vector.set(rest[k], solution.get(k));
+            vector.set(rest[k], entry(solution.get(k), prefix, infected[rest[k]]));
         }
         return vector;
+    }
+
+    private Fraction entry(Fraction value, String prefix, int compartment) {
+        return named && value.size() > SHORT
+                ? model.notation()
+                        .name(
+                                value,
+                                prefix + linear.stem(compartment),
+                                model.infected().get(compartment))
+                : value;
     }
 
     private static NoFormula degenerate() {
@@ -111,7 +131,7 @@ public final class Bifurcation {
         return Matrix.dot(left, slope.times(right)).over(Matrix.dot(left, right));
     }
 
-    /** What is positive wherever the threshold exists. */
+    /** What is positive wherever the threshold exists; complete once the curvature is known. */
     public List<Fraction> positive() {
         return positive;
     }
@@ -138,8 +158,15 @@ public final class Bifurcation {
         List<Fraction> push = balance.select(uninfected, infected).times(right);
         List<Fraction> response =
                 balance.select(uninfected, uninfected).solve(push).orElseThrow(Bifurcation::degenerate);
+        if (linear.conserved().isEmpty()) {
+            // The disease-free state is stable among the uninfected, which fixes the sign of each block's determinant.
+            Matrix block = balance.select(uninfected, uninfected);
+            for (int[] members : StrongComponents.of(block.arrows())) {
+                positive.add(block.select(members, members).determinant().times(members.length % 2 == 0 ? 1 : -1));
+            }
+        }
         for (int k = 0; k < uninfected.length; k++) {
-            w.put(uninfected[k], response.get(k).times(-1));
+            w.put(uninfected[k], entry(response.get(k).times(-1), "w_", uninfected[k]));
         }
         for (int k = 0; k < infected.length; k++) {
             w.put(infected[k], right.get(k));

@@ -50,6 +50,7 @@ public record Crossing(SymbolicModel model, SpectralRadius.Cycle cycle, Fraction
         int control = model.control();
         Range range = signs.range(control);
         List<Fraction> facts = new ArrayList<>(bifurcation.positive());
+        facts.removeIf(fact -> signs.of(fact) != 0);
         Fraction value = model.algebra().variable(control);
         if (range.lower() >= 0) {
             facts.add(value);

@@ -5,7 +5,9 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
@@ -16,12 +18,14 @@ import org.epifold.analysis.threshold.internal.ConservedTotals;
 import org.epifold.analysis.threshold.internal.DiseaseFreeState;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
+import org.epifold.model.Operator;
 import org.epifold.numerics.internal.linear.LinearForm;
 
 /** The disease-free state, and the first two orders of every flow about it. */
 public final class Linearisation {
     private final SymbolicModel model;
     private final List<LinearForm> conserved;
+    private final List<Fraction> solved;
     private final List<Fraction> state;
     private final List<Fraction> direction;
     private final Matrix jacobian;
@@ -31,13 +35,14 @@ public final class Linearisation {
     /**
      * About the state that a numerical one stands for.
      *
-     * @param state from {@link #diseaseFree}
+     * @param solved from {@link #diseaseFree}
      */
-    public Linearisation(SymbolicModel model, NumericalInvasion numerical, List<Fraction> state) {
+    public Linearisation(SymbolicModel model, NumericalInvasion numerical, List<Fraction> solved) {
         this.model = model;
+        this.solved = solved;
         conserved =
                 ConservedTotals.of(numerical.work(), numerical.work().network().dynamic());
-        this.state = state;
+        state = IntStream.range(0, solved.size()).mapToObj(this::named).toList();
         Algebra algebra = model.algebra();
         CompiledSystem system = model.system();
         int n = system.size();
@@ -66,6 +71,22 @@ public final class Linearisation {
                 throw NoFormula.because("a population is constant only at special values of the parameters");
             }
         }
+    }
+
+    /** The root of a quadratic stays one symbol, as in a paper: multiplied out, it would swell every later formula. */
+    private Fraction named(int compartment) {
+        Fraction value = solved.get(compartment);
+        boolean radical = value.variables().stream()
+                .mapToObj(model.variables()::atom)
+                .anyMatch(atom -> atom != null && atom.operator() == Operator.SQRT);
+        return radical ? model.notation().name(value, stem(compartment) + "_0", true) : value;
+    }
+
+    /** A compartment's name as one word, from which to make others. */
+    String stem(int compartment) {
+        Compartment symbol = model.system().compartments().get(compartment);
+        return Stream.concat(Stream.of(symbol.getDeclaredName()), symbol.getSubscripts().stream())
+                .collect(Collectors.joining("_"));
     }
 
     /** The disease-free state: a value for each compartment, with 0 for one that only accumulates. */
@@ -115,7 +136,8 @@ public final class Linearisation {
 
     /** What it takes for the disease-free state not to be negative, such as more births than deaths. */
     public List<String> existence() {
-        return state.stream()
+        return solved.stream()
+                .filter(x -> !model.variables().isPositive(x))
                 .map(model.signs()::undecided)
                 .filter(x -> !x.isNumber())
                 .distinct()

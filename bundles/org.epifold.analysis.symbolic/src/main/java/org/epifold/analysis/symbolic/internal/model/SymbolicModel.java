@@ -68,7 +68,8 @@ public final class SymbolicModel {
                 .filter(parameter -> !fixed.test(parameter) && !ties.containsKey(parameter))
                 .toList();
         requireAtMost(symbolic.size(), MOST_PARAMETERS, "parameters");
-        Algebra algebra = new Algebra(system.size() + symbolic.size() + SPARE_VARIABLES + atomsNeeded(), budget);
+        // Beside its own variable, a compartment may need names for its entries in the null vectors.
+        Algebra algebra = new Algebra(3 * system.size() + symbolic.size() + SPARE_VARIABLES + atomsNeeded(), budget);
         variables = new Variables(algebra);
         for (Compartment compartment : system.compartments()) {
             int variable = variables.add(compartment, new Range(0, Double.POSITIVE_INFINITY));

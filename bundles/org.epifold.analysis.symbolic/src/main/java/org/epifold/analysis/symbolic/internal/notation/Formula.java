@@ -2,6 +2,7 @@ package org.epifold.analysis.symbolic.internal.notation;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.internal.text.Json;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param text one self-contained {@code .epi} expression
  * @param latex the same for mathematics mode; it may use the abbreviations of its result
- * @param brief the text with the control's threshold by its name, where it would otherwise be written out
+ * @param brief the text with long values, such as the control's threshold, by their names
  */
 public record Formula(String text, String latex, String brief) {
     public Formula(String text, String latex) {
@@ -43,18 +44,23 @@ public record Formula(String text, String latex, String brief) {
     /** A matrix; as text, a list literal. */
     private static Formula matrix(List<List<Formula>> rows) {
         return new Formula(
-                rows.stream()
-                        .map(row -> row.stream().map(Formula::text).collect(Collectors.joining(", ", "[", "]")))
-                        .collect(Collectors.joining(", ", "[", "]")),
+                literal(rows, Formula::text),
                 rows.stream()
                         .map(row -> row.stream().map(Formula::latex).collect(Collectors.joining(" & ")))
-                        .collect(Collectors.joining(" \\\\ ", "\\begin{pmatrix}", "\\end{pmatrix}")));
+                        .collect(Collectors.joining(" \\\\ ", "\\begin{pmatrix}", "\\end{pmatrix}")),
+                literal(rows, Formula::brief));
+    }
+
+    private static String literal(List<List<Formula>> rows, Function<Formula, String> form) {
+        return rows.stream()
+                .map(row -> row.stream().map(form).collect(Collectors.joining(", ", "[", "]")))
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 
     /** A line that names a matrix, with a row to a line on a terminal. */
     public static Block named(List<List<Formula>> rows, String name, String latexName) {
         Formula whole = matrix(rows);
         String indent = " ".repeat(name.length() + " = [".length());
-        return new Formula(whole.text.replace("], [", "],\n" + indent + "["), whole.latex).named(name, latexName);
+        return new Formula(whole.brief.replace("], [", "],\n" + indent + "["), whole.latex).named(name, latexName);
     }
 }

@@ -71,7 +71,7 @@ public final class Notation {
     }
 
     /** Gives a rate the name k_1, k_2 and so on in LaTeX. Empty unless it is a sum that has no name yet. */
-    public Optional<Formula> abbreviate(Fraction rate) {
+    public Optional<Formula> abbreviate(Fraction rate, String meaning) {
         keep(rate);
         if (!Objects.equals(groups.get(rate), 1) || abbreviations.containsKey(rate)) {
             return Optional.empty();
@@ -79,7 +79,23 @@ public final class Notation {
         Formula value = write(rate);
         Symbol name = Variables.symbol(unusedName("k", "Q", "D", "K") + "_" + (abbreviations.size() + 1));
         abbreviations.put(rate, name);
-        return Optional.of(new Formula(value.text(), latex.symbol(name.getName()) + " = " + value.latex()));
+        return Optional.of(new Formula(
+                value.text(), latex.symbol(name.getName()) + " = " + value.latex(), meaning + ": " + value.brief()));
+    }
+
+    /** Seals a value, and gives it a name everywhere but in self-contained text. */
+    public Fraction name(Fraction value, String name, boolean positive) {
+        Fraction sealed = variables.seal(value, positive);
+        atoms.putIfAbsent(
+                sealed.variables().nextSetBit(0), new Term.Alias(term(value), Variables.symbol(unusedName(name))));
+        return sealed;
+    }
+
+    /** A name with its value, for the list of abbreviations. */
+    public Formula definition(Term.Alias alias) {
+        Formula value = write(alias.value());
+        String name = alias.name().getName();
+        return new Formula(value.text(), latex.symbol(name) + " = " + value.latex(), name + " = " + value.brief());
     }
 
     /** The first of these that cannot be mistaken for a name of the model, with or without a number after it. */
@@ -100,8 +116,7 @@ public final class Notation {
     }
 
     public Formula write(Term term) {
-        // As the only term of a sum, a negative product needs no brackets.
-        Term line = term.is(Operator.NEGATE) ? Term.of(Operator.SUM, term) : term;
+        Term line = unbracketed(term);
         return new Formula(
                 Names.write(expression(line, name -> false)),
                 latex.expression(expression(term, name -> true)),
@@ -125,11 +140,20 @@ public final class Notation {
         return write(Term.of(Operator.GREATER, left, right));
     }
 
+    /** As the only term of a sum, a negative product is written without brackets. */
+    private static Term unbracketed(Term term) {
+        return term.is(Operator.NEGATE) ? Term.of(Operator.SUM, term) : term;
+    }
+
     private Expression expression(Term term, Predicate<Symbol> abbreviated) {
         if (term instanceof Term.Numeral numeral) {
             return Expressions.constant(numeral.value());
         } else if (term instanceof Term.Name name) {
             return Expressions.reference(name.symbol());
+        } else if (term instanceof Term.Alias alias) {
+            return abbreviated.test(alias.name())
+                    ? Expressions.reference(alias.name())
+                    : expression(alias.value(), abbreviated);
         } else if (term instanceof Term.Group group) {
             Symbol abbreviation = group.abbreviation();
             return abbreviation != null && abbreviated.test(abbreviation)
@@ -247,7 +271,11 @@ public final class Notation {
         Term known = atoms.get(variable);
         if (known == null) {
             known = new Term.Applied(
-                    atom.operator(), atom.arguments().stream().map(this::term).toList());
+                    atom.operator(),
+                    atom.arguments().stream()
+                            .map(this::term)
+                            .map(Notation::unbracketed)
+                            .toList());
             atoms.put(variable, known);
         }
         return known;

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.epifold.model.Operator;
 import org.epifold.model.Symbol;
 import org.epifold.numerics.internal.expression.Elementary;
@@ -57,6 +58,19 @@ public sealed interface Term {
         }
     }
 
+    /** A long value that goes by a name of its own, as the control's threshold does. */
+    record Alias(Term value, Symbol name) implements Term {
+        @Override
+        public double at(double[] point) {
+            return value.at(point);
+        }
+
+        @Override
+        public double length() {
+            return 1;
+        }
+    }
+
     /** An operator with its operands. */
     record Applied(Operator operator, List<Term> operands) implements Term {
         @Override
@@ -83,6 +97,7 @@ public sealed interface Term {
             case SUM -> all.sum();
             case PRODUCT -> all.reduce(1, (a, b) -> a * b);
             case NEGATE -> -x[0];
+            case NEW -> x[0];
             case DIVIDE -> x[0] / x[1];
             case POWER -> Math.pow(x[0], x[1]);
             case MIN -> all.min().orElseThrow();
@@ -147,15 +162,27 @@ public sealed interface Term {
                             .toList());
         } else if (this instanceof Group group) {
             return new Group(group.value().replace(variable, value), group.abbreviation());
+        } else if (this instanceof Alias alias) {
+            return new Alias(alias.value().replace(variable, value), alias.name());
         }
         return this instanceof Name name && name.variable() == variable ? value : this;
     }
 
-    /** The number of names and numbers in its text, in which nothing is abbreviated. */
+    /** The number of names and numbers in it, with its groupings written out. */
     default int leaves() {
         if (this instanceof Applied applied) {
             return applied.operands().stream().mapToInt(Term::leaves).sum();
         }
         return this instanceof Group group ? group.value().leaves() : 1;
+    }
+
+    /** The names that it uses for long values, each after those that it rests on. */
+    default Stream<Alias> aliases() {
+        if (this instanceof Applied applied) {
+            return applied.operands().stream().flatMap(Term::aliases);
+        } else if (this instanceof Alias alias) {
+            return Stream.concat(alias.value().aliases(), Stream.of(alias));
+        }
+        return this instanceof Group group ? group.value().aliases() : Stream.empty();
     }
 }

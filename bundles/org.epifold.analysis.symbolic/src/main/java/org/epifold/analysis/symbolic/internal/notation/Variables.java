@@ -196,9 +196,39 @@ public final class Variables {
             boolean decays = atom.operator() == Operator.EXP && signs.of(x.get(0)) < 0;
             if (positive) {
                 signs.confine(variable, decays || atom.operator() == Operator.TANH ? new Range(0, 1) : NOT_NEGATIVE);
+            } else if (atom.operator() == Operator.MAX && x.stream().allMatch(argument -> signs.of(argument) < 0)) {
+                signs.confine(variable, new Range(Double.NEGATIVE_INFINITY, 0));
             }
         }
         return algebra.variable(variable);
+    }
+
+    /** Whether it is certainly positive, as A + B √R is where B > 0 and B² R ≥ A². */
+    public boolean isPositive(Fraction fraction) {
+        Fraction open = signs.undecided(fraction);
+        return signs.of(open) > 0
+                || open.variables().stream().anyMatch(v -> {
+                    if (!(meanings.get(v) instanceof Atom atom
+                            && atom.operator() == Operator.SQRT
+                            && open.degree(v) == 1)) {
+                        return false;
+                    }
+                    List<Fraction> c = open.coefficients(v);
+                    return signs.of(c.get(1)) > 0
+                            && signs.neverNegative(c.get(1)
+                                    .pow(2)
+                                    .times(atom.arguments().get(0))
+                                    .minus(c.get(0).pow(2)));
+                });
+    }
+
+    /** A value as one atom, whose parts the algebra no longer sees. */
+    Fraction seal(Fraction value, boolean positive) {
+        Fraction sealed = atom(new Atom(Operator.NEW, List.of(value)));
+        if (positive) {
+            signs.confine(sealed.variables().nextSetBit(0), NOT_NEGATIVE);
+        }
+        return sealed;
     }
 
     /** With the square of each square root replaced by its radicand. */

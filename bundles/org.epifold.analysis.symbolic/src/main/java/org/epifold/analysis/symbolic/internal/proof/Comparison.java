@@ -2,6 +2,7 @@ package org.epifold.analysis.symbolic.internal.proof;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
+import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
@@ -21,6 +23,7 @@ import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 final class Comparison {
     private final RationalRates rates;
     private final SymbolicModel model;
+    private final Scope scope;
     private final Order order;
     private final LimitBounds limits;
     private final int[] infected;
@@ -31,11 +34,12 @@ final class Comparison {
     /** That what one compartment gains for each individual in another is at most a constant. */
     record Step(int target, int source, Fraction perHead, Fraction bound) {}
 
-    Comparison(RationalRates rates, List<Fraction> diseaseFree) {
+    Comparison(RationalRates rates, List<Fraction> diseaseFree, Scope scope) {
+        this.scope = scope;
         this.rates = rates;
         model = rates.model();
         order = new Order(model);
-        limits = new LimitBounds(rates, order, diseaseFree);
+        limits = new LimitBounds(rates, order, diseaseFree, scope);
         infected = model.system().infected();
         Map<List<Integer>, List<Fraction>> gains = new HashMap<>();
         Map<List<Integer>, List<Fraction>> rest = new HashMap<>();
@@ -63,6 +67,29 @@ final class Comparison {
             Fraction entry = bound(rest, i, j);
             return (i == j ? entry : order.positivePart(entry)).times(-1);
         });
+    }
+
+    /** The sharpest comparison, from as few bounds as give it. All parameters must be numbers. */
+    static Comparison sharpest(RationalRates rates, List<Fraction> diseaseFree, Budget budget) {
+        Comparison full = new Comparison(rates, diseaseFree, Scope.ALL);
+        if (!full.growth().rows().stream().flatMap(List::stream).allMatch(Fraction::isNumber)) {
+            throw NoFormula.because("a bound is not a rational number");
+        }
+        for (Scope scope : EnumSet.complementOf(EnumSet.of(Scope.ALL))) {
+            try {
+                Comparison plainer = new Comparison(rates, diseaseFree, scope);
+                if (plainer.growth().equals(full.growth())) {
+                    return plainer;
+                }
+            } catch (NoFormula tooFewBounds) {
+                budget.check();
+            }
+        }
+        return full;
+    }
+
+    Scope scope() {
+        return scope;
     }
 
     /** Writes a term as Σ g x over the infected x, through a factor that vanishes with them. */

@@ -36,9 +36,9 @@ final class LimitBounds {
     /**
      * Finds them.
      *
-     * @param diseaseFree where a concave rate is replaced by its tangent; may be empty
+     * @param diseaseFree where a concave rate is replaced by its tangent
      */
-    LimitBounds(RationalRates rates, Order order, List<Fraction> diseaseFree) {
+    LimitBounds(RationalRates rates, Order order, List<Fraction> diseaseFree, Scope scope) {
         this.rates = rates;
         this.order = order;
         this.diseaseFree = diseaseFree;
@@ -46,17 +46,19 @@ final class LimitBounds {
         algebra = model.algebra();
         region = new Region(rates, order);
         // In the second round, one population or compartment can rest on the bound of a later one.
-        for (int round = 0; round < 2; round++) {
+        for (int round = 0; round < 2 && scope != Scope.NONE; round++) {
             for (BitSet population : region.populations()) {
                 if (region.ceiling(population).isEmpty()) {
                     total(population, 1);
                 }
                 population.stream()
-                        .filter(i -> !model.infected().get(i) && population.cardinality() > 1)
+                        .filter(i -> scope.compartments && !model.infected().get(i) && population.cardinality() > 1)
                         .forEach(i -> single(i, population));
             }
         }
-        region.populations().forEach(population -> total(population, -1));
+        if (scope.floors) {
+            region.populations().forEach(population -> total(population, -1));
+        }
     }
 
     Region region() {
@@ -149,7 +151,7 @@ final class LimitBounds {
 
     private Optional<Fraction> affineBound(Fraction term) {
         Predicate<Fraction> holds = bound -> model.signs().neverNegative(bound.minus(term));
-        if (!term.denominator().has(rates.state()) && !diseaseFree.isEmpty()) {
+        if (!term.denominator().has(rates.state())) {
             for (Fraction form : List.of(term, term.without(model.infected()))) {
                 Fraction tangent = tangent(form);
                 if (rates.isAffine(tangent) && holds.test(form) && model.signs().neverNegative(tangent.minus(form))) {

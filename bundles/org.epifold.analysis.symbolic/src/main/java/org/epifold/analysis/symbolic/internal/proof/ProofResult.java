@@ -63,7 +63,7 @@ public record ProofResult(
         if (condition != null) {
             blocks.add(new Block.Heading("When the argument holds"));
             String provided =
-                    condition.provided().isEmpty() ? "" : ", with " + Spelling.list(condition.provided()) + ",";
+                    condition.provided().isEmpty() ? "" : ", given " + Spelling.list(condition.provided()) + ",";
             blocks.add(
                     new Block.Paragraph("The infection dies out" + provided + " whenever this holds; the left side is "
                             + Numerals.format(condition.value(), 4) + " at the present values."));

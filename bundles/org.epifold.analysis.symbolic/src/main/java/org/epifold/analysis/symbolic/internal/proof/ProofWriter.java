@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.epifold.analysis.internal.text.Latex;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
@@ -66,11 +65,17 @@ final class ProofWriter {
                 texts(weights),
                 function(weights),
                 derivative(new Formula(decay.text() + " * " + name, decay.latex() + " \\, " + Latex.name(name))),
-                shown.limits().stream()
-                        .filter(step -> step.rate().isZero() && step.above())
-                        .map(step -> notation.write(step.sum()).text() + " = "
-                                + Numerals.format(step.limit().at(model.present()), 12))
-                        .toList());
+                startTotals(shown));
+    }
+
+    /** The sizes of closed populations on which the bounds rest. */
+    List<String> startTotals(Comparison comparison) {
+        return comparison.limits().stream()
+                .filter(step -> step.rate().isZero())
+                .map(step -> notation.write(step.sum()).text() + " = "
+                        + notation.write(step.limit()).text())
+                .distinct()
+                .toList();
     }
 
     Certificate exhaustion(List<Fraction> all) {

@@ -1,6 +1,8 @@
 package org.epifold.analysis.symbolic.internal.proof;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +69,7 @@ final class Prover {
             certificate = found;
             return found;
         }
-        Comparison exact = new Comparison(rates, tangentPoint(model));
+        Comparison exact = Comparison.sharpest(rates, tangentPoint(model), budget);
         Optional<LyapunovFunction> function = LyapunovFunction.of(exact.growth());
         certificate = function.map(f -> new ProofWriter(model).comparison(exact, exact.growth(), f))
                 .orElse(null);
@@ -91,11 +93,15 @@ final class Prover {
             boolean rational = state.stream()
                     .allMatch(x -> x.variables().stream()
                             .allMatch(v -> model.variables().atom(v) == null));
-            return rational ? state : List.of();
+            if (rational) {
+                return state;
+            }
         } catch (NoFormula noClosedForm) {
             budget.check();
-            return List.of();
         }
+        return Arrays.stream(numerical.diseaseFree().state())
+                .mapToObj(x -> model.algebra().number(new BigDecimal(Numerals.format(x))))
+                .toList();
     }
 
     /** Parameters at 0 stay there, since they switch mechanisms off, and so do exponents. */
@@ -108,7 +114,7 @@ final class Prover {
     private Comparison inFormulas(Comparison exact) {
         SymbolicModel model = new SymbolicModel(scenario, fixed(), Map.of(), budget);
         List<Fraction> point = tangentPoint(model);
-        Comparison general = new Comparison(new RationalRates(model), point);
+        Comparison general = new Comparison(new RationalRates(model), point, exact.scope());
         Matrix formulas = general.growth();
         Matrix numbers = exact.growth();
         for (int i = 0; i < numbers.size(); i++) {
@@ -139,6 +145,7 @@ final class Prover {
                 .filter(fixed())
                 .forEach(p -> provided.add(p.getName() + " = " + Numerals.exact(scenario.value(p))));
         provided.addAll(model.narrowed());
+        provided.addAll(new ProofWriter(model).startTotals(general));
         model.conditions()
                 .forEach(x -> provided.add(notation.positive(notation.term(x)).text()));
         return new Condition(notation.write(radius), radius.at(model.present()), List.copyOf(provided));

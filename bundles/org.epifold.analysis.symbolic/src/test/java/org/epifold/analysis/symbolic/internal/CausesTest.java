@@ -1,0 +1,96 @@
+package org.epifold.analysis.symbolic.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.epifold.analysis.Block;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.symbolic.internal.causes.CausesAnalysis;
+import org.epifold.analysis.symbolic.internal.causes.CausesResult;
+import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
+import org.junit.jupiter.api.Test;
+
+class CausesTest {
+    private static CausesResult causes(String example, String settings) {
+        return new CausesAnalysis()
+                .run(Examples.scenario(example, settings), Options.NONE.with("budget", "600"), Progress.NONE);
+    }
+
+    private static List<String> proved(CausesResult result) {
+        return result.cures().stream()
+                .filter(Cure::proved)
+                .map(cure -> cure.settings().toString())
+                .toList();
+    }
+
+    @Test
+    void tuberculosisNeedsReinfection() {
+        CausesResult result = causes("tuberculosis", "");
+        assertEquals(
+                new Block.Verdict(
+                        "The backward bifurcation needs eta_r > 0 (relative risk of re-infection). With eta_r = 0"
+                                + " it is forward for all values of the others (proved)."),
+                result.summary().get(0));
+        assertEquals(
+                5.178420839432e-07,
+                result.contributions().stream()
+                        .mapToDouble(CausesResult.Share::value)
+                        .sum(),
+                1e-15);
+        CausesResult.Share largest = result.contributions().get(0);
+        assertTrue(Examples.text("tuberculosis")
+                .lines()
+                .toList()
+                .get(largest.place().line() - 1)
+                .contains("eta_r * lambda"));
+    }
+
+    @Test
+    void vaccinationHasTheCuresOfGumelsTheorem4() {
+        assertTrue(
+                proved(causes("vaccination", "")).containsAll(List.of("{psi=1}", "{omega_r=0}", "{omega_r=omega_v}")));
+    }
+
+    @Test
+    void aCureThatEndsTransmissionIsLeftOut() {
+        List<String> cures = proved(causes("chagas", ""));
+        assertEquals(List.of("{gamma=0}", "{gamma=mu1}"), cures);
+    }
+
+    @Test
+    void westNileNeedsTheDeathsOfEitherHost() {
+        CausesResult result = causes("west-nile", "");
+        assertTrue(proved(result).contains("{d_B=0, d_I=0, d_H=0}"));
+        List<Integer> sizes =
+                result.cures().stream().map(cure -> cure.settings().size()).toList();
+        assertEquals(2, sizes.get(0));
+        assertEquals(sizes.stream().sorted().toList(), sizes);
+    }
+
+    @Test
+    void aForwardModelGetsValuesThatMakeItBackward() {
+        Map<String, Double> values =
+                Objects.requireNonNull(causes("reinfection", "r=0.5").witness()).settings();
+        assertTrue(values.getOrDefault("r", 0.5)
+                > 1 + values.getOrDefault("mu", 0.015) / values.getOrDefault("alpha", 10.0));
+    }
+
+    @Test
+    void aModelThatIsNeverBackwardIsProvedSo() {
+        CausesResult result = causes("vector-host", "");
+        assertTrue(Objects.requireNonNull(result.always()).proved());
+        assertEquals(List.of(), result.cures());
+    }
+
+    @Test
+    void aCancelledSearchIsUnfinished() {
+        CausesResult result = new CausesAnalysis().run(Examples.scenario("chagas", ""), Options.NONE, () -> true);
+        assertFalse(result.complete());
+        assertTrue(Examples.words(result).contains("cancelled"));
+    }
+}

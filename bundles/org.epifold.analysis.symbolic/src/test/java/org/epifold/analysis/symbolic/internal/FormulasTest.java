@@ -1,0 +1,261 @@
+package org.epifold.analysis.symbolic.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.symbolic.internal.formulas.FormulasAnalysis;
+import org.epifold.analysis.symbolic.internal.formulas.FormulasResult;
+import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
+import org.epifold.analysis.symbolic.internal.notation.Formula;
+import org.epifold.language.internal.ModelReader;
+import org.epifold.model.Parameter;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormulasTest {
+    private static final String SIS = """
+            parameter beta = 2
+            parameter gamma = 1
+            parameter m = 2
+            parameter mu = 0.1
+            compartment S = 0.9
+            infected compartment I = 0.1
+            control beta
+            flow I -> : mu * I
+            flow S -> : mu * S
+            """;
+
+    private String model = "";
+    private @Nullable FormulasResult derived;
+
+    private FormulasResult result() {
+        return Objects.requireNonNull(derived);
+    }
+
+    private static FormulasResult derive(String text, Options options) {
+        return new FormulasAnalysis().run(ModelReader.scenario(text), options, Progress.NONE);
+    }
+
+    private void load(String text) {
+        model = text;
+        derived = derive(text, Options.NONE);
+        assertTrue(result().complete(), () -> result().missing().toString());
+    }
+
+    private String text(Quantity quantity) {
+        return Objects.requireNonNull(
+                        result().formulas().get(quantity), result().missing().toString())
+                .text();
+    }
+
+    /** At seeded values below the present ones, so that shares stay below 1. */
+    private void compare(Quantity quantity, String paper, boolean signOnly) {
+        Scenario scenario = ModelReader.scenario(model);
+        var formula = Examples.evaluate(model, result().formulas().get(quantity));
+        var expected = Examples.evaluate(model, new Formula(paper, ""));
+        Random random = new Random(3);
+        for (int trial = 0; trial < 60; trial++) {
+            Map<String, Double> values = new HashMap<>();
+            for (Parameter p : scenario.model().getParameters()) {
+                values.put(p.getName(), scenario.value(p) * Math.exp(random.nextDouble(signOnly ? -4 : -1, 0)));
+            }
+            double want = expected.applyAsDouble(values);
+            double got = formula.applyAsDouble(values);
+            if (signOnly) {
+                assertTrue(want * got > 0, values::toString);
+            } else {
+                assertEquals(want, got, 1e-9 * Math.abs(want), values::toString);
+            }
+        }
+    }
+
+    private void equal(Quantity quantity, String expected) {
+        compare(quantity, expected, false);
+    }
+
+    private void sameSign(String expected) {
+        compare(Quantity.BACKWARD_IF, expected, true);
+    }
+
+    @Test
+    void reinfectionReadsAsInSafanEtAl() {
+        load(Examples.text("reinfection"));
+        assertEquals("beta / (alpha + mu)", text(Quantity.R0));
+        assertEquals("alpha * (r - 1) > mu", text(Quantity.CRITERION));
+        equal(Quantity.FOLD, "(sqrt(mu * (r - 1)) + sqrt(alpha))^2 / r");
+        assertEquals(
+                "\\frac{\\beta}{k_{1}}",
+                Objects.requireNonNull(result().formulas().get(Quantity.R0)).latex());
+        List<Formula> c = Objects.requireNonNull(result().endemic()).coefficients();
+        double[] equation3 = {0.015 * (10.015 - 2), (7 * 0.015 - (7 * 2 - 10.015)) * 2, 7 * 4};
+        for (int k = 0; k < 3; k++) {
+            assertEquals(equation3[k], Examples.evaluate(model, c.get(k)).applyAsDouble(Map.of()), 1e-12);
+        }
+    }
+
+    @Test
+    void theVectorModelAgreesWithInaba() {
+        load(Examples.text("chagas"));
+        equal(Quantity.R0, "sqrt(alpha * beta * b2 * mu1 / (b1 * mu2^2 * (mu1 + gamma)))");
+        sameSign("gamma * mu2 / (mu2 + beta) - mu1");
+        List<Formula> c = Objects.requireNonNull(result().endemic()).coefficients();
+        double ratio = Examples.evaluate(model, c.get(0)).applyAsDouble(Map.of())
+                / Examples.evaluate(model, c.get(2)).applyAsDouble(Map.of());
+        assertEquals(0.32 * 0.32 * 0.5 * (1 - 0.45) / (0.5 + 0.5), ratio, 1e-12);
+    }
+
+    @Test
+    void tuberculosisHasGumelsR0AndRejectsHisPrintedCriterion() {
+        load(Examples.text("tuberculosis"));
+        equal(
+                Quantity.R0,
+                "beta * (alpha + mu * (1 - f)) * (rho + mu + eta_T * tau)"
+                        + " / (mu * (rho + alpha + mu) * (tau + mu + delta) + alpha * rho * (mu + delta))");
+        assertTrue(text(Quantity.R0).contains("(1 - f)"));
+        Map<String, Double> counterexample = Map.of(
+                "mu", 0.08, "alpha", 0.09, "rho", 5.0, "eta_T", 0.6, "f", 0.8, "tau", 0.01, "delta", 1.3, "eta_r", 0.5);
+        var a = Examples.evaluate(model, result().formulas().get(Quantity.A));
+        assertEquals(-5.530613025646e-06, a.applyAsDouble(counterexample), 1e-14);
+        assertEquals(5.178420839432e-07, a.applyAsDouble(Map.of()), 1e-15);
+        assertEquals(
+                0.005483763054074,
+                Examples.evaluate(model, result().formulas().get(Quantity.B)).applyAsDouble(Map.of()),
+                1e-11);
+        assertTrue(Examples.evaluate(model, result().formulas().get(Quantity.BACKWARD_IF))
+                        .applyAsDouble(counterexample)
+                < 0);
+    }
+
+    @Test
+    void vaccinationAgreesWithGumelsTheorem3() {
+        load(Examples.text("vaccination"));
+        sameSign("sigma * omega_r / ((mu + sigma) * (mu + omega_r)) - (1 - mu * phi * psi / (mu + omega_v)"
+                + " * (1 + mu * (1 - psi) / (mu + omega_v))) / (1 - mu * phi * psi / (omega_v + mu))");
+    }
+
+    @Test
+    void dengueHasARootInItsThreshold() {
+        load(Examples.text("dengue"));
+        equal(
+                Quantity.THRESHOLD,
+                "sqrt(Pi_H * mu_V * (sigma_H + mu_H) * (tau_H + mu_H + delta_H) * (sigma_V + mu_V)"
+                        + " * (mu_V + delta_V) / (Pi_V * mu_H * (eta_H * (tau_H + mu_H + delta_H) + sigma_H)"
+                        + " * (eta_V * (mu_V + delta_V) + sigma_V)))");
+        assertFalse(text(Quantity.BACKWARD_IF).contains("C"));
+    }
+
+    @Test
+    void strainsGiveAMaximum() {
+        load(Examples.text("two-strains"));
+        equal(Quantity.R0, "max(beta1 / (b + gamma1), beta2 / (b + gamma2))");
+        assertEquals(
+                2, Objects.requireNonNull(result().endemic()).coefficients().size());
+    }
+
+    @Test
+    void aClosedPopulationHasR0ButNoDirection() {
+        load(Examples.text("sir"));
+        assertEquals("beta / gamma", text(Quantity.R0));
+        assertTrue(String.valueOf(result().missing().get(Quantity.A)).contains("degenerate"));
+    }
+
+    @Test
+    void aFoldNeedsNoThreshold() {
+        load(Examples.text("detached"));
+        assertEquals("4 * gamma", text(Quantity.FOLD));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "beta * exp(m * I) * S * I; m - 1",
+                "beta * S * (1 - exp(-m * I)) / m; -m / 2 - 1",
+                "beta * S * log(1 + m * I) / m; -m / 2 - 1",
+                "beta * S * I * sqrt(1 + m * I); m / 2 - 1",
+                "beta * S^m * tanh(I); -m",
+                "beta * S * min(I, m); -1"
+            })
+    void ratesNeedOnlyRationalDerivatives(String incidence, String slope) {
+        load(SIS + "flow -> S : mu\n flow I -> S : gamma * I\n infection S -> I : " + incidence);
+        // With S = 1 - I, a is (gamma + mu) times the slope at I = 0 of the incidence per beta I.
+        equal(Quantity.A, "(gamma + mu) * (" + slope + ")");
+    }
+
+    @Test
+    void aQuadraticDiseaseFreeStateStaysOneSymbol() {
+        load(SIS + "flow -> S : m + gamma * S * (1 - S)\n infection S -> I : beta * S * I");
+        equal(Quantity.R0, "beta / mu * (gamma - mu + sqrt((gamma - mu)^2 + 4 * gamma * m)) / (2 * gamma)");
+        assertTrue(Examples.words(result()).contains("R0 = beta * S_0 / mu"));
+    }
+
+    @Test
+    void aCornerBecomesAStatedCondition() {
+        load(SIS + "flow -> S : mu\n infection S -> I : beta * min(S, m) * I");
+        assertEquals(List.of("m > 1"), result().assumptions());
+    }
+
+    @Test
+    void fixedParametersBecomeNumbers() {
+        derived = derive(Examples.text("reinfection"), Options.NONE.with("fix", "alpha,mu"));
+        assertEquals(
+                10.015,
+                Examples.evaluate(SIS, result().formulas().get(Quantity.THRESHOLD))
+                        .applyAsDouble(Map.of()),
+                1e-12);
+        assertThrows(AnalysisException.class, () -> derive(Examples.text("sir"), Options.NONE.with("fix", "bta")));
+        assertThrows(AnalysisException.class, () -> derive(Examples.text("sir"), Options.NONE.with("budget", "0")));
+    }
+
+    @Test
+    void algebraThatExplodesGivesFAndVAndTheReason() {
+        derived = derive(Examples.text("multigroup"), Options.NONE);
+        assertFalse(result().complete());
+        assertEquals(3, result().transitions().size());
+        assertEquals(3, result().nextGeneration().size());
+        assertNull(result().data().get("r0"));
+        assertTrue(Examples.words(result()).contains("grew past"));
+    }
+
+    @Test
+    void cancellingKeepsWhatWasDerived() {
+        Progress untilTheDirection = new Progress() {
+            private volatile boolean cancelled;
+
+            @Override
+            public boolean isCancelled() {
+                return cancelled;
+            }
+
+            @Override
+            public void report(String task, double fraction) {
+                cancelled |= task.contains("direction");
+            }
+        };
+        derived = new FormulasAnalysis().run(Examples.scenario("reinfection", ""), Options.NONE, untilTheDirection);
+        assertFalse(result().complete());
+        assertEquals("beta / (alpha + mu)", text(Quantity.R0));
+        assertEquals("the work was cancelled", result().missing().get(Quantity.A));
+    }
+
+    @Test
+    void aSpentBudgetIsNamed() {
+        derived = derive(Examples.text("dengue"), Options.NONE.with("budget", "1e-9"));
+        assertFalse(result().complete());
+        assertTrue(Examples.words(result()).contains("ran out"));
+    }
+}

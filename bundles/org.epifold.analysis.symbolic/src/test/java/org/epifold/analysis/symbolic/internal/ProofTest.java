@@ -1,0 +1,101 @@
+package org.epifold.analysis.symbolic.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.symbolic.internal.proof.Certificate;
+import org.epifold.analysis.symbolic.internal.proof.ProofAnalysis;
+import org.epifold.analysis.symbolic.internal.proof.ProofResult;
+import org.epifold.language.internal.ModelReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProofTest {
+    private static ProofResult prove(Scenario scenario) {
+        return new ProofAnalysis().run(scenario, Options.NONE.with("budget", "600"), Progress.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tuberculosis, eta_r=0 beta=4, proved",
+        "risk-groups, theta=1 beta=0.9, proved",
+        "dengue, delta_H=0 C=0.1, proved",
+        "vector-host, beta_s=0.05, proved",
+        "capacity, beta=0.004, proved",
+        "sir, beta=2, proved",
+        "chagas, alpha=0.3, undecided",
+        "tuberculosis, beta=4, refuted",
+        "reinfection, beta=2, refuted",
+        "hysteresis, beta=0.8, refuted",
+        "detached, beta=6, refuted"
+    })
+    void decides(String example, String settings, String status) {
+        ProofResult result = prove(Examples.scenario(example, settings));
+        assertEquals(status, result.data().get("status"));
+        assertTrue(Examples.words(result).toLowerCase(Locale.ROOT).contains(status));
+    }
+
+    @Test
+    void theConditionForTheVectorModelIsInabas() {
+        ProofResult result = prove(Examples.scenario("chagas", "alpha=0.1"));
+        double radius = Examples.evaluate(
+                        Examples.text("chagas"),
+                        Objects.requireNonNull(result.condition()).radius())
+                .applyAsDouble(Map.of());
+        // His R0, 0.45 at these values, over the bound of his eq. 2.7.
+        assertEquals(0.45 / (0.02 / 0.32), radius * radius, 1e-12);
+    }
+
+    @Test
+    void theWeightsCanBeCheckedByHand() {
+        Certificate proof = Objects.requireNonNull(
+                prove(Examples.scenario("chagas", "alpha=0.1")).certificate());
+        double host = Double.parseDouble(Objects.requireNonNull(proof.weights().get("I")));
+        double vector =
+                Double.parseDouble(Objects.requireNonNull(proof.weights().get("V")));
+        // S / T is at most 1, and M / T at most (b2 / mu2) (mu1 + gamma) / b1.
+        assertTrue(-0.32 * host + 0.5 * 80 * 0.032 * vector < 0);
+        assertTrue(0.1 * host - 0.5 * vector < 0);
+    }
+
+    @Test
+    void theEdgeIsFoundExactly() {
+        // The bound is sharp at alpha = 1/8.
+        assertEquals(
+                "proved",
+                prove(Examples.scenario("chagas", "alpha=0.124999999999999")).status());
+        assertEquals(
+                "undecided", prove(Examples.scenario("chagas", "alpha=0.125")).status());
+    }
+
+    @Test
+    void aClosedPopulationIsProvedOnlyForItsSize() {
+        ProofResult result = prove(Examples.scenario("detached", "beta=0.5"));
+        assertEquals(
+                List.of("S + I = 1"),
+                Objects.requireNonNull(result.certificate()).startTotals());
+    }
+
+    @Test
+    void aLogisticPopulationIsBoundedByItsCapacity() {
+        Scenario scenario = ModelReader.scenario("""
+                parameter beta = 0.0099
+                parameter k = 2
+                parameter survival = exp(-0.1 * k)
+                compartment S = 20
+                infected compartment I = 1
+                S' = S * (1 - S / 100) - beta * S * I
+                I' = new(survival * beta * exp(-k * I) * S * I) - I
+                """);
+        assertEquals("proved", prove(scenario).status());
+        assertEquals("refuted", prove(scenario.with("beta", 0.013)).status());
+    }
+}
