@@ -161,6 +161,12 @@
           <version>3.5.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>**/*.java</include>
+              </includes>
+              <excludes>
+                <exclude>**/target/**</exclude>
+              </excludes>
               <palantirJavaFormat>
                 <version>2.89.0</version>
               </palantirJavaFormat>
@@ -173,9 +179,9 @@
           <configuration>
             <configLocation>${epifold.root}/releng/config/checkstyle.xml</configLocation>
             <sourceDirectories>
-              <sourceDirectory>${project.basedir}/src/main/java</sourceDirectory>
-              <sourceDirectory>${project.basedir}/src/test/java</sourceDirectory>
+              <sourceDirectory>${project.basedir}</sourceDirectory>
             </sourceDirectories>
+            <excludes>**/target/**</excludes>
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
             <consoleOutput>true</consoleOutput>
@@ -231,6 +237,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
+            <inherited>false</inherited>
             <executions>
               <execution>
                 <phase>validate</phase>
@@ -242,6 +249,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
+            <inherited>false</inherited>
             <executions>
               <execution>
                 <phase>validate</phase>

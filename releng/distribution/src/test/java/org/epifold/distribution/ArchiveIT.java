@@ -100,6 +100,22 @@ class ArchiveIT {
     }
 
     @Test
+    void startsTheWorkbench() throws Exception {
+        Path plugins = Files.createDirectory(folder.resolve("the tour"));
+        Files.copy(Ended.ROOT.resolve("releng/workbench-tests/target/tour.jar"), plugins.resolve("tour.jar"));
+        Map<String, String> environment = Map.of(
+                "EPIFOLD_PLUGINS",
+                plugins.toString(),
+                "EPIFOLD_OPTS",
+                "-Depifold.tour.outcomes=outcomes.txt -Depifold.tour.only=first");
+        Ended.run(folder, environment, "xvfb-run", "-a", "-s", "-screen 0 1280x800x24", epifold, "workbench")
+                .succeeded();
+        // A line is the name of a step, a tab, and its fault if it has one.
+        String outcomes = Files.readString(folder.resolve("outcomes.txt"));
+        assertTrue(outcomes.matches("([^\t\n]+\t\n)+"), outcomes);
+    }
+
+    @Test
     void saysThatTheWorkbenchNeedsADisplay() throws Exception {
         Ended ended = Ended.run(folder, Map.of("DISPLAY", "", "WAYLAND_DISPLAY", ""), epifold, "workbench");
         assertEquals(2, ended.status());

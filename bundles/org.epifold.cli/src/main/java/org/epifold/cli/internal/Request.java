@@ -1,6 +1,5 @@
 package org.epifold.cli.internal;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,10 +21,10 @@ record Request<T extends Contribution>(T contribution, Scenario scenario, Option
     /** A command for contributions that share an id. Its help is that of the first, with the options of all. */
     static CommandSpec command(List<? extends Contribution> namesakes) {
         Contribution first = namesakes.get(0);
-        List<String> examples = new ArrayList<>();
-        for (Contribution namesake : namesakes) {
-            examples.addAll(namesake.examples());
-        }
+        List<String> examples = namesakes.stream()
+                .flatMap(namesake -> namesake.examples().stream())
+                .distinct()
+                .toList();
         return declare(Specs.command(first.id(), first.description(), examples), namesakes);
     }
 
