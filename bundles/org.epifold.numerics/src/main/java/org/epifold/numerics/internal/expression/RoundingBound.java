@@ -12,8 +12,8 @@ public final class RoundingBound {
         error = new double[at.tape.size];
     }
 
-    /** The bounds where the evaluator was last linearised. Parameters count as exact; an infinite slope is ignored. */
-    public void outputs(double[] into) {
+    /** Computes them where the evaluator was last linearised. Parameters are exact; an infinite slope is ignored. */
+    public void update() {
         Tape tape = at.tape;
         for (int input = 0; input <= tape.variables; input++) {
             error[input] = UNIT * Math.abs(at.value[input]);
@@ -26,8 +26,14 @@ public final class RoundingBound {
             }
             error[node] = Double.isFinite(sum) ? sum : 0;
         }
-        for (int i = 0; i < tape.outputs.length; i++) {
-            into[i] = error[tape.outputs[i]];
-        }
+    }
+
+    public double output(int index) {
+        return error[at.tape.outputs[index]];
+    }
+
+    public double switchArgument(int index) {
+        Tape tape = at.tape;
+        return error[tape.operand[tape.first[tape.switches[index]]]];
     }
 }

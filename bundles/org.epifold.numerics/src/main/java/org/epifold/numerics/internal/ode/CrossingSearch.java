@@ -1,8 +1,10 @@
 package org.epifold.numerics.internal.ode;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.internal.expression.RoundingBound;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,9 +21,11 @@ final class CrossingSearch {
     private final boolean[] triggered;
     private final double shortestStride;
     private final double[] inner;
+    private final double[] noise;
     private double[] start;
     private double[] end;
     private double stride;
+    private boolean ownTurned;
 
     CrossingSearch(SwitchedField field, @Nullable Evaluator triggers, double horizon) {
         this.field = field;
@@ -32,6 +36,7 @@ final class CrossingSearch {
         start = new double[own + more];
         inner = new double[start.length];
         end = new double[start.length];
+        noise = new double[start.length];
         shortestStride = Math.max(1e-10 * horizon, Double.MIN_NORMAL);
     }
 
@@ -52,7 +57,7 @@ final class CrossingSearch {
             double middle = time + INNER * (next - time);
             boolean early = look(middle, state.apply(middle), inner);
             boolean late = look(next, state.apply(next), end);
-            if (next - time > 2 * shortestStride && !isStraight()) {
+            if (next - time > 2 * shortestStride && !isStraight() && !isStraightWithinRounding()) {
                 stride = (next - time) / 2;
             } else if (early || late) {
                 return bisect(early ? time : middle, early ? middle : next, state);
@@ -74,11 +79,35 @@ final class CrossingSearch {
             // An argument that falls by a constant factor is as good as straight, however close to 0 it comes.
             boolean monotone = (inner[k] - start[k]) * (end[k] - inner[k]) > 0;
             double allowed = 0.1 * Math.max(clearance, monotone ? Math.abs(end[k] - start[k]) : 0);
-            if (bend > allowed && (k >= own || (field.isHolding() && field.isWatched(k)))) {
+            if (bend > allowed + 4 * noise[k] && (k >= own || (field.isHolding() && field.isWatched(k)))) {
                 return false;
             }
         }
         return true;
+    }
+
+    /** An argument that is all rounding error, as the difference of two equal variables, is crooked at any stride. */
+    private boolean isStraightWithinRounding() {
+        measureNoise(field.free(), 0);
+        if (triggers != null) {
+            measureNoise(triggers, own);
+        }
+        boolean straight = isStraight();
+        Arrays.fill(noise, 0);
+        return straight;
+    }
+
+    private void measureNoise(Evaluator at, int first) {
+        RoundingBound bound = new RoundingBound(at.linearise());
+        bound.update();
+        for (int k = 0; k < at.switches(); k++) {
+            noise[first + k] = bound.switchArgument(k);
+        }
+    }
+
+    /** Whether the last crossing was one of a switch of the right side, and not only of a trigger. */
+    boolean foundCorner() {
+        return ownTurned;
     }
 
     private double bisect(double before, double after, DoubleFunction<double[]> state) {
@@ -91,6 +120,7 @@ final class CrossingSearch {
                 low = middle;
             }
         }
+        look(high, state.apply(high), inner);
         return high;
     }
 
@@ -104,6 +134,7 @@ final class CrossingSearch {
                 turned |= free.isOn(k) != field.isOn(k) && field.isWatched(k);
             }
         }
+        ownTurned = turned;
         if (triggers != null) {
             Inputs.at(triggers, time, state).evaluate();
             for (int k = own; k < arguments.length; k++) {

@@ -91,7 +91,9 @@ public final class Integration {
         private int sinceLook;
         private boolean crossed = true;
         private int crossings;
+        private int looks;
         private double lastCount;
+        private double lastCorner;
         private int stalls;
         private double lastStall = Double.NEGATIVE_INFINITY;
         private double slidingFrom = Double.NaN;
@@ -129,13 +131,9 @@ public final class Integration {
                 moved |= !Arrays.equals(before, state);
             }
             int batch = 500 + 4 * field.free().switches();
-            if (crossings % batch == 0) {
-                // At this pace the rest would take more crossings than there are steps to spend.
-                if ((time - lastCount) * mostSteps < 10.0 * batch * (until - time)) {
-                    end = field.isHolding() ? end : End.CHATTERING;
-                    field.stopHolding();
-                }
-                lastCount = time;
+            if (crossings % batch == 0 && isCrawling(10.0 * batch)) {
+                end = field.isHolding() ? end : End.CHATTERING;
+                field.stopHolding();
             }
             field.settle(time, state, moved);
             if (field.isSliding() && Double.isNaN(slidingFrom)) {
@@ -184,8 +182,12 @@ public final class Integration {
             } else if (steps[0] + steps[1] >= mostSteps) {
                 end = End.EXHAUSTED;
             }
+            if (to - from < 1e3 * Math.ulp(time) && time - lastCorner > 1e-9 * time) {
+                watchForPole(last, to - from);
+            }
+            lastCorner = crossed ? time : lastCorner;
             System.arraycopy(solution.apply(time), 0, state, 0, state.length);
-            if (crossed) {
+            if (crossed && search.foundCorner()) {
                 // A variable that reaches 0 just here does so between two neighbouring times.
                 double[] before = solution.apply(time - 2 * Math.ulp(time));
                 Arrays.setAll(state, i -> state[i] < 0 && before[i] >= 0 ? 0 : state[i]);
@@ -198,7 +200,33 @@ public final class Integration {
             return end == null && !crossed && time < until && !(++sinceLook == MethodChoice.INTERVAL && review(to));
         }
 
+        /** Steps have shrunk to the resolution of time. Near a pole, its rounding would let one jump over. */
+        private void watchForPole(double[] next, double step) {
+            field.linearise(time, next);
+            tolerance.measure(field);
+            tolerance.forExplicitStep(step);
+            for (int i = 0; i < state.length; i++) {
+                double size = Math.abs(state[i]);
+                if (size > 1e20 * UNDERFLOW
+                        && Math.abs(next[i]) > (1 + 1e-5) * size
+                        && tolerance.absolute(i) > 1e-6 * size) {
+                    fail(End.BLOWN_UP, i);
+                }
+            }
+        }
+
+        /** Whether the rest, at the pace since the last count, would take more steps than there are to spend. */
+        private boolean isCrawling(double work) {
+            boolean crawling = (time - lastCount) * mostSteps < work * (until - time);
+            lastCount = time;
+            return crawling;
+        }
+
         private boolean review(double elapsed) {
+            if (field.hasGivenUpHolding() && ++looks % 500 == 0 && isCrawling(500.0 * MethodChoice.INTERVAL)) {
+                end = End.CHATTERING;
+                return true;
+            }
             field.linearise(time, state);
             tolerance.measure(field);
             double step = (elapsed - lastLook) / sinceLook;

@@ -78,6 +78,10 @@ final class SwitchedField {
         surface = new int[0];
     }
 
+    boolean hasGivenUpHolding() {
+        return !holding;
+    }
+
     boolean isHolding() {
         return holding && held.switches() > 0;
     }
@@ -180,7 +184,8 @@ final class SwitchedField {
 
     /** The rounding error of each rate where it was last linearised. */
     void noise(double[] into) {
-        rounding.outputs(into);
+        rounding.update();
+        Arrays.setAll(into, rounding::output);
     }
 
     /** The Jacobian's spectral radius there, roughly, by power iteration from the last vector; 0 if it has none. */

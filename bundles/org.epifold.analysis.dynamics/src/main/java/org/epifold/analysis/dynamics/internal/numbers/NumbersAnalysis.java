@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.epifold.analysis.Analysis;
+import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
@@ -11,6 +12,7 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.dynamics.internal.States;
 import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.numerics.internal.linear.Vectors;
 
 /** The command {@code numbers}. */
 public final class NumbersAnalysis implements Analysis {
@@ -55,7 +57,11 @@ public final class NumbersAnalysis implements Analysis {
         List<String> names = CompiledSystem.of(scenario).names();
         Set<String> given =
                 options.assignments(AT).keySet().stream().map(States::plain).collect(Collectors.toSet());
-        ReproductionNumbers numbers = new ReproductionNumbers(scenario).at(state, options.number(TIME, 0));
+        double time = options.number(TIME, 0);
+        if (!Vectors.isFinite(scenario.rates(new State(names, state), time).toArray())) {
+            throw AnalysisException.usage("A rate has no value at the state of --at. Is a whole population 0 there?");
+        }
+        ReproductionNumbers numbers = new ReproductionNumbers(scenario).at(state, time);
         progress.check();
         return new NumbersResult(
                 new State(names, state),

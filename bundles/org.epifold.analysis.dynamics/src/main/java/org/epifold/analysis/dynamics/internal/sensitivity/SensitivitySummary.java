@@ -78,12 +78,12 @@ final class SensitivitySummary {
             caution("Not all of these come from exact derivatives: some are central differences, good to about 1e-5.");
         }
         List<String> undefined = ranked.stream()
-                .filter(one ->
-                        Double.isNaN(one.r0()) || (Double.isNaN(one.critical()) && Math.abs(found.critical()) > 0))
+                .filter(one -> (Double.isNaN(one.r0()) && analysis.r0() > 0)
+                        || (Double.isNaN(one.critical()) && Math.abs(found.critical()) > 0))
                 .map(Influence::parameter)
                 .toList();
         if (!undefined.isEmpty()) {
-            caution("An elasticity is missing for " + Spelling.list(undefined) + ". The figure is 0 or has no"
+            caution("An elasticity is missing for " + Spelling.list(undefined) + ". The figure has no"
                     + " derivative there: two strains may tie, or births and deaths would no longer balance.");
         }
         List<String> zero = ranked.stream()

@@ -87,7 +87,9 @@ final class Incidents {
                     case UNDEFINED ->
                         name + " or its rate of change is not a number there. Look for a division by 0, or for"
                                 + " the root or logarithm of a negative number.";
-                    case CHATTERING -> "events or switches set each other off with no time in between.";
+                    case CHATTERING ->
+                        "events or jumps in the rates set each other off with no time in between. Make the jumps"
+                                + " smooth, as with tanh, or keep the conditions apart.";
                     case EXHAUSTED ->
                         "it has taken " + (outcome.explicitSteps() + outcome.stiffSteps())
                                 + " steps. Choose a shorter time, or make smooth the rates that keep jumping.";

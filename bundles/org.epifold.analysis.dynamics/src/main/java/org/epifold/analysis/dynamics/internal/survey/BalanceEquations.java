@@ -17,15 +17,21 @@ import org.epifold.numerics.internal.ode.Inputs;
 /**
  * The conditions for a survey to be an equilibrium, for one thread. The unknowns are the parameters asked for, then the
  * compartments that were not observed, then the totals of the populations that were observed in fractions. The rows are
- * the compartments' rates of change, then the observed lets, then linear conditions on totals.
+ * the compartments' rates of change, then the observed lets, then conditions on totals.
  */
 final class BalanceEquations {
+    /** Conditions on totals weigh so much more, since a survey's errors should not change the size of a population. */
+    private static final double FIRM = 300;
+
     private final WorkingSystem work;
     private final Survey survey;
     private final int[] inputs;
     private final int[] dynamic;
     private final int[] hidden;
     private final List<int[]> scaled = new ArrayList<>();
+    /** The populations whose size is among the unknowns. */
+    private final List<int[]> open = new ArrayList<>();
+
     private final Evaluator lets;
     private final Derivatives letSlopes;
     private final double[] letValues;
@@ -47,8 +53,12 @@ final class BalanceEquations {
         letValues = survey.lets().values().stream().mapToDouble(value -> value).toArray();
         for (int p = 0; p < survey.shares().length; p++) {
             int[] members = survey.populations().get(p);
+            boolean partial = !Arrays.stream(members).allMatch(survey::isObserved);
+            if (partial || survey.shares()[p]) {
+                open.add(members);
+            }
             if (survey.shares()[p]) {
-                if (!Arrays.stream(members).allMatch(survey::isObserved)) {
+                if (partial) {
                     double[] ones = Arrays.stream(members).mapToDouble(i -> 1).toArray();
                     totals.add(new Total(new LinearForm(members[0], members, ones), unknowns(), 0));
                 }
@@ -67,7 +77,7 @@ final class BalanceEquations {
     }
 
     int rows() {
-        return dynamic.length + letValues.length + totals.size();
+        return dynamic.length + letValues.length + totals.size() + open.size();
     }
 
     /** The size that an unknown other than a parameter can be expected to stay under. */
@@ -133,7 +143,10 @@ final class BalanceEquations {
             rows[row++] = pace * value;
         }
         for (Total total : totals) {
-            rows[row++] = pace * (total.form().apply(state) - target.applyAsDouble(total));
+            rows[row++] = FIRM * pace * (total.form().apply(state) - target.applyAsDouble(total));
+        }
+        for (int[] members : open) {
+            rows[row++] = FIRM * Vectors.sum(rates, members);
         }
         return rows;
     }

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param diagnostics without solutions, the error that says why
  */
 public record InferenceResult(List<Solution> solutions, List<Diagnostic> diagnostics) implements Result {
+    private static final double POOR = 0.05;
+
     public InferenceResult {
         solutions = List.copyOf(solutions);
         diagnostics = List.copyOf(diagnostics);
@@ -30,7 +32,11 @@ public record InferenceResult(List<Solution> solutions, List<Diagnostic> diagnos
         blocks.add(new Block.Verdict(
                 switch (solutions.size()) {
                     case 0 -> "The survey gives no values for these parameters.";
-                    case 1 -> "The survey gives " + solutions.get(0).sentence();
+                    case 1 ->
+                        (solutions.get(0).imbalance() > POOR
+                                        ? "The model fits the survey poorly. The best fit is "
+                                        : "The survey gives ")
+                                + solutions.get(0).sentence();
                     default ->
                         solutions.size()
                                 + " sets of values explain the survey equally well; it cannot choose between them.";

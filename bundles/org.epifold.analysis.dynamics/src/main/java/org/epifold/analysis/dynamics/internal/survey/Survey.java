@@ -70,6 +70,13 @@ record Survey(double[] values, List<int[]> populations, boolean[] shares, Map<De
                 shares[p] = areShares(values, populations.get(p), balanced, work);
             }
         }
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] > 1 + ROUNDING && work.typical()[i] < 1 + ROUNDING) {
+                throw AnalysisException.usage("--observe gives "
+                        + work.system().names().get(i) + " = " + Numerals.format(values[i])
+                        + ", more than the model's whole population. Give fractions, not" + " counts or percent.");
+            }
+        }
         return new Survey(values, populations, shares, lets);
     }
 

@@ -78,6 +78,21 @@ class EventsTest {
     }
 
     @Test
+    void anEventSeesAVariablePassZero() {
+        TimeSeries course = simulate("compartment X = 1\nX' = -1\nwhen X < 0 { X = 1 }", "--until 5.25");
+        assertClose(0.75, last(course, "X"), 1e-9);
+    }
+
+    @Test
+    void stopsSoonWhereItWouldSlideAlongTwoJumps() {
+        TimeSeries course = simulate(
+                "compartment X = 2\ncompartment Y = 3\nX' = 1 - if(X > 1, 2, 0)\nY' = 1 - if(Y > 1, 2, 0)",
+                "--until 10");
+        assertFalse(course.complete());
+        assertTrue(course.explicitSteps() + course.stiffSteps() < 50_000);
+    }
+
+    @Test
     void stopsEventsThatNeverEnd() {
         TimeSeries course = simulate(DECAY + "when t > 1 and X > 0 { X = -1 }\nwhen X < 0 { X = 1 }", "--until 2");
         assertFalse(course.complete());

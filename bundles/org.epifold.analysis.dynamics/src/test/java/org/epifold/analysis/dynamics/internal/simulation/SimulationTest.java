@@ -115,6 +115,11 @@ class SimulationTest {
             assertTrue(Arrays.stream(infected).skip(10_000).anyMatch(x -> x > 1e-4));
             assertEquals(r0 <= 2.5, Arrays.stream(infected).anyMatch(x -> x < 1e-100));
         }
+        if (r0 == 2) {
+            // From SciPy's DOP853 at a tolerance of 1e-13, with log I as the variable.
+            assertClose(4.49771215e-150, infected[25 * 20], 1e-6);
+            assertClose(9.31946170e-10, infected[150 * 20], 1e-4);
+        }
     }
 
     @Test
@@ -150,6 +155,13 @@ class SimulationTest {
         assertFalse(course.complete());
         assertArrayEquals(new double[] {1, 1 / 0.7, 2.5, 10}, course.series("X"), 1e-7);
         assertTrue(course.diagnostics().get(0).message().contains("t = 1: X blows up"), course.diagnostics()::toString);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1 / (2 - t)", "1 / (2 - t)^2", "tan(pi * t / 4)", "exp(X - 1) / 2"})
+    void doesNotStepOverAPole(String rate) {
+        TimeSeries course = simulate("compartment X = 1\nX' = " + rate, "--until 5");
+        assertTrue(course.diagnostics().toString().contains("t = 2: X blows up"), course.diagnostics()::toString);
     }
 
     @Test

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
@@ -88,6 +89,12 @@ class InferenceTest {
     }
 
     @Test
+    void aMisfitDoesNotShrinkThePopulation() {
+        Solution solution = only(Models.example("vaccination"), "--observe I=0.186,V=0.03 --unknown beta");
+        assertClose(200 / 0.02, Arrays.stream(solution.state().toArray()).sum(), 1e-3);
+    }
+
+    @Test
     void findsEverySolution() {
         Scenario scenario = Models.of("parameter q = 0.3 in [0, 1]\ncompartment S = 1\ninfected compartment I\n"
                 + "infection S -> I : 12.5 * q * (1 - q) * S * I\nflow I -> S : I");
@@ -129,6 +136,7 @@ class InferenceTest {
         AnalysisException refusal = assertThrows(
                 AnalysisException.class, () -> infer(model, "--observe S0=0.1,I=0.3,S1=0.7 --unknown beta"));
         assertTrue(refusal.diagnostic().message().contains("add up to 1.1"));
+        assertThrows(AnalysisException.class, () -> infer(model, "--observe S0=2.8,I=26.1 --unknown beta"));
     }
 
     /** In the SIS model the effort is 1 / S, and the observed S is binomial. */
