@@ -2,6 +2,7 @@ package org.epifold.analysis.internal.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -162,7 +163,7 @@ public final class Latex {
     private static List<String> parts(String name) {
         String declared = declared(name);
         List<String> parts = new ArrayList<>(List.of(declared));
-        if (declared.length() < 200 && WORDS.matcher(declared).matches()) {
+        if (declared.length() < 200 && WORDS.matcher(declared).matches() && !isPhrase(declared)) {
             parts = new ArrayList<>(List.of(declared.split("_")));
             Matcher suffix = SUFFIX.matcher(parts.get(0));
             if (suffix.matches()) {
@@ -182,6 +183,14 @@ public final class Latex {
             }
         }
         return parts;
+    }
+
+    /** Whether its underscores stand for spaces, as in contact_rate, and not for subscripts, as in beta_max. */
+    private static boolean isPhrase(String name) {
+        String[] words = name.split("_");
+        return !isLetter(words[0])
+                && words[0].matches("\\p{L}{3,}")
+                && Arrays.stream(words).skip(1).anyMatch(word -> word.matches("\\p{L}{3,}"));
     }
 
     private static boolean isLetter(String word) {

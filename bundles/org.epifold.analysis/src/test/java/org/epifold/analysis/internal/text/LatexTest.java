@@ -23,6 +23,7 @@ class LatexTest {
             beta_h    | \\beta_{h}
             betaH     | \\beta_{H}
             cMax      | c_{\\mathrm{Max}}
+            birth_rate | \\textit{birth\\_rate}
             HIV       | \\mathit{HIV}
             c[1,2]    | c_{1,2}
             I1_v[old] | I_{1,v,\\mathrm{old}}

@@ -94,6 +94,10 @@ final class BifurcationDiagram {
                 logarithmic);
         List<Layer> layers = new ArrayList<>(curves);
         layers.addAll(shading());
+        layers.addAll(Window.beyond(
+                x,
+                searched(),
+                Label.text("outside the range of ").plus(symbol()).plus(": not searched")));
         layers.addAll(markers(logarithmic ? y.lower() : 0));
         if (stretches.stream().noneMatch(Stretch::isEndemic)) {
             layers.add(new Note(
@@ -137,15 +141,21 @@ final class BifurcationDiagram {
                         special().mapToDouble(p -> x(p.value(), p.r0())))
                 .flatMapToDouble(values -> values)
                 .toArray();
+        Label label = overR0
+                ? Label.text("basic reproduction number ")
+                        .plus(Label.R0)
+                        .plus(", as ")
+                        .plus(symbol())
+                        .plus(" varies")
+                : Label.described(scenario.parameter(control.name()));
+        return Window.horizontal(
+                overR0 ? "r0" : control.name(), label, special, !result.folds().isEmpty(), searched(), options);
+    }
+
+    /** The part of the horizontal axis for which the equilibria are known. */
+    private Range searched() {
         if (!overR0) {
-            Range searched = new Range(result.search().lower(), result.search().upper());
-            return Window.horizontal(
-                    control.name(),
-                    Label.described(scenario.parameter(control.name())),
-                    special,
-                    !result.folds().isEmpty(),
-                    searched,
-                    options);
+            return new Range(result.search().lower(), result.search().upper());
         }
         double[] r0 = result.diseaseFreeBranch().stream()
                 .mapToDouble(Point::r0)
@@ -158,13 +168,7 @@ final class BifurcationDiagram {
                     "R0 cannot be the axis, since it " + (rises ? "both rises and falls" : "does not change") + " with "
                             + control.name() + ". Put the control on the axis, or choose another control.");
         }
-        Label label = Label.text("basic reproduction number ")
-                .plus(Label.R0)
-                .plus(", as ")
-                .plus(symbol())
-                .plus(" varies");
-        Range reached = new Range(Math.min(r0[0], r0[r0.length - 1]), Math.max(r0[0], r0[r0.length - 1]));
-        return Window.horizontal("r0", label, special, !result.folds().isEmpty(), reached, options);
+        return new Range(Math.min(r0[0], r0[r0.length - 1]), Math.max(r0[0], r0[r0.length - 1]));
     }
 
     private Label symbol() {
@@ -176,7 +180,9 @@ final class BifurcationDiagram {
                 .filter(Compartment::isInfected)
                 .map(Symbol::getName)
                 .toList();
-        return infected.isEmpty() || infected.size() > 5
+        return infected.isEmpty()
+                        || infected.size() > 5
+                        || String.join("", infected).length() > 20
                 ? Label.text("total infected")
                 : Label.text("infected, ").plus(sum(infected));
     }

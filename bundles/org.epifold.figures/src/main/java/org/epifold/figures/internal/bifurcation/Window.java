@@ -9,8 +9,11 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
+import org.epifold.figures.internal.chart.Key;
 import org.epifold.figures.internal.chart.Trace;
+import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 
 /** Chooses the ends of a bifurcation diagram's axes, so that all that happens is in view and little else. */
@@ -63,6 +66,14 @@ final class Window {
                     + Numerals.format(limits.lower()) + " to " + Numerals.format(limits.upper()) + ".");
         }
         return new Axis(name, label, from, to, logarithmic, List.of());
+    }
+
+    /** Greys out what lies past the limits, where a blank would read as "no equilibrium". */
+    static List<Area> beyond(Axis x, Range limits, Label label) {
+        Key key = limits.contains(x.lower()) && limits.contains(x.upper()) ? Key.NONE : Key.guide(label);
+        return List.of(
+                Area.band(key, Ink.FAINT, Double.NEGATIVE_INFINITY, limits.lower()),
+                Area.band(key, Ink.FAINT, limits.upper(), Double.POSITIVE_INFINITY));
     }
 
     /** The surroundings of the first of these ranges that is too narrow to be seen on the axis. */

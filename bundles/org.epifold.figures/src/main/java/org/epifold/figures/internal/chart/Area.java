@@ -38,7 +38,7 @@ public record Area(Key key, Ink ink, double[] x, double[] y) implements Layer {
                 open = true;
             }
         }
-        if (path.getCurrentPoint() != null) {
+        if (path.getBounds2D().intersects(Frame.grown(frame.box(), -0.01))) {
             canvas.fill(path, ink);
         }
     }

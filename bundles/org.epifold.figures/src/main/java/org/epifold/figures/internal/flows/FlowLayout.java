@@ -64,7 +64,7 @@ final class FlowLayout {
     FlowDiagram diagram(Progress progress) {
         progress.report("Laying out the flows", Double.NaN);
         configure();
-        graph.boxes().forEach(this::addNode);
+        order().forEach(this::addNode);
         for (Arrow arrow : graph.arrows()) {
             progress.check();
             if (arrow.to() != null) {
@@ -93,6 +93,20 @@ final class FlowLayout {
             placeDeaths(box, bounds(node), arrows);
         });
         return FlowDiagram.of(boxes, arrows, graph.footnotes());
+    }
+
+    /** As declared, but for the susceptibles, which come first even where the infected are declared before them. */
+    private List<Box> order() {
+        List<Box> order = new ArrayList<>(graph.boxes());
+        if (order.get(0).first().isInfected()) {
+            graph.arrows().stream()
+                    .filter(arrow -> arrow.first().isInfection())
+                    .map(Arrow::from)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .ifPresent(source -> order.add(0, order.remove(order.indexOf(source))));
+        }
+        return order;
     }
 
     private void configure() {

@@ -1,6 +1,7 @@
 package org.epifold.figures.internal.bifurcation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -37,6 +38,7 @@ class BifurcationPlotTest {
                 .layers().stream()
                         .filter(Area.class::isInstance)
                         .map(Area.class::cast)
+                        .filter(area -> area.key().legend().toString().equals("bistable"))
                         .toList();
     }
 
@@ -108,6 +110,15 @@ class BifurcationPlotTest {
                 (double) Examples.rows(figure, "hopf").get(0).get(2),
                 bands(figure).get(0).x()[0],
                 1e-12);
+    }
+
+    @Test
+    void saysWhereTheAxisLeavesWhatWasSearched() {
+        String words = "outside the range of β: not searched";
+        assertTrue(Pictures.texts(plot(Examples.load("reinfection"), Options.NONE.with("to", "100")))
+                .contains(words));
+        assertFalse(
+                Pictures.texts(plot(Examples.load("reinfection"), Options.NONE)).contains(words));
     }
 
     @Test
