@@ -134,6 +134,7 @@ final class AutoScript {
                 .with("gradients", gradients)
                 .with("jacobian", jacobian)
                 .with("control", formulas.number(control.getValue()))
+                .with("scale", scale(control))
                 .with("state", state)
                 .with("prevalence", values(List.of(reference(infected))))
                 .with("infected", listing.name(infected))
@@ -144,11 +145,8 @@ final class AutoScript {
                 .with("heading", Dialect.PYTHON.comment(listing.heading()))
                 .with("control", listing.name(control))
                 .with("size", unknowns.size())
-                .with("lower", Numerals.exact(window.lower()))
-                .with("upper", Numerals.exact(window.upper()))
-                .with(
-                        "weight",
-                        Numerals.format(length / Math.max(window.upper() - window.lower(), Double.MIN_NORMAL), 3))
+                .with("lower", Numerals.exact(window.lower() / controlScale()))
+                .with("upper", Numerals.exact(window.upper() / controlScale()))
                 .with("step", Numerals.format(0.002 * length, 2))
                 .with("longestStep", Numerals.format(0.02 * length, 2))
                 .with(
@@ -176,7 +174,7 @@ final class AutoScript {
             if (symbol instanceof Compartment) {
                 value = "u(" + unknowns.get(symbol) + ") * " + scale(symbol);
             } else {
-                value = symbol == control ? "par(1)" : formulas.number(Listing.value(symbol));
+                value = symbol == control ? "par(1) * " + scale(control) : formulas.number(Listing.value(symbol));
             }
             lines.add(listing.name(symbol) + " = " + value);
         }
@@ -189,8 +187,7 @@ final class AutoScript {
         partials.forEach((symbol, partial) -> {
             boolean let = columns.containsKey(symbol);
             String target = vector.formatted(let ? ":" : unknowns.getOrDefault(symbol, 0));
-            String factor =
-                    let ? " * chain(:, " + columns.get(symbol) + ")" : symbol == control ? "" : " * " + scale(symbol);
+            String factor = let ? " * chain(:, " + columns.get(symbol) + ")" : " * " + scale(symbol);
             lines.add(target + " = " + target + " + (" + formulas.number(partial) + ")" + factor);
         });
         return lines;
@@ -200,8 +197,13 @@ final class AutoScript {
         return symbol == control || unknowns.containsKey(symbol) || columns.containsKey(symbol);
     }
 
-    private String scale(Symbol compartment) {
-        return Dialect.FORTRAN.numeral(start.scale()[position(compartment)]);
+    private String scale(Symbol symbol) {
+        return Dialect.FORTRAN.numeral(symbol == control ? controlScale() : start.scale()[position(symbol)]);
+    }
+
+    /** So that the control weighs as much in a step as all compartments together. */
+    private double controlScale() {
+        return start.controlScale() / Math.rint(Math.sqrt(unknowns.size()));
     }
 
     private int position(Symbol compartment) {

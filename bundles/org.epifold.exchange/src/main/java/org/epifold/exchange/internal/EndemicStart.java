@@ -23,9 +23,13 @@ import org.epifold.model.Parameter;
  * @param scenario at the value of the control where the equilibrium is
  * @param state NaN for a compartment that only accumulates
  * @param scale the size that each compartment reaches along the branch, roughly
+ * @param controlScale the size of the control about the start and the folds
  * @param window the control's range, or a finite part of it that holds all that the analysis found
  */
-record EndemicStart(Scenario scenario, Parameter control, double[] state, double[] scale, Range window) {
+record EndemicStart(Scenario scenario, double[] state, double[] scale, double controlScale, Range window) {
+    /** In units of the control's scale, so that AUTO's steps reach the end. */
+    private static final double WIDEST = 100;
+
     /** The largest at the present values or, if there is none, at a value of the control where there is one. */
     static EndemicStart find(Scenario scenario, Progress progress) {
         Parameter control = scenario.control()
@@ -38,6 +42,10 @@ record EndemicStart(Scenario scenario, Parameter control, double[] state, double
                         point.value() > window.lower() && point.value() < window.upper() && point.infected() > 0)
                 .sorted(Comparator.comparingDouble(Branch.Point::infected))
                 .toList();
+        double furthestFold = result.folds().stream()
+                .mapToDouble(fold -> Math.abs(fold.value()))
+                .max()
+                .orElse(0);
         Scenario at = scenario.with(control.getName(), scenario.value(control));
         if (result.equilibria().isEmpty() && !points.isEmpty()) {
             at = scenario.with(control.getName(), points.get(points.size() - 1).value());
@@ -54,8 +62,14 @@ record EndemicStart(Scenario scenario, Parameter control, double[] state, double
         double growth =
                 points.isEmpty() ? 1 : Math.max(1, points.get(points.size() - 1).infected() / largest.infected());
         double[] state = largest.state().toArray();
+        double size = Math.max(Math.abs(at.value(at.parameter(control.getName()))), furthestFold);
+        double controlScale = rounded(Math.max(size, (window.upper() - window.lower()) / WIDEST));
         return new EndemicStart(
-                at, control, state, scale(state, result.diseaseFree().toArray(), growth), window);
+                at,
+                state,
+                scale(state, result.diseaseFree().toArray(), growth),
+                controlScale > 0 ? controlScale : 1,
+                window);
     }
 
     private static Range window(Range range, double present, EradicationResult result) {
@@ -80,8 +94,12 @@ record EndemicStart(Scenario scenario, Parameter control, double[] state, double
         double[] scale = new double[state.length];
         for (int i = 0; i < scale.length; i++) {
             double size = Math.min(most, Math.max(state[i] * growth, diseaseFree[i]));
-            scale[i] = size > 0 ? Double.parseDouble(Numerals.format(size, 1)) : most;
+            scale[i] = size > 0 ? rounded(size) : most;
         }
         return scale;
+    }
+
+    private static double rounded(double size) {
+        return Double.parseDouble(Numerals.format(size, 1));
     }
 }

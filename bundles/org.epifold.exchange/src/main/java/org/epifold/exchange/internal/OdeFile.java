@@ -4,14 +4,13 @@ import static org.epifold.model.internal.Expressions.constant;
 import static org.epifold.model.internal.Expressions.reference;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.stream.Collectors;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.internal.system.Snapshot;
 import org.epifold.analysis.internal.text.Identifiers;
 import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.model.Assignment;
@@ -21,6 +20,7 @@ import org.epifold.model.Definition;
 import org.epifold.model.Event;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
+import org.epifold.model.ModelFactory;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
@@ -58,10 +58,18 @@ final class OdeFile {
     }
 
     String text(Span span) {
-        List<Expression> margins = new ArrayList<>();
+
         for (Event event : model.getEvents()) {
-            margins.add(reference(listing.define("margin", margin(event.getCondition()), false)));
-            event.setCondition(reference(listing.define("holds", event.getCondition(), false)));
+            // Negative at the start, so that a condition that holds there is seen to turn true.
+            Expression started = Terms.minus(ModelFactory.eINSTANCE.createTime(), constant(1e-30));
+            event.setCondition(reference(listing.define(
+                    "margin",
+                    Terms.of(
+                            Operator.IF,
+                            Terms.of(Operator.GREATER, started, constant(0)),
+                            margin(event.getCondition()),
+                            started),
+                    false)));
         }
         Set<Symbol> targets = prepareAssignments();
         listing.shorten(LONGEST_FORMULA);
@@ -75,7 +83,7 @@ final class OdeFile {
                 .forEach(written::add);
         List<Expression> roots = new ArrayList<>(listing.equations());
         roots.addAll(listing.eventFormulas());
-        roots.addAll(margins);
+
         List<Symbol> fixed = Listing.ordered(roots, Symbol.class).stream()
                 .filter(symbol -> !(symbol instanceof Compartment) && !Listing.isNumber(symbol))
                 .toList();
@@ -92,52 +100,36 @@ final class OdeFile {
         lines.add("");
         fixed.forEach(symbol -> declare(symbol, "", formulas.number(Listing.value(symbol))));
         model.getCompartments().forEach(one -> lines.add(name(one) + "'=" + formulas.number(one.getEquation())));
-        for (int i = 0; i < margins.size(); i++) {
-            event(model.getEvents().get(i), margins.get(i));
-        }
-        // XPPAUT places an event by interpolating within a step, so steps are short where there are any.
-        int between = margins.isEmpty() ? 1 : Math.max(1, STEPS / (span.points() - 1));
+        model.getEvents().forEach(this::event);
+        boolean smooth = model.getEvents().isEmpty();
+        // XPPAUT places an event by interpolating within a step, and only its fixed-step methods take several to a row.
+        // It hands CVODE the two tolerances the other way round, so that atol is the relative one.
+        int between = smooth ? 1 : Math.max(1, STEPS / (span.points() - 1));
         return new Template("simulation.ode.txt")
                 .with("heading", Dialect.XPP.comment(listing.heading()))
                 .with("model", lines)
                 .with("until", Numerals.exact(span.until()))
                 .with("step", Numerals.exact(span.until() / (span.points() - 1) / between))
                 .with("between", between)
+                .with("method", smooth ? "meth=cvode, tol=1e-20, atol=1e-10" : "meth=rungekutta")
                 .with("rows", span.points() + 1000)
                 .fill();
     }
 
-    /**
-     * XPPAUT can assign only to plain numbers, so a parameter with a formula gets a switch between that formula and an
-     * assigned number. Each assigned value gets a name, to keep the event's line short. Returns the targets.
-     */
+    /** Gives each assigned value a name, to keep the event's line short. Returns the targets. */
     private Set<Symbol> prepareAssignments() {
-        Map<Symbol, List<Symbol>> overrides = new HashMap<>();
+        // XPPAUT can assign only to plain numbers.
+        Snapshot.assignThroughSwitches(model, parameter -> !Listing.isNumber(parameter));
         Set<Symbol> targets = new HashSet<>();
         for (Event event : model.getEvents()) {
-            for (Assignment assignment : List.copyOf(event.getAssignments())) {
+            for (Assignment assignment : event.getAssignments()) {
                 if (assignment.getValue() instanceof Operation) {
                     assignment.setValue(reference(listing.define("value", assignment.getValue(), false)));
-                }
-                if (assignment.getTarget() instanceof Parameter parameter && !Listing.isNumber(parameter)) {
-                    List<Symbol> override = overrides.computeIfAbsent(parameter, key -> override(parameter));
-                    Assignment flag = EcoreUtil.copy(assignment);
-                    flag.setTarget(override.get(0));
-                    flag.setValue(constant(1));
-                    event.getAssignments().add(flag);
-                    assignment.setTarget(override.get(1));
                 }
                 targets.add(assignment.getTarget());
             }
         }
         return targets;
-    }
-
-    private List<Symbol> override(Parameter parameter) {
-        Symbol assigned = listing.define("assigned", constant(0), true);
-        Symbol value = listing.define("value", constant(0), true);
-        parameter.setValue(Terms.of(Operator.IF, reference(assigned), reference(value), parameter.getValue()));
-        return List.of(assigned, value);
     }
 
     /** A number that rises through 0 where the condition turns true. */
@@ -178,19 +170,11 @@ final class OdeFile {
         return !moving.isEmpty();
     }
 
-    private void event(Event event, Expression margin) {
+    private void event(Event event) {
         limit(event.getAssignments().size(), MOST_ASSIGNMENTS, "assignments in an event");
-        List<String> later = new ArrayList<>();
-        List<String> atStart = new ArrayList<>();
-        for (Assignment one : event.getAssignments()) {
-            String target = name(one.getTarget());
-            String value = formulas.number(one.getValue());
-            later.add(target + "=" + value);
-            atStart.add(target + "=if(" + formulas.number(event.getCondition()) + ")then(" + value + ")else(" + target
-                    + ")");
-        }
-        lines.add("global 0 t {" + String.join(";", atStart) + "}");
-        lines.add("global 1 " + formulas.number(margin) + " {" + String.join(";", later) + "}");
+        lines.add(event.getAssignments().stream()
+                .map(one -> name(one.getTarget()) + "=" + formulas.number(one.getValue()))
+                .collect(Collectors.joining(";", "global 1 " + formulas.number(event.getCondition()) + " {", "}")));
     }
 
     private void declare(Symbol symbol, String keyword, String value) {

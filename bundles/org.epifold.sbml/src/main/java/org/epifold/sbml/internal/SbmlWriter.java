@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.epifold.analysis.AnalysisException;
+import java.util.stream.Collectors;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.system.Snapshot;
 import org.epifold.analysis.internal.text.Identifiers;
@@ -63,7 +63,14 @@ final class SbmlWriter {
     }
 
     static String write(Scenario scenario) {
-        return new SbmlWriter(Snapshot.of(scenario)).document();
+        Model model = Snapshot.of(scenario);
+        List<Set<Symbol>> events = model.getEvents().stream()
+                .map(event -> event.getAssignments().stream()
+                        .map(Assignment::getTarget)
+                        .collect(Collectors.toSet()))
+                .toList();
+        Snapshot.assignThroughSwitches(model, parameter -> followsUntilAssigned(parameter, events));
+        return new SbmlWriter(model).document();
     }
 
     private String document() {
@@ -130,7 +137,7 @@ final class SbmlWriter {
         if (follows) {
             rules.put(id(parameter), parameter.getValue());
         } else {
-            refuseIfItFollowsUntilAssigned(parameter);
+
             startValue("value", parameter, parameter.getValue());
         }
         mark(parameter).with("role", "parameter").with("structural", parameter.isStructural() ? true : null);
@@ -139,25 +146,16 @@ final class SbmlWriter {
     }
 
     /** In SBML a parameter follows others always or never. */
-    private void refuseIfItFollowsUntilAssigned(Parameter parameter) {
+    private static boolean followsUntilAssigned(Parameter parameter, List<Set<Symbol>> events) {
         Set<Symbol> sources = new HashSet<>();
         Deque<Symbol> open = new ArrayDeque<>(Expressions.symbols(parameter.getValue()));
         while (!open.isEmpty()) {
-            if (open.pop() instanceof Parameter next && sources.add(next) && !eventTargets.contains(next)) {
+            if (open.pop() instanceof Parameter next && sources.add(next)) {
                 open.addAll(Expressions.symbols(next.getValue()));
             }
         }
-        for (Event event : model.getEvents()) {
-            List<Symbol> targets =
-                    event.getAssignments().stream().map(Assignment::getTarget).toList();
-            if (!targets.contains(parameter) && !Collections.disjoint(targets, sources)) {
-                throw AnalysisException.model(
-                        "unsupported",
-                        "SBML cannot hold " + parameter.getName() + ", which follows what this event changes and is"
-                                + " assigned by another. Assign it in this event too.",
-                        event.getSource());
-            }
-        }
+        return events.stream()
+                .anyMatch(targets -> !targets.contains(parameter) && !Collections.disjoint(targets, sources));
     }
 
     private void definition(Definition definition) {

@@ -89,6 +89,24 @@ class RoundTripTest {
     }
 
     @Test
+    void aParameterFollowsItsFormulaUntilAnEventAssignsIt() throws IOException {
+        Scenario original = ModelReader.scenario("""
+                parameter a = 1
+                parameter b = 2 * a
+                compartment S = 1
+                when t >= 1 { a = 2 }
+                when t >= 2 { b = b + 1 }
+                when t >= 3 { a = 9 }
+                """);
+        for (Scenario copy : copies(original)) {
+            double[] times = {0.5, 1.5, 2.5, 3.5};
+            assertArrayEquals(
+                    new double[] {2, 4, 5, 5},
+                    Fixtures.simulate(copy, times, List.of("b")).series("b"));
+        }
+    }
+
+    @Test
     void theSizeOfAnExportedModelCannotBeSet() throws IOException {
         Path chain = Fixtures.ROOT.resolve("examples/chain.epi");
         Scenario copy = copies(

@@ -1,9 +1,18 @@
 package org.epifold.analysis.internal.system;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.Scenario;
+import org.epifold.model.Assignment;
+import org.epifold.model.Event;
 import org.epifold.model.Model;
+import org.epifold.model.ModelFactory;
+import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.internal.Expressions;
 
@@ -26,5 +35,43 @@ public final class Snapshot {
             model.setControlInferred(false);
         }
         return model;
+    }
+
+    /**
+     * For formats in which a formula cannot be assigned to. Each such parameter becomes a choice between its formula
+     * and a number, and the events set that number and the choice.
+     */
+    public static void assignThroughSwitches(Model model, Predicate<Parameter> unassignable) {
+        Map<Parameter, List<Parameter>> switches = new HashMap<>();
+        for (Event event : model.getEvents()) {
+            for (Assignment assignment : List.copyOf(event.getAssignments())) {
+                if (assignment.getTarget() instanceof Parameter target && unassignable.test(target)) {
+                    List<Parameter> pair = switches.computeIfAbsent(target, key -> addSwitch(model, target));
+                    Assignment choice = EcoreUtil.copy(assignment);
+                    choice.setTarget(pair.get(0));
+                    choice.setValue(Expressions.constant(1));
+                    event.getAssignments().add(choice);
+                    assignment.setTarget(pair.get(1));
+                }
+            }
+        }
+    }
+
+    private static List<Parameter> addSwitch(Model model, Parameter target) {
+        List<Parameter> pair = new ArrayList<>();
+        for (String ending : List.of("_assigned", "_value")) {
+            Parameter parameter = ModelFactory.eINSTANCE.createParameter();
+            parameter.setName(target.getName() + ending);
+            parameter.setDeclaredName(parameter.getName());
+            parameter.setValue(Expressions.constant(0));
+            pair.add(parameter);
+        }
+        model.getParameters().addAll(pair);
+        target.setValue(Expressions.operation(
+                Operator.IF,
+                Expressions.reference(pair.get(0)),
+                Expressions.reference(pair.get(1)),
+                target.getValue()));
+        return pair;
     }
 }
