@@ -43,6 +43,7 @@
     <module>releng/command-line</module>
     <module>releng/product</module>
     <module>examples/plugin</module>
+    <module>releng/workbench-tests</module>
     <module>releng/distribution</module>
   </modules>
 

@@ -57,6 +57,8 @@
         class="org.epifold.ui.internal.views.AnalysisView:infer" icon="icons/infer.svg"/>
     <view id="org.epifold.ui.views.sensitivity" name="Sensitivity" category="org.epifold.ui.category"
         class="org.epifold.ui.internal.views.AnalysisView:sensitivity" icon="icons/tornado.svg"/>
+    <view id="org.epifold.ui.explorer" name="Models" category="org.epifold.ui.category"
+        class="org.epifold.ui.internal.app.Explorer" icon="icons/project.svg"/>
     <view id="org.epifold.ui.views.contributed" name="Plug-in Analysis" category="org.epifold.ui.category"
         class="org.epifold.ui.internal.views.AnalysisView" icon="icons/results.svg" allowMultiple="true"/>
   </extension>
@@ -146,13 +148,5 @@
   <extension point="org.eclipse.ui.exportWizards">
     <wizard id="org.epifold.ui.export" name="Epifold Model or Report" icon="icons/model.svg"
         class="org.epifold.ui.internal.wizards.ExportWizard"/>
-  </extension>
-
-  <!-- The product switches this activity off. In another Eclipse application it stays on, and hides nothing. -->
-  <extension point="org.eclipse.ui.activities">
-    <activity id="org.epifold.ui.ide" name="Eclipse IDE" description="What only programmers need"/>
-    <defaultEnablement id="org.epifold.ui.ide"/>
-    <activityPatternBinding activityId="org.epifold.ui.ide"
-        pattern="org\.eclipse\.(team|compare|ltk)[^/]*/.*"/>
   </extension>
 </plugin>

@@ -1,15 +1,15 @@
 package org.epifold.ui.internal;
 
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
-import org.eclipse.jface.util.IPropertyChangeListener;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.themes.IThemeManager;
 import org.jspecify.annotations.Nullable;
 
 /** The colours of the light and the dark theme, and the icons. */
@@ -72,14 +72,10 @@ public final class Appearance {
             }
         };
         Display display = control.getDisplay();
-        IPropertyChangeListener listener = event -> {
-            if (IThemeManager.CHANGE_CURRENT_THEME.equals(event.getProperty())) {
-                display.asyncExec(guarded);
-            }
-        };
-        IThemeManager themes = PlatformUI.getWorkbench().getThemeManager();
-        themes.addPropertyChangeListener(listener);
-        control.addDisposeListener(event -> themes.removePropertyChangeListener(listener));
+        IEclipsePreferences choice = InstanceScope.INSTANCE.getNode("org.eclipse.e4.ui.css.swt.theme");
+        IEclipsePreferences.IPreferenceChangeListener listener = event -> display.asyncExec(guarded);
+        choice.addPreferenceChangeListener(listener);
+        control.addDisposeListener(event -> choice.removePreferenceChangeListener(listener));
         action.run();
     }
 

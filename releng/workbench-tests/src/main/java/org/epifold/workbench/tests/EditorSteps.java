@@ -118,7 +118,7 @@ final class EditorSteps {
                     () -> editor().getAdapter(ProjectionAnnotationModel.class)
                             .getAnnotationIterator()
                             .hasNext());
-            act(() -> page().showView(IPageLayout.ID_PROJECT_EXPLORER));
+            act(() -> page().showView("org.epifold.ui.explorer"));
         });
     }
 

@@ -26,7 +26,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 
 /** Finds and works the window's controls from another thread. */
 final class Screen {
-    private static final long PATIENCE_SECONDS = 90;
+    private static final long PATIENCE_SECONDS = Long.getLong("epifold.tour.patience", 90);
 
     /** Something done on the UI thread. */
     interface Deed {
@@ -179,7 +179,10 @@ final class Screen {
             menu.notifyListeners(SWT.Show, new Event());
             return item(menu, label);
         });
-        begin(() -> item.notifyListeners(SWT.Selection, new Event()));
+        begin(() -> {
+            item.setSelection(!item.getSelection());
+            item.notifyListeners(SWT.Selection, new Event());
+        });
     }
 
     private static MenuItem item(Menu menu, String label) {

@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.FrameworkUtil;
 
 /** Takes the steps once the workbench has started, writes a line for each, and closes the workbench. */
 public final class Tour implements IStartup {
@@ -43,6 +42,7 @@ public final class Tour implements IStartup {
                             .findFirst();
         }
         outcomes.add(name + "\t" + fault.replaceAll("\\s+", " "));
+        System.out.println(outcomes.get(outcomes.size() - 1));
         Screen.begin(() -> Stream.of(Display.getCurrent().getShells())
                 .filter(shell -> !shell.isDisposed() && shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
                 .forEach(Shell::close));
@@ -51,7 +51,7 @@ public final class Tour implements IStartup {
     private void run(Path file) {
         step("every bundle resolves", () -> {
             for (org.osgi.framework.Bundle bundle :
-                    FrameworkUtil.getBundle(Tour.class).getBundleContext().getBundles()) {
+                    Platform.getBundle(Platform.PI_RUNTIME).getBundleContext().getBundles()) {
                 Screen.check(bundle.getState() != org.osgi.framework.Bundle.INSTALLED, bundle + " resolves");
             }
         });

@@ -96,6 +96,16 @@ final class ViewSteps {
             }
             showView("results");
         });
+        tour.step("the views follow the dark theme and the light", () -> {
+            start();
+            for (boolean dark : List.of(true, false)) {
+                menu("Window", "Dark Theme");
+                await(
+                        "the figures' paper has changed",
+                        () -> figures().stream()
+                                .allMatch(figure -> figure.getBackground().getGreen() < 128 == dark));
+            }
+        });
         tour.step("an age-structured model has results and profiles", () -> {
             open("hiv-age");
             awaitWords("Backward bifurcation");

@@ -101,7 +101,9 @@ final class WorkspaceSteps {
             fill("field", "SBML file:", sbml.toString());
             press("Finish");
             awaitWords("Backward bifurcation");
-            check(Files.readString(export("HTML", "report.html")).contains("<svg"), "the report has figures");
+            check(
+                    Files.readString(export("HTML", "report.html")).contains("Backward bifurcation"),
+                    "the report has the verdict");
         });
     }
 

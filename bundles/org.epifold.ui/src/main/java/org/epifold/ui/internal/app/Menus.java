@@ -4,13 +4,9 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.viewers.IStructuredSelection;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
@@ -48,13 +44,13 @@ final class Menus extends ActionBarAdvisor {
 
     private MenuManager file() {
         MenuManager menu = new MenuManager("&File", "org.epifold.ui.file");
-        menu.add(command("org.epifold.ui.newModel", "&New Model...", () -> wizard(new NewModelWizard())));
-        menu.add(new RunAction("New &Project...", () -> wizard(new NewProjectWizard())));
+        menu.add(command("org.epifold.ui.newModel", "&New Model...", () -> new NewModelWizard().open(window)));
+        menu.add(new RunAction("New &Project...", () -> new NewProjectWizard().open(window)));
         menu.add(command("org.epifold.ui.open", "&Open...", () -> OpenModel.ask(window.getActivePage())));
         group(menu, ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         menu.add(new Separator());
-        menu.add(new RunAction("&Import SBML...", () -> wizard(new ImportWizard())));
-        menu.add(new RunAction("&Export or Report...", () -> wizard(new ExportWizard())));
+        menu.add(new RunAction("&Import SBML...", () -> new ImportWizard().open(window)));
+        menu.add(new RunAction("&Export or Report...", () -> new ExportWizard().open(window)));
         group(menu, ActionFactory.QUIT);
         return menu;
     }
@@ -76,7 +72,7 @@ final class Menus extends ActionBarAdvisor {
 
     private MenuManager windowMenu() {
         MenuManager menu = new MenuManager("&Window", "org.epifold.ui.window");
-        menu.add(new RunAction("&Models", () -> AnalysesMenu.show(window, IPageLayout.ID_PROJECT_EXPLORER, null)));
+        menu.add(new RunAction("&Models", () -> AnalysesMenu.show(window, Explorer.ID, null)));
         menu.add(new RunAction("&Outline", () -> AnalysesMenu.show(window, IPageLayout.ID_OUTLINE, null)));
         menu.add(new RunAction("&Problems", () -> AnalysesMenu.show(window, IPageLayout.ID_PROBLEM_VIEW, null)));
         menu.add(new Separator());
@@ -103,14 +99,5 @@ final class Menus extends ActionBarAdvisor {
         action.setActionDefinitionId(id);
         register(action);
         return action;
-    }
-
-    private void wizard(IWorkbenchWizard wizard) {
-        IStructuredSelection selection =
-                window.getSelectionService().getSelection() instanceof IStructuredSelection chosen
-                        ? chosen
-                        : StructuredSelection.EMPTY;
-        wizard.init(window.getWorkbench(), selection);
-        new WizardDialog(window.getShell(), wizard).open();
     }
 }

@@ -4,8 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.StructuredSelection;
-import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -14,6 +12,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.epifold.language.internal.Limits;
 import org.epifold.ui.internal.editor.ModelEditor;
 import org.epifold.ui.internal.wizards.ImportWizard;
 
@@ -38,11 +37,14 @@ final class OpenModel {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             MessageDialog.openError(shell, "Open Model", file + " is not a file that can be read.");
         } else if (name.endsWith(".xml") || name.endsWith(".sbml")) {
-            ImportWizard wizard = new ImportWizard(file);
-            wizard.init(page.getWorkbenchWindow().getWorkbench(), StructuredSelection.EMPTY);
-            new WizardDialog(shell, wizard).open();
+            new ImportWizard(file).open(page.getWorkbenchWindow());
+        } else if (file.toFile().length() > Limits.FILE_BYTES) {
+            MessageDialog.openError(
+                    shell,
+                    "Open Model",
+                    file + " is larger than the limit of " + Limits.FILE_BYTES / 1_000_000 + " MB.");
         } else {
-            boolean table = name.endsWith(".csv") || name.endsWith(".tsv");
+            boolean table = name.endsWith(".csv") || name.endsWith(".tsv") || name.endsWith(".txt");
             try {
                 IDE.openEditor(page, file.toUri(), table ? EditorsUI.DEFAULT_TEXT_EDITOR_ID : ModelEditor.ID, true);
             } catch (PartInitException e) {

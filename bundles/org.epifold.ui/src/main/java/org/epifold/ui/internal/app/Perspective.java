@@ -14,19 +14,19 @@ public final class Perspective implements IPerspectiveFactory {
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editor = layout.getEditorArea();
-        IFolderLayout figures = layout.createFolder("figures", IPageLayout.BOTTOM, 0.53f, editor);
+        IFolderLayout figures = layout.createFolder("figures", IPageLayout.BOTTOM, 0.52f, editor);
         figures.addView(VIEW + "bifurcation");
         for (String id : List.of("regions", "effort", "time", "phase", "ternary", "tornado", "age")) {
             figures.addPlaceholder(VIEW + id);
         }
-        IFolderLayout parameters = layout.createFolder("parameters", IPageLayout.LEFT, 0.26f, "figures");
+        IFolderLayout parameters = layout.createFolder("parameters", IPageLayout.LEFT, 0.24f, "figures");
         parameters.addView(VIEW + "parameters");
-        IFolderLayout flows = layout.createFolder("flows", IPageLayout.LEFT, 0.44f, "figures");
+        IFolderLayout flows = layout.createFolder("flows", IPageLayout.LEFT, 0.42f, "figures");
         flows.addView(VIEW + "flows");
         flows.addView(IPageLayout.ID_PROBLEM_VIEW);
 
-        IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.17f, editor);
-        files.addView(IPageLayout.ID_PROJECT_EXPLORER);
+        IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.18f, editor);
+        files.addView(Explorer.ID);
         files.addView(IPageLayout.ID_OUTLINE);
 
         IFolderLayout results = layout.createFolder("results", IPageLayout.RIGHT, 0.51f, editor);
@@ -38,6 +38,5 @@ public final class Perspective implements IPerspectiveFactory {
         }
         layout.addNewWizardShortcut("org.epifold.ui.newModel");
         layout.addNewWizardShortcut("org.epifold.ui.newProject");
-        layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
     }
 }

@@ -1,9 +1,8 @@
 package org.epifold.ui.internal.app;
 
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -16,9 +15,9 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.preference.IPreferenceStore;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.activities.IWorkbenchActivitySupport;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -34,8 +33,17 @@ import org.epifold.ui.internal.workspace.Example;
 
 /** What happens as the workbench starts and ends. */
 final class WorkbenchSetup extends WorkbenchAdvisor {
-    /** Bound to the parts of the Eclipse IDE that are of no use here. It stays on where Epifold is only a plug-in. */
-    private static final String IDE_ACTIVITY = "org.epifold.ui.ide";
+    /** The Problems view and the Save As dialog expect the application to declare their icons. */
+    private static final Map<String, String> IDE_IMAGES = Map.ofEntries(
+            Map.entry("IMG_ETOOL_PROBLEM_CATEGORY", "etool16/problem_category"),
+            Map.entry("IMG_ETOOL_PROBLEMS_VIEW", "eview16/problems_view"),
+            Map.entry("IMG_ETOOL_PROBLEMS_VIEW_ERROR", "eview16/problems_view_error"),
+            Map.entry("IMG_ETOOL_PROBLEMS_VIEW_WARNING", "eview16/problems_view_warning"),
+            Map.entry("IMG_ETOOL_PROBLEMS_VIEW_INFO", "eview16/problems_view_info"),
+            Map.entry("IMG_OBJS_ERROR_PATH", "obj16/error_tsk"),
+            Map.entry("IMG_OBJS_WARNING_PATH", "obj16/warn_tsk"),
+            Map.entry("IMG_OBJS_INFO_PATH", "obj16/info_tsk"),
+            Map.entry("IMG_DLGBAN_SAVEAS_DLG", "wizban/saveas_wiz"));
 
     @Override
     public String getInitialWindowPerspectiveId() {
@@ -51,12 +59,12 @@ final class WorkbenchSetup extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         IDE.registerAdapters();
+        IDE_IMAGES.forEach((key, path) -> ResourceLocator.imageDescriptorFromBundle(
+                        "org.eclipse.ui.ide", "icons/full/" + path + ".svg")
+                .ifPresent(image -> configurer.declareImage(key, image, true)));
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, Appearance.icon("project"), true);
         configurer.declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, Appearance.icon("project"), true);
-        IWorkbenchActivitySupport activities = configurer.getWorkbench().getActivitySupport();
-        Set<String> enabled = new HashSet<>(activities.getActivityManager().getEnabledActivityIds());
-        enabled.remove(IDE_ACTIVITY);
-        activities.setEnabledActivityIds(enabled);
+
         configurer.getWorkbench().getService(IContextService.class).activateContext("org.epifold.ui.product");
     }
 

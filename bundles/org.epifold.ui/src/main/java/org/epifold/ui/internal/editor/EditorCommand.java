@@ -4,7 +4,7 @@ import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 
 /** What the editor offers beyond plain text editing, in the order of the menus. */
 public enum EditorCommand {
-    COMPLETE(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS, "C&omplete"),
+    COMPLETE(ITextEditorActionDefinitionIds.CONTENT_ASSIST_PROPOSALS, "C&ontent Assist"),
     QUICK_FIX(ITextEditorActionDefinitionIds.QUICK_ASSIST, "&Quick Fix"),
     DEFINITION("org.epifold.ui.definition", "&Go to Definition"),
     REFERENCES("org.epifold.ui.references", "N&ext Reference"),

@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Scenario;
 import org.epifold.language.ide.internal.EpiDocument;
+import org.epifold.ui.internal.Appearance;
 import org.epifold.ui.internal.live.Snapshot;
 import org.epifold.ui.internal.workspace.ModelMarkers;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ record Hovering(ModelEditor editor) implements ITextHover, ITextHoverExtension2 
         return new DefaultInformationControl(parent, (String) null, null) {
             @Override
             public void setInformation(String content) {
+                setBackgroundColor(Appearance.Ink.NOTE_PAPER.color());
+                setForegroundColor(Appearance.Ink.TEXT.color());
                 super.setInformation(
                         content.replaceAll("(?m)(?=.{" + (COLUMNS + 1) + "})(.{20," + COLUMNS + "}) ", "$1\n"));
             }

@@ -25,11 +25,17 @@ import org.eclipse.jface.text.source.IVerticalRuler;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.IURIEditorInput;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
@@ -198,7 +204,14 @@ public final class ModelEditor extends TextEditor {
         new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors()).install();
         viewer.doOperation(ProjectionViewer.TOGGLE);
         Appearance.follow(viewer.getTextWidget(), viewer::invalidateTextPresentation);
+        viewer.getTextWidget().addListener(SWT.MenuDetect, this::moveCaretToPointer);
         TableWatch.install(viewer.getTextWidget(), live);
+        ISelectionListener chosen = (part, selection) -> Problems.placeOf(selection, file)
+                .ifPresent(place -> selectAndReveal(place.getOffset(), place.getLength()));
+        IWorkbenchPage page = getSite().getPage();
+        page.addSelectionListener(IPageLayout.ID_PROBLEM_VIEW, chosen);
+        viewer.getTextWidget()
+                .addDisposeListener(event -> page.removeSelectionListener(IPageLayout.ID_PROBLEM_VIEW, chosen));
     }
 
     @Override
@@ -209,6 +222,15 @@ public final class ModelEditor extends TextEditor {
         define(EditorCommand.RENAME, commands::rename);
         define(EditorCommand.FORMAT, commands::format);
         define(EditorCommand.COMMENT, commands::toggleComment);
+    }
+
+    /** The context menu is about the place that was clicked, unless something is selected. */
+    private void moveCaretToPointer(Event event) {
+        StyledText text = (StyledText) event.widget;
+        int offset = text.getOffsetAtPoint(text.toControl(event.x, event.y));
+        if (event.detail == SWT.MENU_MOUSE && offset >= 0 && text.getSelectionCount() == 0) {
+            text.setSelection(offset);
+        }
     }
 
     private void define(EditorCommand command, Runnable code) {

@@ -4,11 +4,18 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.Adapters;
+import org.eclipse.jface.text.IRegion;
 import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
+import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.ui.internal.live.InOrder;
@@ -68,6 +75,18 @@ final class Problems {
                 ModelBuilder.check(resource, Progress.NONE);
             }
         });
+    }
+
+    /** The place of a selected marker of this file outside the workspace, to which the Problems view cannot lead. */
+    static Optional<IRegion> placeOf(@Nullable ISelection selection, @Nullable Path file) {
+        IMarker marker = selection instanceof IStructuredSelection chosen
+                ? Adapters.adapt(chosen.getFirstElement(), IMarker.class)
+                : null;
+        if (marker == null || file == null || !file.toString().equals(marker.getAttribute(ModelMarkers.OUTSIDE, ""))) {
+            return Optional.empty();
+        }
+        int start = marker.getAttribute(IMarker.CHAR_START, 0);
+        return Optional.of(new Region(start, marker.getAttribute(IMarker.CHAR_END, start) - start));
     }
 
     private void replace(Map<Annotation, Position> next) {

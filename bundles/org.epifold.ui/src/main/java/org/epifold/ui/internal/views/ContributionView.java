@@ -49,6 +49,9 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
         id = Objects.toString(data, "");
     }
 
+    /** Called when the user changes an option, and when the view turns to another model. */
+    void optionsChanged() {}
+
     final String id() {
         return id.isEmpty() ? Objects.toString(getViewSite().getSecondaryId(), "") : id;
     }
@@ -64,7 +67,11 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
 
     @Override
     final Control createContent(Composite parent) {
-        OptionsBar fields = new OptionsBar(parent, false, this::recompute);
+        boolean contributed = id.isEmpty();
+        OptionsBar fields = new OptionsBar(parent, contributed, () -> {
+            optionsChanged();
+            recompute();
+        });
         bar = fields;
         IAction more = new Action("More Options", IAction.AS_CHECK_BOX) {
             @Override
@@ -73,7 +80,7 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
             }
         };
         more.setImageDescriptor(Appearance.icon("options"));
-        if (!id().equals("analyse")) {
+        if (!contributed && !id.equals("analyse")) {
             getViewSite().getActionBars().getToolBarManager().add(more);
         }
         return createPane(parent);
@@ -82,6 +89,7 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
     @Override
     final void modelSwitched() {
         Objects.requireNonNull(bar).reset();
+        optionsChanged();
     }
 
     @Override

@@ -1,6 +1,8 @@
 package org.epifold.ui.internal.views;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,10 +31,17 @@ final class FigurePane {
     private static final int LEAST_DRAG = 6;
     private static final int LEAST_SIZE = 90;
 
-    private record Rendering(Drawing drawing, Pixels pixels) {}
+    private record Rendering(Figure zoomed, Drawing drawing, Pixels pixels) {}
+
+    /** A zoom or a move, with the size of the drawing on which it was made. */
+    private record Step(double width, double height, Function<Drawing, Figure> how) {}
 
     private final Canvas canvas;
     private final LatestWork painter = new LatestWork("Drawing the figure");
+    /** Taken again on each new figure, so that the zoom outlasts a change of the model. */
+    private final List<Step> steps = new ArrayList<>();
+
+    private int stepsTaken;
     private @Nullable Figure whole;
     private @Nullable Figure figure;
     private @Nullable Drawing drawing;
@@ -81,6 +90,7 @@ final class FigurePane {
     void show(@Nullable Figure next) {
         whole = next;
         figure = next;
+        stepsTaken = 0;
         canvas.setData("figure", next);
         if (next == null) {
             painter.cancel();
@@ -93,8 +103,8 @@ final class FigurePane {
     }
 
     void showWhole() {
-        figure = whole;
-        render();
+        steps.clear();
+        show(whole);
     }
 
     void markOld(boolean now) {
@@ -113,13 +123,24 @@ final class FigurePane {
         double height = Math.max(LEAST_SIZE, canvas.getSize().y) / SCALE;
         Theme theme = Pixels.theme();
         int zoom = Pixels.zoom(canvas);
+        List<Step> all = List.copyOf(steps);
+        int taken = stepsTaken;
         painter.submit(
                 progress -> {
-                    Drawing drawn = wanted.draw(width, height, theme);
+                    Figure zoomed = wanted;
+                    for (Step step : all.subList(taken, all.size())) {
+                        progress.check();
+                        zoomed = step.how.apply(zoomed.draw(step.width, step.height, theme));
+                    }
+                    Drawing drawn = zoomed.draw(width, height, theme);
                     progress.check();
-                    return new Rendering(drawn, Pixels.of(drawn.picture(), SCALE, zoom));
+                    return new Rendering(zoomed, drawn, Pixels.of(drawn.picture(), SCALE, zoom));
                 },
                 rendering -> {
+                    if (figure == wanted && steps.equals(all)) {
+                        figure = rendering.zoomed;
+                        stepsTaken = all.size();
+                    }
                     drawing = rendering.drawing;
                     message = "";
                     setImage(rendering.pixels.image(canvas.getDisplay()));
@@ -194,7 +215,7 @@ final class FigurePane {
 
     private void change(Function<Drawing, Figure> how) {
         if (drawing != null) {
-            figure = how.apply(drawing);
+            steps.add(new Step(drawing.picture().width(), drawing.picture().height(), how));
             render();
         }
     }

@@ -47,6 +47,9 @@ abstract class FollowingView<T> extends ViewPart {
     /** Called for each answer that is new, rather than shown again. */
     void computed(T answer) {}
 
+    /** Called when there is no new answer. */
+    void failed(Failure failure) {}
+
     /** Called when the view turns to another model. */
     void modelSwitched() {}
 
@@ -93,7 +96,7 @@ abstract class FollowingView<T> extends ViewPart {
     }
 
     private final class Parts {
-        private final LatestWork work = new LatestWork(getPartName());
+        private final LatestWork work;
         private final Runnable tick = this::tick;
         private final Notice problem;
         private final Control content;
@@ -110,6 +113,7 @@ abstract class FollowingView<T> extends ViewPart {
         Parts(Composite parent) {
             problem = new Notice(parent, false);
             content = createContent(parent);
+            work = new LatestWork(getPartName());
             GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(content);
             status = new Notice(parent, true);
             tracker = new EditorTracker(FollowingView.this, this::update);
@@ -198,6 +202,7 @@ abstract class FollowingView<T> extends ViewPart {
                 problem.show(Appearance.Ink.CAUTION_PAPER, message);
             }
             restartClock();
+            failed(failure);
         }
 
         private void restartClock() {

@@ -127,7 +127,7 @@ public final class OptionsBar {
         field.setText(value);
         field.setMessage(hint);
         GridDataFactory.swtDefaults()
-                .hint(Math.min(220, Math.max(36, 8 * hint.length())), SWT.DEFAULT)
+                .hint(hint.contains("=") ? 170 : Math.max(36, 12 * hint.length()), SWT.DEFAULT)
                 .applyTo(field);
         Listener commit = event -> commit(option.name(), field.getText());
         field.addListener(SWT.DefaultSelection, commit);

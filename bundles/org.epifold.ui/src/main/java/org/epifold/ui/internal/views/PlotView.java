@@ -25,6 +25,7 @@ import org.epifold.figures.internal.Plots;
 import org.epifold.figures.internal.Probe;
 import org.epifold.model.SourceRange;
 import org.epifold.ui.internal.RunAction;
+import org.epifold.ui.internal.live.Failure;
 import org.epifold.ui.internal.live.LatestWork;
 import org.epifold.ui.internal.live.LiveModel;
 import org.epifold.ui.internal.live.Snapshot;
@@ -34,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 /** Shows a figure. A click reveals a line of the model, tries a pair of values, or starts a trajectory. */
 public final class PlotView extends ContributionView<Plot, Figure> {
     private @Nullable FigurePane pane;
+
+    /** The starts of trajectories before the last click, until its figure has come. */
+    private @Nullable String beforeClick;
 
     @Override
     List<Plot> contributions() {
@@ -70,6 +74,29 @@ public final class PlotView extends ContributionView<Plot, Figure> {
     }
 
     @Override
+    void computed(Figure figure) {
+        beforeClick = null;
+    }
+
+    /** A click on a state that the model cannot have is taken back. */
+    @Override
+    void failed(Failure failure) {
+        String starts = beforeClick;
+        beforeClick = null;
+        if (starts != null) {
+            setOption("from", starts);
+            remark(failure.message());
+        }
+    }
+
+    @Override
+    void optionsChanged() {
+        if (beforeClick == null) {
+            Objects.requireNonNull(pane).showWhole();
+        }
+    }
+
+    @Override
     void markOld(boolean old) {
         Objects.requireNonNull(pane).markOld(old);
     }
@@ -87,6 +114,7 @@ public final class PlotView extends ContributionView<Plot, Figure> {
             live.setTrial(trial);
         } else if (Set.of("phase", "ternary").contains(id()) && !probe.values().isEmpty()) {
             String starts = option("from");
+            beforeClick = starts;
             setOption("from", (starts.isEmpty() ? "" : starts + ";") + Offer.state(probe.values()));
         }
     }

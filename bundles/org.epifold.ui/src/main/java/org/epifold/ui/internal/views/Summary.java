@@ -15,7 +15,7 @@ import org.epifold.figures.internal.drawing.Typesetter;
 record Summary(List<Block> blocks, Map<Block, Pixels> formulas) {
     static final Summary EMPTY = new Summary(List.of(), Map.of());
 
-    private static final double TYPE_SIZE = 15;
+    private static final double TYPE_SIZE = 17;
 
     /** Longer formulas, and larger pictures, are of no use on a screen and are shown as text. */
     private static final int LONGEST_LATEX = 6000;

@@ -19,6 +19,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -30,6 +31,7 @@ import org.eclipse.ui.IImportWizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
@@ -39,7 +41,7 @@ import org.epifold.ui.internal.live.MonitorProgress;
 import org.jspecify.annotations.Nullable;
 
 /** A wizard of one page of labelled fields, which is checked whenever one of them changes. */
-abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, IExportWizard {
+public abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, IExportWizard {
     private final WizardPage page;
     private IStructuredSelection selection = StructuredSelection.EMPTY;
     private boolean built;
@@ -88,6 +90,14 @@ abstract class FormWizard extends Wizard implements INewWizard, IImportWizard, I
             page.setErrorMessage(null);
         }
         return false;
+    }
+
+    /** Shows the wizard until it is finished or cancelled. */
+    public final void open(IWorkbenchWindow window) {
+        if (window.getSelectionService().getSelection() instanceof IStructuredSelection chosen) {
+            selection = chosen;
+        }
+        new WizardDialog(window.getShell(), this).open();
     }
 
     final void validate() {

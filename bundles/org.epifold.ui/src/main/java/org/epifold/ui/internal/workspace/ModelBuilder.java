@@ -91,10 +91,7 @@ public final class ModelBuilder extends IncrementalProjectBuilder {
         if (delta.getResource() instanceof IFile file) {
             boolean content =
                     delta.getKind() != IResourceDelta.CHANGED || (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-            return content
-                    && !ModelProjects.isModel(file)
-                    && !file.getName().startsWith(".")
-                    && file.getName().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt)");
+            return content && file.getName().toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|txt)");
         }
         return Arrays.stream(delta.getAffectedChildren()).anyMatch(ModelBuilder::changesTable);
     }
