@@ -10,8 +10,14 @@ public final class Limits {
     /** Names, numbers and signs in a model's text. */
     public static final int TOKENS = 600_000;
 
-    /** Brackets, blocks, signs and powers inside one another, as written. */
+    /** Brackets, blocks, signs and powers inside one another, as written; and variables in scope at once. */
     public static final int NESTING = 150;
+
+    /** Characters of a name. */
+    public static final int NAME = 250;
+
+    /** Diagnostics of one stage of the reading; past them no more are looked for. */
+    public static final int DIAGNOSTICS = 100;
 
     /** Levels of an expression once its functions are inlined. */
     public static final int DEPTH = 600;

@@ -42,6 +42,8 @@ class BadInputTest {
                 "index A = 1..9999 parameter c[A, A, A] = 1",
                 "index A = 1..9999 for i in A, j in A, k in A { }",
                 "index A = 1..1e300",
+                "let " + "x".repeat(many) + " = 1",
+                "function f(" + lines(many, i -> "a" + i + ", ") + "x) = x",
                 "1 ".repeat(Limits.TOKENS + 1),
                 " ".repeat(Limits.FILE_BYTES + 1));
     }

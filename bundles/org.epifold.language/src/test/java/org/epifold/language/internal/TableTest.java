@@ -96,6 +96,8 @@ class TableTest {
                 "0,5\n1,5\n2",
                 "rate\n0,5\n1,5\n2,0",
                 "adult,child,teen\n2,0.5,1.5",
+                "adult,child,teen\nper day\n2,0.5,1.5",
+                "rate,age,note\n2,adult,guess\n0.5,child,\n1.5,teen,survey",
                 "Rates\nage,rate\nadult,2\nchild,0.5\nteen,1.5",
                 "age;b;c;d\nadult;9;2;9\nchild;9;0,5;9\nteen;9;1,5;9",
                 ",adult,child,teen\nb,9,9,9\nc,2,0.5,1.5"
@@ -112,6 +114,7 @@ class TableTest {
             no numbers | wrong-shape | holds no numbers
             1,2//3,NA | not-a-number | "NA" on line 3, column 2
             1,/3,4 | not-a-number | empty cell on line 1, column 2
+            child,n.a.,?/young_adult,3,4 | not-a-number | "n.a." on line 1
             1,2/3,1.2.3 | not-a-number | "1.2.3"
             1.234;2/3;4 | decimal-comma | may mean 1.234 or 1234
             child,elder/1,2/3,4 | unknown-name | "elder" on line 1, column 2, but Age holds child and young_adult

@@ -11,11 +11,14 @@ final class Axis {
     private final List<Member> members;
     private final Map<String, Integer> places = new HashMap<>();
 
+    private int longestLabel;
+
     Axis(String name, List<Member> members) {
         this.name = name;
         this.members = members;
         for (int i = 0; i < members.size(); i++) {
             places.put(members.get(i).label(), i);
+            longestLabel = Math.max(longestLabel, members.get(i).label().length());
         }
     }
 
@@ -29,6 +32,10 @@ final class Axis {
 
     List<String> labels() {
         return members.stream().map(Member::label).toList();
+    }
+
+    int longestLabel() {
+        return longestLabel;
     }
 
     int size() {

@@ -47,6 +47,11 @@ final class Budget {
         }
     }
 
+    /** Before so much text is made or read; eight characters count as a term. */
+    void characters(double count, EObject place) {
+        terms((int) Math.min(Limits.TERMS + 1, count / 8), place);
+    }
+
     void terms(int count, EObject place) {
         terms += count;
         if (terms % 1024 < count) {

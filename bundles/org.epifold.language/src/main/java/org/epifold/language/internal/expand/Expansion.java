@@ -12,6 +12,7 @@ import java.util.Set;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.language.internal.Fault;
+import org.epifold.language.internal.Limits;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.names.BuiltIn;
 import org.epifold.language.internal.syntax.SyntaxTree;
@@ -140,7 +141,9 @@ public final class Expansion {
     }
 
     private void report(Fault fault) {
-        errors.putIfAbsent(fault.diagnostic().range(), fault.diagnostic());
+        if (errors.size() < Limits.DIAGNOSTICS) {
+            errors.putIfAbsent(fault.diagnostic().range(), fault.diagnostic());
+        }
     }
 
     private void expand(Statement statement, Scope scope) {

@@ -47,6 +47,12 @@ final class Family {
         return count;
     }
 
+    /** The most characters that the name of an element can have. */
+    static int nameLength(Quantity declaration, List<Axis> axes) {
+        return declaration.getName().getText().length()
+                + axes.stream().mapToInt(axis -> axis.longestLabel() + 1).sum();
+    }
+
     private Symbol create() {
         if (declaration instanceof CompartmentDeclaration declared) {
             Compartment compartment = ModelFactory.eINSTANCE.createCompartment();

@@ -12,7 +12,6 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.language.internal.Fault;
-import org.epifold.language.internal.Limits;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.names.Cycles;
 import org.epifold.language.internal.syntax.SyntaxTree;
@@ -90,7 +89,7 @@ final class Symbols {
                 over.add(index(axis, dimension));
             }
             budget.elements(Family.count(axes), declaration);
-            budget.terms((int) Math.min(Limits.TERMS, Family.count(axes) * Math.max(0, axes.size() - 2)), declaration);
+            budget.characters(Family.count(axes) * Family.nameLength(declaration, axes), declaration);
             if (declaration.getValue() instanceof ListLiteral list) {
                 checkShape(declaration, list, axes, 0);
             }

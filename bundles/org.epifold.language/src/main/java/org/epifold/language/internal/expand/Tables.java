@@ -46,7 +46,7 @@ final class Tables {
                 .toList();
         try {
             String text = text(table);
-            budget.terms(text.length() / 16, table);
+            budget.characters(text.length(), table);
             return CsvTable.read(text, name, sides);
         } catch (TableException misfit) {
             throw tree.fault(misfit.code(), table.getFile() + " " + misfit.getMessage(), table);

@@ -13,6 +13,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
+import org.epifold.language.internal.Limits;
 import org.epifold.language.internal.syntax.SyntaxTree;
 import org.epifold.language.internal.tree.IndexDeclaration;
 import org.epifold.language.internal.tree.Name;
@@ -101,7 +102,7 @@ public final class Bindings {
                         tree.range(name)));
             }
         }
-        return warnings;
+        return warnings.subList(0, Math.min(warnings.size(), Limits.DIAGNOSTICS));
     }
 
     /** The innermost statement that holds a part. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.language.internal.Limits;
 import org.epifold.language.internal.syntax.SyntaxTree;
 import org.epifold.language.internal.tree.AgeBlock;
 import org.epifold.language.internal.tree.Compound;
@@ -105,6 +106,8 @@ final class Placement {
     }
 
     private void error(String code, String message, EObject part, String... data) {
-        errors.add(tree.fault(code, message, part, data).diagnostic());
+        if (errors.size() < Limits.DIAGNOSTICS) {
+            errors.add(tree.fault(code, message, part, data).diagnostic());
+        }
     }
 }

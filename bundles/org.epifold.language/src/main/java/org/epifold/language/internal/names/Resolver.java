@@ -35,8 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Walks the tree with the names in scope, and binds each use to its declaration. */
 final class Resolver {
-    /** Past this many errors, no more time goes into them. */
-    private static final int MOST_ERRORS = 100;
 
     private final SyntaxTree tree;
     private final Bindings bindings;
@@ -170,19 +168,23 @@ final class Resolver {
     private void over(List<Dimension> binders, Runnable body) {
         if (binders.isEmpty()) {
             body.run();
-        } else if (binders.size() > Limits.NESTING || locals.size() > Limits.NESTING) {
-            report(tree.fault(
-                    Fault.TOO_LARGE,
-                    "More than " + Limits.NESTING + " subscript variables are nested here.",
-                    binders.get(0)));
         } else {
             visit(binders.get(0).getDomain());
-            within(List.of(binders.get(0).getVariable()), () -> over(binders.subList(1, binders.size()), body));
+            List<Dimension> rest = binders.size() > Limits.NESTING ? List.of() : binders.subList(1, binders.size());
+            List<Dimension> now = binders.subList(0, binders.size() - rest.size());
+            within(now.stream().map(Dimension::getVariable).toList(), () -> over(rest, body));
         }
     }
 
     /** A variable may hide a global name, but not another variable: that is nearly always a slip. */
     private void within(List<Name> variables, Runnable body) {
+        if (!variables.isEmpty() && locals.size() + variables.size() > Limits.NESTING) {
+            report(tree.fault(
+                    Fault.TOO_LARGE,
+                    "More than the limit of " + Limits.NESTING + " variables and arguments are in use here.",
+                    variables.get(0)));
+            return;
+        }
         List<String> added = new ArrayList<>();
         for (Name variable : variables) {
             bind(variable, variable);
@@ -208,7 +210,7 @@ final class Resolver {
                             .add(target);
                 }
             }
-            if (bindings.errors.size() < MOST_ERRORS) {
+            if (bindings.errors.size() < Limits.DIAGNOSTICS) {
                 rules.check(use, target, locals.keySet()).ifPresent(this::report);
             }
         }
@@ -234,7 +236,9 @@ final class Resolver {
     /** The members that could be meant by a subscript, or by what a subscript variable is compared with. */
     private Set<String> expectedMembers(Use use) {
         if (use.eContainer() instanceof Use owner && bindings.declaration(owner) instanceof Quantity quantity) {
-            int place = owner.getSubscripts().indexOf(use);
+            int place = owner.getSubscripts().size() > Limits.NESTING
+                    ? -1
+                    : owner.getSubscripts().indexOf(use);
             if (place >= 0 && place < quantity.getDimensions().size()) {
                 return membersOf(quantity.getDimensions().get(place).getDomain());
             }
@@ -257,7 +261,7 @@ final class Resolver {
     }
 
     private void report(Fault fault) {
-        if (bindings.errors.size() < MOST_ERRORS) {
+        if (bindings.errors.size() < Limits.DIAGNOSTICS) {
             bindings.errors.add(fault.diagnostic());
         }
     }

@@ -37,9 +37,13 @@ import org.jspecify.annotations.Nullable;
 final class UseRules {
     private static final int LONGEST_RUN = 40;
 
+    /** Pairs of letters that may be compared in all, in looking for the names that were meant. */
+    private static final long SPELLING_WORK = 20_000_000;
+
     private final SyntaxTree tree;
     private final Bindings bindings;
     private final Set<String> reported = new HashSet<>();
+    private long spellingWork;
 
     UseRules(SyntaxTree tree, Bindings bindings) {
         this.tree = tree;
@@ -159,13 +163,17 @@ final class UseRules {
         String text = use.getName().getText();
         boolean call = use.isCall() && fitting.isEmpty();
         List<String> candidates = new ArrayList<>(fitting.isEmpty() && !call ? locals : Set.of());
-        for (Name name : bindings.globals()) {
+        boolean affordable = spellingWork < SPELLING_WORK;
+        spellingWork +=
+                (long) (text.length() + 4) * text.length() * (bindings.globals.size() + bindings.members.size());
+        for (Name name : affordable ? bindings.globals() : List.<Name>of()) {
             Role role = Role.of(name);
             if (fitting.isEmpty() ? (call || role != Role.FUNCTION) && role != Role.INDEX : fitting.contains(role)) {
                 candidates.add(name.getText());
             }
         }
-        candidates.addAll(call ? BuiltIn.functions() : fitting.isEmpty() ? bindings.members.keySet() : Set.of());
+        candidates.addAll(
+                call ? BuiltIn.functions() : fitting.isEmpty() && affordable ? bindings.members.keySet() : Set.of());
         if (call && text.equals("sum")) {
             return shape(use, "A sum names its subscript first, as in sum(j in Group, I[j]).");
         }

@@ -69,6 +69,9 @@ public record Sentence(List<Token> tokens) {
 
     private static boolean startsSet(List<Token> tokens, int brace) {
         Kind before = tokens.get(brace - 1).kind();
+        if (brace > 1 && tokens.get(brace - 2).kind() == Kind.INDEX) {
+            return true;
+        }
         return !before.endsOperand() && before != Kind.TO && before != Kind.WHEN && before != Kind.STRUCTURE;
     }
 

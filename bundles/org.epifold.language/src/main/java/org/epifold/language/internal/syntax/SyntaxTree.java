@@ -68,6 +68,12 @@ public final class SyntaxTree {
         }
         List<Token> code = new ArrayList<>();
         for (Token token : all) {
+            if (token.kind() == Kind.NAME && token.end() - token.offset() > Limits.NAME) {
+                throw new Fault(
+                        Fault.TOO_LARGE,
+                        "This name is longer than the limit of " + Limits.NAME + " characters.",
+                        range(token));
+            }
             (token.kind() == Kind.COMMENT ? comments : code).add(token);
         }
         List<Token> marked = Heads.mark(text, code);

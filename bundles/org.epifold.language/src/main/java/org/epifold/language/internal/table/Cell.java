@@ -6,10 +6,11 @@ import org.epifold.language.internal.syntax.Lexemes;
 /**
  * A cell without the spaces around it.
  *
+ * @param isNumeral whether it is meant as a number, whichever signs it uses
  * @param line in the file, from 1
  * @param column in the table, from 1
  */
-record Cell(String text, int line, int column) {
+record Cell(String text, boolean isNumeral, int line, int column) {
     private static final int LONGEST = 60;
     private static final Pattern NUMERAL = Pattern.compile("[+-]?[.,]?\\d[\\d.,' ]*([eE][+-]?\\d+)? ?%?");
 
@@ -19,16 +20,12 @@ record Cell(String text, int line, int column) {
             char c = raw.charAt(i);
             plain.append(Lexemes.isSpace(c) ? ' ' : c == '−' ? '-' : c == '’' ? '\'' : c);
         }
-        return new Cell(plain.toString().strip(), line, column);
+        String text = plain.toString().strip();
+        return new Cell(text, text.length() <= LONGEST && NUMERAL.matcher(text).matches(), line, column);
     }
 
     boolean isBlank() {
         return text.isEmpty();
-    }
-
-    /** Whether it is meant as a number, whichever signs it uses. */
-    boolean isNumeral() {
-        return text.length() <= LONGEST && NUMERAL.matcher(text).matches();
     }
 
     String quoted() {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,33 +30,40 @@ public final class CsvTable {
         if (text.indexOf(0) >= 0) {
             throw new TableException("syntax", "is not a text file. In the spreadsheet, save it as CSV.");
         }
+        Set<String> members = sides.stream()
+                .filter(Heading::named)
+                .flatMap(side -> side.members().stream())
+                .map(Heading::folded)
+                .collect(Collectors.toSet());
         TableException first = null;
+        double[] belowTitle = null;
         for (char separator : separators(text)) {
-            Grid grid = Grid.of(text, separator);
-
+            List<List<Cell>> rows = Grid.split(text, separator);
+            Grid grid = Grid.of(rows, members);
             Layout layout = layout(grid, name, sides);
             if (layout != null) {
-                if (separator == ','
-                        && grid.header().isEmpty()
-                        && grid.width() == 2
-                        && layout(Grid.of(text, NO_SEPARATOR), name, sides) != null) {
-                    throw new TableException(
-                            "decimal-comma",
-                            "may be one column with decimal commas, or two with the subscripts in the first."
-                                    + " Use decimal points, or put a header above each of the two columns.");
+                if (separator == ',' && grid.header().isEmpty() && grid.width() == 2) {
+                    refuseIfOneColumnFits(text, name, sides);
                 }
                 return layout.values(separator);
-            } else if (first == null) {
-                first = misfit(grid, name, sides);
             }
+            first = first == null ? misfit(grid, name, sides) : first;
+            Layout second = belowTitle == null ? layout(Grid.belowTitle(rows, members), name, sides) : null;
+            belowTitle = second == null ? belowTitle : second.values(separator);
         }
-        for (char separator : separators(text)) {
-            Layout layout = layout(Grid.belowTitle(text, separator), name, sides);
-            if (layout != null) {
-                return layout.values(separator);
-            }
+        if (belowTitle == null) {
+            throw Objects.requireNonNull(first);
         }
-        throw Objects.requireNonNull(first);
+        return belowTitle;
+    }
+
+    private static void refuseIfOneColumnFits(String text, String name, List<Heading> sides) {
+        if (layout(Grid.of(Grid.split(text, NO_SEPARATOR), Set.of()), name, sides) != null) {
+            throw new TableException(
+                    "decimal-comma",
+                    "may be one column with decimal commas, or two with the subscripts in the first. Use"
+                            + " decimal points, or put a header above each of the two columns.");
+        }
     }
 
     /** First those in the last row of numbers; among them the comma last, since it may be the decimal sign. */

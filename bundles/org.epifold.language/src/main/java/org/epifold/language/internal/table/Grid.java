@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -20,17 +22,12 @@ import org.epifold.language.internal.syntax.Lines;
  * @param rows from the first with a number to the last, all of one length
  */
 record Grid(List<Cell> header, List<List<Cell>> rows) {
-    private static final int MOST_CELLS = 4 * Limits.ELEMENTS;
-
-    static Grid of(String text, char separator) {
-        return of(split(text, separator));
-    }
+    private static final int MOST_CELLS = 2 * Limits.ELEMENTS;
 
     /** Without a first row that looks like a title with a number in it, such as "Contacts, 2008"; else the same. */
-    static Grid belowTitle(String text, char separator) {
-        List<List<Cell>> all = split(text, separator);
+    static Grid belowTitle(List<List<Cell>> all, Set<String> members) {
         if (all.size() < 2) {
-            return of(all);
+            return of(all, members);
         }
         List<Cell> top = all.get(0);
         List<Cell> bottom = all.stream().filter(Grid::hasNumber).reduce(top, (upper, lower) -> lower);
@@ -42,36 +39,65 @@ record Grid(List<Cell> header, List<List<Cell>> rows) {
                         || !hasNumber(all.get(1))
                         || filled(top) < filled(bottom)
                         || bottom.get(0).isNumeral());
-        return of(title ? all.subList(1, all.size()) : all);
+        return of(title ? all.subList(1, all.size()) : all, members);
     }
 
-    private static Grid of(List<List<Cell>> all) {
+    /** @param members of the indices, as {@link Heading#folded}: they tell a header, and a row with bad values */
+    static Grid of(List<List<Cell>> all, Set<String> members) {
+        Predicate<Cell> member = cell -> !cell.isBlank() && members.contains(Heading.folded(cell.text()));
+        Predicate<List<Cell>> data = row -> hasNumber(row)
+                || (row.size() > 1
+                        && member.test(row.get(0))
+                        && row.stream().filter(member).count() == 1);
         int first = 0;
-        while (first < all.size() && !hasNumber(all.get(first))) {
-            first++;
+        List<Cell> above = List.of();
+        boolean named = false;
+        for (; first < all.size() && !data.test(all.get(first)); first++) {
+            boolean names = all.get(first).stream().anyMatch(member);
+            above = names || !named ? all.get(first) : above;
+            named |= names;
         }
         int end = all.size();
-        while (end > first && !hasNumber(all.get(end - 1)) && filled(all.get(end - 1)) == 1) {
+        while (end > first && !data.test(all.get(end - 1)) && filled(all.get(end - 1)) == 1) {
             end--;
         }
         List<List<Cell>> body = all.subList(first, end);
         int width = body.stream().mapToInt(List::size).max().orElse(0);
         checkSize((long) width * body.size());
-        int[] columns = IntStream.range(0, width)
-                .filter(c -> body.stream()
-                        .anyMatch(row -> c < row.size() && !row.get(c).isBlank()))
-                .toArray();
-        List<Cell> above = first > 0 ? all.get(first - 1) : List.of();
+        int[] columns = columns(body, width);
         List<Cell> header = List.of();
-        if (!above.isEmpty() && filled(above) >= columns.length - 1 && (filled(above) > 1 || columns.length == 1)) {
+        if (named
+                || (!above.isEmpty()
+                        && filled(above) >= columns.length - 1
+                        && (filled(above) > 1 || columns.length == 1))) {
             // R writes no corner above the labels of the rows.
-            boolean cornerless = above.size() == columns.length - 1 && width == columns.length;
-            header = select(cornerless ? withCorner(above) : above, columns);
+            header = select(above.size() == width - 1 && width == columns.length ? withCorner(above) : above, columns);
         }
         return new Grid(header, body.stream().map(row -> select(row, columns)).toList());
     }
 
-    private static List<List<Cell>> split(String text, char separator) {
+    /** The columns that are not empty. Of those with only words, the first holds labels and the rest notes. */
+    private static int[] columns(List<List<Cell>> body, int width) {
+        List<Integer> kept = new ArrayList<>();
+        boolean labelled = false;
+        for (int c = 0; c < width; c++) {
+            int place = c;
+            List<Cell> cells = body.stream()
+                    .filter(row -> place < row.size())
+                    .map(row -> row.get(place))
+                    .toList();
+            if (hasNumber(cells) || (body.size() == 1 && filled(cells) > 0)) {
+                kept.add(c);
+            } else if (!labelled && filled(cells) > 0) {
+                kept.add(0, c);
+                labelled = true;
+            }
+        }
+        return kept.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    /** The rows that are neither empty nor remarks. */
+    static List<List<Cell>> split(String text, char separator) {
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -90,8 +116,7 @@ record Grid(List<Cell> header, List<List<Cell>> rows) {
                 List<Cell> row = IntStream.range(0, record.size())
                         .mapToObj(c -> Cell.of(record.get(c), line, c + 1))
                         .toList();
-                if (filled(row) > 0
-                        && !row.get(0).text().matches("(?s)#(\\s.*)?|#[^\\p{Lu}].*|#\\p{Lu}\\p{Ll}.*|sep=.?")) {
+                if (filled(row) > 0 && !isRemark(row.get(0).text())) {
                     rows.add(row);
                 }
             }
@@ -99,6 +124,11 @@ record Grid(List<Cell> header, List<List<Cell>> rows) {
             throw new TableException("syntax", "has a quotation mark that is never closed.");
         }
         return rows;
+    }
+
+    /** A comment, but not a spreadsheet's error such as #N/A; or the line in which Excel names the separator. */
+    private static boolean isRemark(String first) {
+        return first.startsWith("#") ? !first.matches("#[A-Z0-9/]+[!?]?") : first.startsWith("sep=");
     }
 
     private static void checkSize(long cells) {
@@ -109,14 +139,14 @@ record Grid(List<Cell> header, List<List<Cell>> rows) {
     }
 
     private static List<Cell> withCorner(List<Cell> header) {
-        return Stream.concat(Stream.of(new Cell("", header.get(0).line(), 1)), header.stream())
+        return Stream.concat(Stream.of(Cell.of("", header.get(0).line(), 1)), header.stream())
                 .toList();
     }
 
     private static List<Cell> select(List<Cell> row, int[] columns) {
         return IntStream.of(columns)
                 .mapToObj(c ->
-                        c < row.size() ? row.get(c) : new Cell("", row.get(0).line(), c + 1))
+                        c < row.size() ? row.get(c) : Cell.of("", row.get(0).line(), c + 1))
                 .toList();
     }
 

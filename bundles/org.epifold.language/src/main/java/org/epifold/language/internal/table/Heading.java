@@ -24,6 +24,7 @@ public record Heading(String index, List<String> members, boolean named) {
     /** The side of a vector or a single value that has no index. */
     static final Heading NONE = new Heading("", List.of(""), false);
 
+    private static final Pattern GAPS = Pattern.compile("[\\s_.-]+");
     private static final Pattern NUMBERED = Pattern.compile("\\D*(\\d{1,9})(\\.0+)?\\D*");
 
     public Heading {
@@ -94,7 +95,7 @@ public record Heading(String index, List<String> members, boolean named) {
 
     /** "Young adult" is the member young_adult. */
     static String folded(String label) {
-        return Names.normalise(label).toLowerCase(Locale.ROOT).replaceAll("[\\s_.-]+", "_");
+        return GAPS.matcher(Names.normalise(label).toLowerCase(Locale.ROOT)).replaceAll("_");
     }
 
     /** "Group 2" is the member 2. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -185,14 +186,22 @@ final class EpiServer extends LanguageServerImpl {
         return name.isEmpty() ? null : Either3.forFirst(file.range(name.get()));
     }
 
+    /** A refusal is raised outside the queue of requests, which would log it as a fault. */
     @Override
-    protected WorkspaceEdit rename(RenameParams params, CancelIndicator cancel) {
-        Protocol file = open(params.getTextDocument());
-        try {
-            return file.edits(file.document().rename(file.offset(params.getPosition()), params.getNewName()));
-        } catch (AnalysisException refused) {
-            throw failure(refused.diagnostic().message());
-        }
+    public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+        return getRequestManager()
+                .runRead(cancel -> open(params.getTextDocument()))
+                .thenApply(file -> {
+                    try {
+                        return file.edits(
+                                file.document().rename(file.offset(params.getPosition()), params.getNewName()));
+                    } catch (AnalysisException refused) {
+                        throw new ResponseErrorException(new ResponseError(
+                                ResponseErrorCode.RequestFailed,
+                                refused.diagnostic().message(),
+                                null));
+                    }
+                });
     }
 
     @Override
@@ -209,6 +218,7 @@ final class EpiServer extends LanguageServerImpl {
         return open(params.getTextDocument()).tokens();
     }
 
+    /** What is not an open .epi file counts as empty. */
     private Protocol open(TextDocumentIdentifier file) {
         if (getWorkspaceManager().isDocumentOpen(getURI(file))) {
             EpiFile root = getWorkspaceManager()
@@ -221,10 +231,6 @@ final class EpiServer extends LanguageServerImpl {
                 return new Protocol(file.getUri(), EpiDocument.of(ParsedText.of(root)));
             }
         }
-        throw failure(file.getUri() + " is not an open .epi file.");
-    }
-
-    private static ResponseErrorException failure(String message) {
-        return new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, message, null));
+        return new Protocol(file.getUri(), EpiDocument.of("", null));
     }
 }

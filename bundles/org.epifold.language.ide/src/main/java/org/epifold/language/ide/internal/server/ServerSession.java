@@ -16,6 +16,7 @@ import org.eclipse.xtext.ide.DefaultIdeModule;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.ide.server.WorkspaceManager;
+import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 import org.eclipse.xtext.util.Modules2;
 import org.epifold.language.internal.EpiRuntimeModule;
@@ -39,6 +40,7 @@ public final class ServerSession implements ILanguageServerShutdownAndExitHandle
         ServerSession session = new ServerSession();
         Injector injector = Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> {
             binder.bind(IResourceServiceProvider.Registry.class).toInstance(IResourceServiceProvider.Registry.INSTANCE);
+            binder.bind(IRequestManager.class).to(RequestQueue.class).asEagerSingleton();
             binder.bind(WorkspaceManager.class).to(OpenFiles.class).asEagerSingleton();
             binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(session);
         }));
