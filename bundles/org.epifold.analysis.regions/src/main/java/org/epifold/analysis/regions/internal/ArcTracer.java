@@ -62,10 +62,10 @@ final class ArcTracer {
             locus.follow(from);
             double longest = Math.min(LONGEST, spacing / locus.speed(from));
             double room = Math.min(room(from, 0), room(from, 1));
-            if (room * locus.speed(from) < STILL / 10) {
+            CurvePoint landed = room > 0 && room < longest ? land(from, room) : null;
+            if (landed == null && (isLeaving(from, 0) || isLeaving(from, 1))) {
                 return new Arc(points, End.EDGE);
             }
-            CurvePoint landed = room < longest ? land(from, room) : null;
             continuation.limit(Math.min(longest, 0.7 * room));
             CurvePoint to = landed != null ? landed : polished(continuation.next(from));
             if (to == null) {
@@ -122,6 +122,13 @@ final class ArcTracer {
                         < 0.1 * Vectors.distance(from.y(), to.y(), seed.scale());
     }
 
+    /** Whether it is all but on an edge and heads for it. Rounding would soon invent points in a degenerate limit. */
+    private boolean isLeaving(CurvePoint point, int axis) {
+        Span side = window.side(axis);
+        double value = point.y()[locus.unknowns() - 2 + axis];
+        return side.margin(value) < 10 * STILL && locus.speed(point, axis) * (side.fraction(value) - 0.5) > 0;
+    }
+
     /** The length of the step along the tangent that reaches an end of one side. */
     private double room(CurvePoint point, int axis) {
         double fraction = window.side(axis).fraction(point.y()[locus.unknowns() - 2 + axis]);
@@ -155,6 +162,6 @@ final class ArcTracer {
         } else if (locus.speed(at) < 100 * STILL) {
             return End.LIMIT;
         }
-        return corrector.metUndefined() ? End.UNDEFINED : End.LOST;
+        return locus.meetsCorner(at) ? End.CORNER : corrector.metUndefined() ? End.UNDEFINED : End.LOST;
     }
 }

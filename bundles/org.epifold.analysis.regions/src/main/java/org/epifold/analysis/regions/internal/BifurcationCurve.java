@@ -35,6 +35,7 @@ public record BifurcationCurve(Kind kind, List<Vertex> points, End start, End en
         CLOSED("closes on itself"),
         JUNCTION("meets another curve"),
         LIMIT("an infected compartment empties, or the state grows without bound"),
+        CORNER("the equilibrium reaches a corner of min, max or if"),
         UNDEFINED("the model stops being defined"),
         LOST("could not be followed");
 

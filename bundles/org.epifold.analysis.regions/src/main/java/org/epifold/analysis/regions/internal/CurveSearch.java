@@ -1,6 +1,7 @@
 package org.epifold.analysis.regions.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Progress;
@@ -29,7 +30,8 @@ final class CurveSearch {
     /** The levels of the first sections in each direction: multiples of 1/256, and closer together near the edges. */
     private static final int[] LEVELS = {1, 6, 24, 56, 88, 120, 152, 184, 216, 240, 254};
 
-    private static final int[] FEW_LEVELS = {8, 72, 136, 200, 248};
+    private static final int[] FEW_LEVELS = {8, 48, 96, 144, 192, 240};
+    private static final int[] FEWEST_LEVELS = {120};
 
     private final Scenario scenario;
     private final Window window;
@@ -37,6 +39,10 @@ final class CurveSearch {
     private final Sections sections;
     private final boolean compartments;
     private final boolean dense;
+
+    /** The axis of most sections where they are dear: that of the control, which mostly just scales transmission. */
+    private final int favoured;
+
     private final List<BifurcationCurve> curves = new ArrayList<>();
     private final List<Landmark> landmarks = new ArrayList<>();
 
@@ -47,19 +53,21 @@ final class CurveSearch {
         sections = new Sections(scenario, window, method, progress);
         compartments = scenario.model().getAgeStructure() == null;
         dense = compartments && scenario.model().getCompartments().size() <= LARGEST_DENSE;
+        favoured = scenario.control()
+                        .filter(control -> control.getName().equals(window.y().name()))
+                        .isPresent()
+                ? 1
+                : 0;
     }
 
     RegionsResult run() {
-        List<Sections.Cut> cuts = new ArrayList<>();
-        for (int axis = 0; axis < 2; axis++) {
-            for (int level : dense ? LEVELS : FEW_LEVELS) {
-                cuts.add(new Sections.Cut(axis, level / 256.0, Detail.REPORT));
-            }
-            Span other = window.side(1 - axis);
-            addCut(axis, other.fraction(other.present()), Detail.REPORT, cuts);
-        }
-        sections.survey(cuts);
+        sections.survey(firstCuts(favoured));
         followSeeds();
+        // With age structure a section across the control integrates the kernel anew at each step.
+        if (compartments || curves.isEmpty()) {
+            sections.survey(firstCuts(1 - favoured));
+            followSeeds();
+        }
         // A fold curve is born at each change of direction, and may be too short for the first sections to meet.
         sections.survey(besideDirectionChanges());
         followSeeds();
@@ -73,10 +81,25 @@ final class CurveSearch {
         gaps.addAll(junctions.gaps(joined));
         List<String> notes = new ArrayList<>();
         WindowChoice.caution(scenario, window, progress).ifPresent(notes::add);
-        if (!sections.hopfExamined()) {
+        if (!compartments) {
+            notes.add("Hopf curves are not looked for in a model with age structure.");
+        } else if (!sections.hopfExamined()) {
             notes.add("Hopf points were not looked for on every section, so Hopf curves may be missing.");
         }
         return new RegionsResult(window, joined, junctions.landmarks(), sections.count(), notes, gaps);
+    }
+
+    private List<Sections.Cut> firstCuts(int axis) {
+        List<Sections.Cut> cuts = new ArrayList<>();
+        Detail detail = compartments ? Detail.REPORT : Detail.EFFORT;
+        for (int level : dense ? LEVELS : axis == favoured ? FEW_LEVELS : FEWEST_LEVELS) {
+            addCut(axis, level / 256.0, detail, cuts);
+        }
+        if (dense || axis == favoured) {
+            Span other = window.side(1 - axis);
+            addCut(axis, other.fraction(other.present()), detail, cuts);
+        }
+        return cuts;
     }
 
     private List<Sections.Cut> besideDirectionChanges() {
@@ -84,7 +107,10 @@ final class CurveSearch {
         for (Landmark landmark : landmarks) {
             Vertex at = landmark.vertex();
             boolean met = curves.stream().anyMatch(curve -> curve.kind() == Kind.FOLD && curve.touches(at, window));
-            for (int axis = 0; axis < 2 && !met && landmark.kind() == Landmark.Kind.DIRECTION_CHANGE; axis++) {
+            if (met || landmark.kind() != Landmark.Kind.DIRECTION_CHANGE) {
+                continue;
+            }
+            for (int axis : dense ? new int[] {0, 1} : new int[] {favoured}) {
                 for (double offset : new double[] {-0.01, -0.001, 0.001, 0.01}) {
                     addCut(axis, window.side(1 - axis).fraction(at.along(1 - axis)) + offset, Detail.EFFORT, cuts);
                 }
@@ -106,14 +132,24 @@ final class CurveSearch {
             if (!isKnown(seed.kind(), seed.at())) {
                 progress.report("Following the " + seed.kind() + " curve", Double.NaN);
                 if (!continueFrom(seed)) {
-                    SectionFollower follower = follower(seed.kind());
-                    Arc forth = follower.follow(seed, 1);
-                    Arc back = forth.end() == End.CLOSED
-                            ? new Arc(List.of(seed.at()), End.CLOSED)
-                            : follower.follow(seed, -1);
-                    curves.add(Arc.join(seed.kind(), back, forth));
+                    followSections(seed);
                 }
             }
+        }
+    }
+
+    /** A seed just past the last point of a known curve leads back along it, and adds nothing. */
+    private void followSections(Crossing seed) {
+        SectionFollower follower = follower(seed.kind());
+        Arc forth = follower.follow(seed, 1);
+        Arc back = forth.end() == End.CLOSED ? new Arc(List.of(seed.at()), End.CLOSED) : follower.follow(seed, -1);
+        BifurcationCurve curve = Arc.join(seed.kind(), back, forth);
+        List<Vertex> fresh = curve.points().stream()
+                .filter(point -> !isKnown(seed.kind(), point))
+                .toList();
+        if (fresh.size() == curve.points().size()
+                || fresh.stream().anyMatch(point -> window.distance(point, seed.at()) > 4 * Window.TOUCH)) {
+            curves.add(curve);
         }
     }
 
@@ -122,7 +158,7 @@ final class CurveSearch {
     }
 
     private SectionFollower follower(Kind kind) {
-        return new SectionFollower(sections, window, kind, point -> isKnown(kind, point), landmarks::add);
+        return new SectionFollower(sections, window, kind, favoured, point -> isKnown(kind, point), landmarks::add);
     }
 
     /** False if there is no smooth system of equations for the curve, or it does not hold at the seed. */
@@ -179,13 +215,13 @@ final class CurveSearch {
         double length = IntStream.range(1, points.size())
                 .mapToDouble(k -> window.distance(points.get(k - 1), points.get(k)))
                 .sum();
-        if (length == 0) {
+        if (points.size() < 3 || length == 0) {
             return false;
         } else if (points.size() < FEWEST_POINTS) {
             arcs = arcs(locus, seed, length / FEWEST_POINTS);
         }
         for (int k = 0; k < 2; k++) {
-            if ((arcs[k].end() == End.LOST || arcs[k].end() == End.UNDEFINED)
+            if (EnumSet.of(End.LOST, End.UNDEFINED, End.CORNER).contains(arcs[k].end())
                     && arcs[k].points().size() > 1) {
                 Arc rest = follower(kind).resume(arcs[k]);
                 arcs[k] = rest.points().size() > 1 ? arcs[k].then(rest) : arcs[k];

@@ -1,7 +1,14 @@
 package org.epifold.analysis.regions.internal;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
@@ -24,6 +31,11 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
 
     private static final int SMALL_MODEL = 30;
 
+    /** Lines are added where the grid bends most, so many times, each time by a share of their number. */
+    private static final int REFINEMENTS = 3;
+
+    private static final int ALONG_CONTROL = 161;
+
     private record Node(@Nullable Eradication eradication, boolean unfinished) {}
 
     /** Where the control is one of the axes, one analysis gives a whole line of the grid, which is then finer. */
@@ -35,30 +47,77 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
         boolean alongY = control.equals(window.y().name());
         boolean quick = scenario.model().getAgeStructure() == null
                 && scenario.model().getCompartments().size() <= SMALL_MODEL;
-        int count = alongX || alongY ? (quick ? 161 : 33) : (quick ? 33 : 11);
-        double[] x = nodes(window.x(), alongX ? 161 : count);
-        double[] y = nodes(window.y(), alongY ? 161 : count);
-        List<Scenario> places = new ArrayList<>();
-        for (int i = 0; i < (alongX ? 1 : x.length); i++) {
-            for (int j = 0; j < (alongY ? 1 : y.length); j++) {
-                Scenario place = alongX ? scenario : scenario.with(window.x().name(), x[i]);
-                places.add(alongY ? place : place.with(window.y().name(), y[j]));
-            }
-        }
-        List<Node> nodes =
-                Sweep.map(places, place -> analyse(place, method, progress), "Computing the effort", progress);
+        int count = alongX || alongY ? (quick ? 81 : 17) : (quick ? 21 : 7);
+        double[] x = nodes(window.x(), alongX ? ALONG_CONTROL : count);
+        double[] y = nodes(window.y(), alongY ? ALONG_CONTROL : count);
         double present = scenario.value(scenario.parameter(control));
-        double[][] effort = new double[x.length][y.length];
-        for (int i = 0; i < x.length; i++) {
-            for (int j = 0; j < y.length; j++) {
-                Node node = nodes.get(alongX ? j : alongY ? i : i * y.length + j);
-                effort[i][j] = effort(node.eradication(), alongX ? x[i] : alongY ? y[j] : present);
+        BiFunction<Double, Double, Vertex> place =
+                (first, second) -> new Vertex(alongX ? present : first, alongY ? present : second, 0);
+        Map<Vertex, Node> known = new HashMap<>();
+        for (int round = 0; ; round++) {
+            double[] heights = y;
+            List<Vertex> fresh = Arrays.stream(x)
+                    .boxed()
+                    .flatMap(first -> Arrays.stream(heights).mapToObj(second -> place.apply(first, second)))
+                    .distinct()
+                    .filter(at -> !known.containsKey(at))
+                    .toList();
+            List<Node> nodes = Sweep.map(
+                    fresh,
+                    at -> analyse(window.at(scenario, at.x(), at.y()), method, progress),
+                    "Computing the effort",
+                    progress);
+            IntStream.range(0, fresh.size()).forEach(k -> known.put(fresh.get(k), nodes.get(k)));
+            double[][] effort = new double[x.length][y.length];
+            double[][] transposed = new double[y.length][x.length];
+            for (int i = 0; i < x.length; i++) {
+                for (int j = 0; j < y.length; j++) {
+                    Node node = Objects.requireNonNull(known.get(place.apply(x[i], y[j])));
+                    effort[i][j] = effort(node.eradication(), alongX ? x[i] : alongY ? y[j] : present);
+                    transposed[j][i] = effort[i][j];
+                }
             }
+            if (round == REFINEMENTS) {
+                return new EffortSurface(control, x, y, effort, gaps(known.values()));
+            }
+            x = alongX ? x : refined(x, effort, count / 4);
+            y = alongY ? y : refined(y, transposed, count / 4);
         }
+    }
+
+    private static List<String> gaps(Collection<Node> nodes) {
         long unfinished = nodes.stream().filter(Node::unfinished).count();
-        String gap =
-                "The search did not finish at " + unfinished + " of " + nodes.size() + " places, which are left blank.";
-        return new EffortSurface(control, x, y, effort, unfinished == 0 ? List.of() : List.of(gap));
+        return unfinished == 0
+                ? List.of()
+                : List.of("The search did not finish at " + unfinished + " of " + nodes.size()
+                        + " places, which are left blank.");
+    }
+
+    /** Halves the intervals beside the lines that differ most from what their neighbours suggest. */
+    private static double[] refined(double[] at, double[][] lines, int more) {
+        double[] error = new double[at.length - 1];
+        for (int k = 1; k < error.length; k++) {
+            double share = (at[k] - at[k - 1]) / (at[k + 1] - at[k - 1]);
+            double miss = 0;
+            for (int j = 0; j < lines[k].length; j++) {
+                miss += Math.abs(bounded(lines[k][j])
+                        - (1 - share) * bounded(lines[k - 1][j])
+                        - share * bounded(lines[k + 1][j]));
+            }
+            error[k - 1] = Math.max(error[k - 1], miss * (at[k] - at[k - 1]));
+            error[k] = miss * (at[k + 1] - at[k]);
+        }
+        DoubleStream middles = IntStream.range(0, error.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -error[k]))
+                .limit(more)
+                .mapToDouble(k -> (at[k] + at[k + 1]) / 2);
+        return DoubleStream.concat(Arrays.stream(at), middles).sorted().toArray();
+    }
+
+    /** Finite for every effort, with a jump where the effort stops being a number. */
+    private static double bounded(double effort) {
+        return Double.isFinite(effort) ? effort / (1 + effort) : Double.isNaN(effort) ? -1 : 2;
     }
 
     private static double[] nodes(Span span, int count) {

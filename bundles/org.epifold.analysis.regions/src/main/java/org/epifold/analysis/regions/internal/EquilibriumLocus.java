@@ -1,10 +1,13 @@
 package org.epifold.analysis.regions.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.threshold.internal.WorkingSystem;
 import org.epifold.numerics.internal.linear.Spectrum;
 import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.internal.solve.CurvePoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +81,20 @@ abstract class EquilibriumLocus extends Locus {
         double[] gradient =
                 state.pull(work.derivatives().gradientAlong(state.padded(weights), state.spread(direction)), inputs);
         Arrays.setAll(into, k -> into[k] + gradient[k]);
+    }
+
+    @Override
+    final boolean meetsCorner(CurvePoint point) {
+        return !switches(point, -1e-5).equals(switches(point, 1e-5));
+    }
+
+    private List<Boolean> switches(CurvePoint point, double step) {
+        double[] z = point.y().clone();
+        Arrays.setAll(z, i -> z[i] + step * point.tangent()[i]);
+        load(z);
+        return IntStream.range(0, work.rates().switches())
+                .mapToObj(work.rates()::isOn)
+                .toList();
     }
 
     /** The eigenvalues at the last point, or null. */

@@ -64,7 +64,7 @@ abstract class Locus extends DenseCurve {
     public void scales(double[] z, double[] into) {
         for (int axis = 0; axis < 2; axis++) {
             into[unknowns - 2 + axis] =
-                    Math.abs(z[unknowns - 2 + axis]) + 1e-3 * window.side(axis).width();
+                    Math.abs(z[unknowns - 2 + axis]) + 1e-3 * window.side(axis).unit();
         }
     }
 
@@ -72,6 +72,11 @@ abstract class Locus extends DenseCurve {
 
     /** Reports the landmarks on a step. Returns the point in it at which the curve ends, if it does. */
     abstract @Nullable CurvePoint inspect(CurvePoint from, CurvePoint to, Segment between, Consumer<Landmark> found);
+
+    /** Whether a rate changes its formula just ahead of a point. */
+    boolean meetsCorner(CurvePoint point) {
+        return false;
+    }
 
     /** Tells it the point from which the next step starts. */
     void follow(CurvePoint point) {}

@@ -131,8 +131,10 @@ public record Partition(List<Cell> cells, List<String> gaps) {
     private static Count count(Scenario scenario, Window window, Vertex at, EffortMethod method, Progress progress) {
         String gap = "The equilibria at " + window.describe(at) + " could not all be found.";
         try {
-            Scenario there =
-                    window.at(scenario, at.x(), at.y()).withControl(window.x().name());
+            Scenario there = window.at(scenario, at.x(), at.y());
+            there = there.control().isPresent()
+                    ? there
+                    : there.withControl(window.x().name());
             EradicationResult result = method.analyse(there, Detail.EFFORT, Sweep.quiet(progress));
             return result.complete() ? new Count(result.equilibria().size(), null) : new Count(UNKNOWN, gap);
         } catch (AnalysisException fault) {

@@ -15,27 +15,41 @@ import org.epifold.numerics.internal.solve.Roots;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows a curve from section to section: natural-parameter continuation that steps in whichever parameter moves
- * faster. It needs nothing but {@code analyse}, so it serves corners, age structure and very large models. Levels are
- * multiples of a power of two, so that curves share their sections.
+ * Follows a curve from section to section: natural-parameter continuation that steps in either parameter, as the
+ * direction demands. It needs nothing but {@code analyse}, so it serves corners, age structure and large models.
+ * Levels are multiples of a power of two, so that curves share their sections.
  */
 final class SectionFollower {
     private static final double LONGEST = 1.0 / 32;
     private static final double SHORTEST = 1.0 / (1 << 15);
 
+    /** The favoured sections serve until the curve runs this many times faster along them than across. */
+    private static final double GRAZING = 16;
+
     private final Sections sections;
     private final Window window;
     private final Kind kind;
+    private final int favoured;
     private final Predicate<Vertex> known;
     private final Consumer<Landmark> landmarks;
     private boolean undefined;
 
-    /** Follows curves of one kind, but not far along points that are already known. */
+    /**
+     * Follows curves of one kind, but not far along points that are already known.
+     *
+     * @param favoured the axis along which sections are cheaper
+     */
     SectionFollower(
-            Sections sections, Window window, Kind kind, Predicate<Vertex> known, Consumer<Landmark> landmarks) {
+            Sections sections,
+            Window window,
+            Kind kind,
+            int favoured,
+            Predicate<Vertex> known,
+            Consumer<Landmark> landmarks) {
         this.sections = sections;
         this.window = window;
         this.kind = kind;
+        this.favoured = favoured;
         this.known = known;
         this.landmarks = landmarks;
     }
@@ -63,6 +77,7 @@ final class SectionFollower {
         double step = aimed ? LONGEST / 4 : LONGEST / 8;
         double travelled = 0;
         double retraced = 0;
+        int fresh = 1;
         while (step >= SHORTEST && !sections.isSpent()) {
             // The first step knows no direction yet, and a short one may turn a corner.
             boolean blind = (!aimed && points.size() == 1) || step < 8 * SHORTEST;
@@ -79,6 +94,7 @@ final class SectionFollower {
             travelled += length;
             retraced = known.test(next.at()) ? retraced + length : 0;
             points.add(next.at());
+            fresh = retraced > 0 ? fresh : points.size();
             if (window.depth(next.at()) < SHORTEST / 2) {
                 return new Arc(points, End.EDGE);
             } else if (travelled > 4 * length
@@ -87,7 +103,7 @@ final class SectionFollower {
                 points.set(points.size() - 1, seed.at());
                 return new Arc(points, End.CLOSED);
             } else if (retraced > 2 * LONGEST) {
-                return new Arc(points, End.JUNCTION);
+                return new Arc(points.subList(0, fresh + 1), End.JUNCTION);
             }
             step = length > step / 2 ? Math.min(LONGEST, 2 * step) : step;
             at = next;
@@ -96,15 +112,17 @@ final class SectionFollower {
     }
 
     private @Nullable Crossing next(Vertex from, double[] heading, double step, boolean blind) {
-        int stepped = Math.abs(heading[0]) > Math.abs(heading[1]) ? 0 : 1;
-        double slower = fraction(from, 1 - stepped);
-        double drift = heading[1 - stepped] / Math.abs(heading[stepped]) * step;
-        if (slower + drift < 0 || slower + drift > 1) {
+        int stepped = Math.abs(heading[favoured]) > GRAZING * Math.abs(heading[1 - favoured]) ? favoured : 1 - favoured;
+        double slope = Math.abs(heading[1 - stepped] / heading[stepped]);
+        double stride = slope > 2 ? Math.scalb(step, -Math.getExponent(slope)) : step;
+        double across = fraction(from, 1 - stepped) + Math.signum(heading[1 - stepped]) * slope * stride;
+        if (across < 0 || across > 1) {
             stepped = 1 - stepped;
+            stride = step;
         }
         double level = fraction(from, stepped);
         double side = Math.signum(heading[stepped]);
-        double target = Math.max(0, Math.min(1, side * step * Math.floor(side * level / step + 1.25)));
+        double target = Math.max(0, Math.min(1, side * stride * Math.floor(side * level / stride + 1.25)));
         double expected = fraction(from, 1 - stepped) + (target - level) * heading[1 - stepped] / heading[stepped];
         double reach = Math.hypot(target - level, expected - fraction(from, 1 - stepped));
         return nearest(1 - stepped, target, expected, blind ? Math.min(LONGEST, 200 * reach) : 0.3 * reach, from);

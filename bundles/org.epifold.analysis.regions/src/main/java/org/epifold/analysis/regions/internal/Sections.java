@@ -70,7 +70,7 @@ final class Sections {
             }
             hopfExamined &= result == null || cut.detail() == Detail.EFFORT || result.hopf() != null;
         }
-        if (known.values().stream().allMatch(outcome -> outcome.result() == null)) {
+        if (!outcomes.isEmpty() && known.values().stream().allMatch(outcome -> outcome.result() == null)) {
             throw Objects.requireNonNull(outcomes.get(0).fault());
         }
     }
@@ -116,7 +116,8 @@ final class Sections {
         EradicationResult result = outcome.result();
         if (result != null) {
             crossings(cut, result).stream()
-                    .filter(crossing -> window.depth(crossing.at()) > SAME)
+                    .filter(crossing -> window.x().margin(crossing.at().x()) > SAME
+                            && window.y().margin(crossing.at().y()) > SAME)
                     .forEach(unseen::add);
         }
         return outcome;

@@ -95,8 +95,13 @@ public final class WindowChoice {
             return new Span(name, range.lower(), range.upper(), value);
         }
         double size = REACH * Math.abs(value);
-        Threshold threshold = method.analyse(scenario.withControl(name), Detail.EFFORT, progress)
-                .threshold();
+        // With age structure a search along any parameter but the control is too dear for choosing a window.
+        boolean cheap =
+                scenario.model().getAgeStructure() == null || scenario.control().equals(Optional.of(parameter));
+        Threshold threshold = cheap
+                ? method.analyse(scenario.withControl(name), Detail.EFFORT, Sweep.quiet(progress))
+                        .threshold()
+                : null;
         if (threshold != null && (size == 0 || Math.abs(threshold.value()) < 25 * size)) {
             size = Math.max(size, 1.5 * Math.abs(threshold.value()));
         }

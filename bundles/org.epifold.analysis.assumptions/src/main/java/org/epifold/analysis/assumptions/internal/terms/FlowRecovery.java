@@ -17,8 +17,8 @@ import org.epifold.model.Model;
  * and deaths. However the terms pair up, the flows sum to the equations for all values of the parameters.
  */
 public final class FlowRecovery {
-    /** How many layers of sums are opened in each round of the search for counterparts. */
-    private static final int[] LAYERS = {1, 1, 2, 8};
+    /** How many layers of sums are opened in each round of the search for counterparts; wide ones come last. */
+    private static final int[] LAYERS = {1, 2, 8};
 
     /** Stands for every coefficient; no atom has this number. */
     private static final Monomial ANY = Monomial.of(-1);
@@ -44,21 +44,26 @@ public final class FlowRecovery {
         terms.removeIf(term -> term.above().size() == 1
                 && term.above().get(0) instanceof Constant constant
                 && constant.getValue() == 0);
-        for (int layers : LAYERS) {
-            terms = recovery.openWhereMatched(terms, layers);
+        for (boolean wide : new boolean[] {false, true}) {
+            for (int layers : LAYERS) {
+                terms = recovery.openWhereMatched(terms, layers, wide);
+            }
         }
         return new TermMatching(recovery.shapes, recovery.signs).flows(terms);
     }
 
     /** Opens the sums in a term that has no counterpart, if a part of it then has one. */
-    private List<Term> openWhereMatched(List<Term> terms, int layers) {
+    private List<Term> openWhereMatched(List<Term> terms, int layers, boolean wide) {
+        if (terms.stream().allMatch(this::isProductOfCompartments)) {
+            return terms;
+        }
         Map<Side, Set<Compartment>> whole = new HashMap<>();
         terms.forEach(term -> note(whole, new Side(term.gain(), term.state(), ANY), term));
         List<List<Term>> parts = new ArrayList<>();
         for (Term term : terms) {
             boolean settled =
                     isProductOfCompartments(term) || hasOther(whole, new Side(!term.gain(), term.state(), ANY), term);
-            parts.add(settled ? List.of(term) : splitter.open(term, layers));
+            parts.add(settled ? List.of(term) : splitter.open(term, layers, wide));
         }
         if (parts.stream().allMatch(list -> list.size() == 1)) {
             return terms;

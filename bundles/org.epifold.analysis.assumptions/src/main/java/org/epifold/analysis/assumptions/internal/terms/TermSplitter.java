@@ -26,14 +26,23 @@ import org.jspecify.annotations.Nullable;
 final class TermSplitter {
     private static final int DEEPEST_LET = 24;
 
+    /** A sum with more summands than this is wide. */
+    private static final int NARROW = 12;
+
+    /** The summands that one wide sum may yield over all terms: it may be a factor in thousands of equations. */
+    private static final int WIDE_YIELD = 30_000;
+
     private final Shapes shapes;
     private final Signs signs;
     private final Mention state = new Mention(compartment -> true);
 
     private final Map<Definition, Boolean> closedSums = new IdentityHashMap<>();
 
+    private final Sums sums = new Sums(state);
+    private final Map<Operation, Integer> yielded = new IdentityHashMap<>();
+
     /** The steps that are left for the whole model. Once they are spent nothing is opened, which is still exact. */
-    private int budget = 1_000_000;
+    private int budget = 500_000;
 
     /** A product in the making. {@code place} is the innermost summand that it took from the equation's own text. */
     private record Product(
@@ -66,8 +75,8 @@ final class TermSplitter {
         }
     }
 
-    /** How a subexpression is read: so many layers of sums are opened, inside so many {@code let}s. */
-    private record Context(int layers, int lets, boolean marked) {}
+    /** How a subexpression is read: so many layers of sums are opened, wide ones too or not, inside so many lets. */
+    private record Context(int layers, boolean wide, int lets, boolean marked) {}
 
     TermSplitter(Shapes shapes, Signs signs) {
         this.shapes = shapes;
@@ -91,15 +100,15 @@ final class TermSplitter {
             operation.getOperands().forEach(operand -> addSummands(owner, operand, inner, into));
             return;
         }
-        List<Product> products = times(List.of(outer), expand(expression, new Context(0, 0, outer.marked())));
+        List<Product> products = times(List.of(outer), expand(expression, new Context(0, false, 0, outer.marked())));
         for (Term term : terms(owner, products, expression.getSource(), true)) {
-            into.addAll(isBareComplement(term) ? open(term, 1) : List.of(term));
+            into.addAll(isBareComplement(term) ? open(term, 1, false) : List.of(term));
         }
     }
 
     private static boolean isAdditive(Operation operation, boolean marked) {
         return switch (operation.getOperator()) {
-            case SUM -> !marked || operation.getOperands().stream().noneMatch(TermSplitter::isNegation);
+            case SUM -> !marked || operation.getOperands().stream().noneMatch(Sums::isNegation);
             case NEGATE, NEW -> true;
             default -> false;
         };
@@ -110,16 +119,16 @@ final class TermSplitter {
         List<Expression> varying = term.above().stream().filter(state::of).toList();
         return !term.marked()
                 && varying.size() == 1
-                && unnamed(varying.get(0)) instanceof Operation sum
+                && Sums.unnamed(varying.get(0)) instanceof Operation sum
                 && sum.getOperator() == Operator.SUM
-                && subtractsState(sum);
+                && sums.subtractsState(sum);
     }
 
     /** The term with so many more layers of sums multiplied out. */
-    List<Term> open(Term term, int layers) {
+    List<Term> open(Term term, int layers, boolean wide) {
         List<Product> products = List.of(new Product(term.gain(), term.marked(), List.of(), term.below(), null));
         for (Expression factor : term.above()) {
-            products = timesFactor(products, factor, new Context(layers, 1, term.marked()));
+            products = timesFactor(products, factor, new Context(layers, wide, 1, term.marked()));
         }
         if (products.size() == 1 || (term.marked() && products.stream().anyMatch(p -> p.plus() != term.gain()))) {
             return List.of(term);
@@ -182,8 +191,9 @@ final class TermSplitter {
                 return whole;
             }
             budget--;
-            List<Product> inner =
-                    expand(let.getValue(), new Context(context.layers(), context.lets() + 1, context.marked()));
+            List<Product> inner = expand(
+                    let.getValue(),
+                    new Context(context.layers(), context.wide(), context.lets() + 1, context.marked()));
             return inner.size() == 1 && inner.get(0).plus() && !inner.get(0).marked() ? whole : inner;
         } else if (expression instanceof Operation operation) {
             List<Expression> operands = operation.getOperands();
@@ -192,7 +202,9 @@ final class TermSplitter {
                 case NEW ->
                     times(
                             List.of(Product.MARK),
-                            expand(operands.get(0), new Context(context.layers(), context.lets(), true)));
+                            expand(
+                                    operands.get(0),
+                                    new Context(context.layers(), context.wide(), context.lets(), true)));
                 case DIVIDE ->
                     times(
                             expand(operands.get(0), context),
@@ -207,10 +219,10 @@ final class TermSplitter {
 
     /** Remembered, since a total of thousands of compartments may be a factor in each of their equations. */
     private boolean isClosedSum(Definition let, Context context) {
-        return context.layers() == 0
-                && let.getValue() instanceof Operation sum
+        return let.getValue() instanceof Operation sum
                 && sum.getOperator() == Operator.SUM
-                && closedSums.computeIfAbsent(let, key -> !isDifference(sum) && !holdsMark(sum));
+                && !isAskedFor(sum, context)
+                && closedSums.computeIfAbsent(let, key -> !sums.isDifference(sum) && !Sums.holdsMark(sum));
     }
 
     private List<Product> product(List<Expression> factors, Context context) {
@@ -224,23 +236,31 @@ final class TermSplitter {
     private List<Product> timesFactor(List<Product> products, Expression factor, Context context) {
         List<Product> parts = expand(factor, context);
         long cost = (long) products.size() * parts.size();
-        boolean affordable = parts.size() == 1 || cost <= budget || holdsMark(factor) && products.size() == 1;
+        boolean affordable = parts.size() == 1 || cost <= budget || Sums.holdsMark(factor) && products.size() == 1;
         budget -= affordable ? (int) cost : products.size();
         return times(products, affordable ? parts : List.of(Product.of(factor)));
     }
 
     private boolean isOpened(Operation sum, Context context) {
-        if (!context.marked() && holdsMark(sum)) {
+        if (!context.marked() && Sums.holdsMark(sum)) {
             return true;
         }
         return sum.getOperands().size() <= budget
                 && state.of(sum)
-                && (context.layers() > 0 || (!context.marked() && isDifference(sum)));
+                && (isAskedFor(sum, context) || (!context.marked() && sums.isDifference(sum)));
+    }
+
+    private boolean isAskedFor(Operation sum, Context context) {
+        return context.layers() > 0
+                && (sum.getOperands().size() <= NARROW
+                        || (context.wide() && yielded.getOrDefault(sum, 0) < WIDE_YIELD));
     }
 
     private List<Product> summands(Operation sum, Context context) {
+        yielded.merge(sum, sum.getOperands().size(), Integer::sum);
         budget -= sum.getOperands().size();
-        Context inner = new Context(Math.max(0, context.layers() - 1), context.lets(), context.marked());
+        Context inner =
+                new Context(Math.max(0, context.layers() - 1), context.wide(), context.lets(), context.marked());
         List<Product> summands = new ArrayList<>();
         for (Expression operand : sum.getOperands()) {
             boolean written = context.lets() == 0 && encloses(sum, operand);
@@ -259,49 +279,6 @@ final class TermSplitter {
         SourceRange outer = root.getSource();
         SourceRange inner = operand.getSource();
         return outer != null && inner != null && outer.offset() <= inner.offset() && inner.end() <= outer.end();
-    }
-
-    /** Whether something is subtracted from a compartment or a rate, and not from a constant or a total. */
-    private boolean isDifference(Operation sum) {
-        return sum.getOperands().stream().anyMatch(TermSplitter::isNegation)
-                && (sum.getOperands().stream().allMatch(TermSplitter::isNegation)
-                        || !subtractsState(sum)
-                        || sum.getOperands().stream()
-                                .anyMatch(operand -> !isNegation(operand) && state.of(operand) && !isSum(operand)));
-    }
-
-    private boolean subtractsState(Operation sum) {
-        return sum.getOperands().stream().anyMatch(operand -> isNegation(operand) && state.of(operand));
-    }
-
-    private static boolean isSum(Expression expression) {
-        return unnamed(expression) instanceof Operation operation && operation.getOperator() == Operator.SUM;
-    }
-
-    private static Expression unnamed(Expression expression) {
-        return expression instanceof Reference reference && reference.getSymbol() instanceof Definition let
-                ? let.getValue()
-                : expression;
-    }
-
-    /** Whether it is written with a leading minus, which in {@code -a * b} belongs to the first factor. */
-    private static boolean isNegation(Expression expression) {
-        if (expression instanceof Operation operation) {
-            return switch (operation.getOperator()) {
-                case NEGATE -> true;
-                case PRODUCT, DIVIDE ->
-                    !operation.getOperands().isEmpty()
-                            && isNegation(operation.getOperands().get(0));
-                default -> false;
-            };
-        }
-        return expression instanceof Constant constant && constant.getValue() < 0;
-    }
-
-    private static boolean holdsMark(Expression expression) {
-        return expression instanceof Operation operation
-                && (operation.getOperator() == Operator.NEW
-                        || operation.getOperands().stream().anyMatch(TermSplitter::holdsMark));
     }
 
     private static List<Product> times(List<Product> left, List<Product> right) {
