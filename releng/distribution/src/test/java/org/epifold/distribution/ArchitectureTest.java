@@ -34,7 +34,7 @@ class ArchitectureTest {
             entry("analysis.threshold", List.of("analysis")),
             entry("analysis.assumptions", List.of("analysis.threshold")),
             entry("analysis.eradication", List.of("analysis.threshold")),
-            entry("analysis.regions", List.of("analysis.eradication")),
+            entry("analysis.regions", List.of("analysis.eradication", "analysis.assumptions")),
             entry("analysis.dynamics", List.of("analysis.eradication")),
             entry("analysis.symbolic", List.of("analysis.eradication")),
             entry("analysis.age", List.of("analysis.dynamics", "analysis.regions")),

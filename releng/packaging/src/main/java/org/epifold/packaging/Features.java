@@ -23,7 +23,7 @@ final class Features {
     static void pack(Path sources, List<Bundle> bundles, String version, Path folder) throws IOException {
         for (Map.Entry<String, Path> source : Folders.files(sources).entrySet()) {
             if (source.getKey().endsWith("/feature.xml")) {
-                Path jar = folder.resolve(source.getValue().getParent().getFileName() + "_" + version + ".jar");
+                Path jar = folder.resolve(source.getKey().replace("/feature.xml", "_" + version + ".jar"));
                 try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(jar))) {
                     zip.putNextEntry(new ZipEntry("feature.xml"));
                     zip.write(fill(Files.readString(source.getValue()), bundles, version)
