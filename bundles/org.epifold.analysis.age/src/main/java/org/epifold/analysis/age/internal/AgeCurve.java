@@ -26,6 +26,9 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
     private final int size;
     private final double span;
     private final AgeStability stability;
+    private final boolean dear;
+    private final double[] slope;
+    private final double[] slopeAt;
 
     /** The operator at each value of the parameter. */
     @FunctionalInterface
@@ -35,17 +38,22 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
         ForceOperator at(double value);
     }
 
-    AgeCurve(Operators operators, ControlAxis axis, AgeStability stability) {
-        this(operators, axis, stability, Objects.requireNonNull(operators.at(axis.present())));
+    /** The curve is dear if each value of the parameter has its own kernel. */
+    AgeCurve(Operators operators, ControlAxis axis, AgeStability stability, boolean dear) {
+        this(operators, axis, stability, dear, Objects.requireNonNull(operators.at(axis.present())));
     }
 
-    private AgeCurve(Operators operators, ControlAxis axis, AgeStability stability, ForceOperator present) {
+    private AgeCurve(
+            Operators operators, ControlAxis axis, AgeStability stability, boolean dear, ForceOperator present) {
         super(present.mesh().size() + 1);
         this.operators = operators;
         this.axis = axis;
         this.stability = stability;
         size = present.mesh().size();
         span = present.rates().maximumAge();
+        this.dear = dear;
+        slope = new double[size];
+        slopeAt = new double[size + 1];
     }
 
     ForceOperator operator(double[] y) {
@@ -63,29 +71,50 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
     @Override
     protected boolean linearise(double[] y, double[] residual, double[][] into) {
         ForceOperator operator = operators.at(y[size]);
-        double step = 1e-7 * axis.scale(y[size]);
-        ForceOperator beside = operators.at(y[size] + step);
-        if (beside == null) {
-            step = -step;
-            beside = operators.at(y[size] + step);
-        }
-        if (operator == null || beside == null) {
+        if (operator == null) {
             return false;
         }
         double[] force = operator.apply(y, into);
-        double[] moved = beside.apply(y, null);
+        double[] scale = new double[size + 1];
+        scales(y, scale);
+        if (!(dear && Vectors.distance(y, slopeAt, scale) < 2e-3) && !findSlope(y, force)) {
+            return false;
+        }
         for (int i = 0; i < size; i++) {
             residual[i] = force[i] - y[i];
             into[i][i] -= 1;
-            into[i][size] = (moved[i] - force[i]) / step;
+            into[i][size] = slope[i];
         }
-        return Vectors.isFinite(force) && Vectors.isFinite(moved);
+        return Vectors.isFinite(force);
+    }
+
+    private boolean findSlope(double[] y, double[] force) {
+        for (double step : new double[] {1e-7 * axis.scale(y[size]), -1e-7 * axis.scale(y[size])}) {
+            ForceOperator beside = operators.at(y[size] + step);
+            double[] moved = beside == null ? null : beside.apply(y, null);
+            if (moved != null && Vectors.isFinite(moved) && Vectors.isFinite(force)) {
+                Arrays.setAll(slope, i -> (moved[i] - force[i]) / step);
+                System.arraycopy(y, 0, slopeAt, 0, slopeAt.length);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public boolean isDear() {
+        return dear;
     }
 
     @Override
     public void scales(double[] y, double[] into) {
         Arrays.fill(into, Math.max(1e-200, Vectors.maxAbs(Arrays.copyOf(y, size))));
         into[size] = axis.scale(y[size]);
+        // The force in a panel jumps as its ends cross, and counts the less the thinner the panel is.
+        ForceOperator operator = dear ? operators.at(y[size]) : null;
+        for (int i = 0; operator != null && i < size; i++) {
+            into[i] *= 1 + 1e-3 / (1e-9 + size * operator.mesh().weights()[i] / span);
+        }
     }
 
     @Override

@@ -98,6 +98,11 @@ final class AgeFamily {
         return multiplier;
     }
 
+    /** Whether each value of the control has its own kernel. */
+    boolean isDear() {
+        return shapesKernel && !multiplier;
+    }
+
     ForceOperator present() {
         return operator;
     }

@@ -58,7 +58,7 @@ final class AgeSearch {
                 .orElse(null);
         ControlAxis axis = control == null ? FACTOR : ControlAxis.of(control.value(), control.range());
         stability = new AgeStability(progress);
-        curve = new AgeCurve(family::at, axis, stability);
+        curve = new AgeCurve(family::at, axis, stability, family.isDear());
         atlas = new Atlas(axis, progress);
         scan = new ReproductionScan(this::r0, axis, 1);
         double r0 = scan.at(axis.present());
@@ -106,7 +106,7 @@ final class AgeSearch {
             return;
         }
         Atlas scaled = new Atlas(FACTOR, progress);
-        split(scaled, new AgeCurve(operator::times, FACTOR, stability), operator, 1 / r0);
+        split(scaled, new AgeCurve(operator::times, FACTOR, stability, false), operator, 1 / r0);
         for (Trace trace : scaled.traces()) {
             for (Node node : trace.at(1)) {
                 double[] y = node.y().clone();

@@ -48,14 +48,15 @@ final class AgeStability {
         int[] pairs = new int[CELLS.length];
         for (int k = 0; k < CELLS.length; k++) {
             if (!operator.rates().equals(rates)) {
-                grids[k] = new CohortGrid(operator.rates(), CELLS[k]).withKernel(progress);
+                grids[k] = new CohortGrid(operator.rates(), CELLS[k]).withKernel(1e-4, progress);
             }
             Cohorts steady = grids[k].steady(age -> operator.mesh().interpolate(force, age));
             // Beside a fold, the grid's error can push the slow real mode across; the determinant has settled that one.
             pairs[k] = Math.floorDiv(CohortStability.growingModes(grids[k], steady, operator.factor()), 2);
         }
         rates = operator.rates();
-        if (pairs[0] < 0 || pairs[0] != pairs[1]) {
+
+        if (pairs[0] < 0 || Integer.signum(pairs[0]) != Integer.signum(pairs[1])) {
             return Stability.UNKNOWN;
         }
         return pairs[0] == 0 ? Stability.STABLE : Stability.UNSTABLE;

@@ -57,7 +57,12 @@ final class Refinement {
         Threshold threshold = result.threshold();
         if (threshold != null) {
             figures.add(threshold.value());
-            threshold.coefficients().values().stream().skip(1).limit(2).forEach(figures::add);
+            // The first term of epsilon1 may be 0, so it is measured against both.
+            figures.add(threshold.coefficients().values().stream()
+                    .skip(1)
+                    .limit(2)
+                    .mapToDouble(Math::abs)
+                    .sum());
         }
         result.folds().forEach(fold -> figures.add(fold.value()));
         result.equilibria()

@@ -83,7 +83,10 @@ public final class BranchReport {
 
     private void noteGaps(Trace trace) {
         for (Trace.End end : List.of(trace.first(), trace.last())) {
-            if (end.why().isFailure() && axis.contains(end.value())) {
+            if (end.why().isFailure()
+                    && axis.contains(end.value())
+                    && !axis.near(axis.lower(), end.value(), 1e-8)
+                    && !axis.near(axis.upper(), end.value(), 1e-8)) {
                 gaps.add("A branch was not followed past " + setting(end.value()) + ": "
                         + end.why().words() + ".");
             }

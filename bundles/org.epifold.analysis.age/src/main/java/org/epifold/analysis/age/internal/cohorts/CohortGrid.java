@@ -16,8 +16,6 @@ import org.epifold.numerics.internal.linear.Vectors;
  * <p>The kernel is kept as a sum of products, so that proportionate mixing costs one term.
  */
 public final class CohortGrid {
-    /** A part of the kernel below this share of its largest is left out. */
-    private static final double NEGLIGIBLE = 1e-7;
 
     final int cells;
     final double width;
@@ -66,8 +64,12 @@ public final class CohortGrid {
                 / 2;
     }
 
-    /** Adds the kernel, and returns the grid. */
-    public CohortGrid withKernel(Progress progress) {
+    /**
+     * Adds the kernel, and returns the grid.
+     *
+     * @param negligible a part of the kernel below this share of its largest is left out
+     */
+    public CohortGrid withKernel(double negligible, Progress progress) {
         double[] column = new double[cells];
         for (int i = 0; i < cells; i++) {
             progress.check();
@@ -81,7 +83,7 @@ public final class CohortGrid {
                         column[node] = surviving[i][m] * (node == 0 ? before : (before + after) / 2);
                         before = after;
                     }
-                    expand(column, i, m);
+                    expand(column, i, m, negligible);
                 }
             }
         }
@@ -94,10 +96,10 @@ public final class CohortGrid {
     }
 
     /** Gram-Schmidt: what the profiles so far do not explain becomes another. */
-    private void expand(double[] column, int cell, int node) {
+    private void expand(double[] column, int cell, int node, double negligible) {
         double size = Math.sqrt(Vectors.dot(column, column));
         largest = Math.max(largest, size);
-        for (int pass = 0; pass < 2 && !(size <= NEGLIGIBLE * largest); pass++) {
+        for (int pass = 0; pass < 2 && !(size <= negligible * largest); pass++) {
             for (int k = 0; k < profiles.size(); k++) {
                 double[] profile = profiles.get(k);
                 double share = Vectors.dot(column, profile);
@@ -108,7 +110,7 @@ public final class CohortGrid {
             }
             size = Math.sqrt(Vectors.dot(column, column));
         }
-        if (!(size <= NEGLIGIBLE * largest) && profiles.size() < cells) {
+        if (!(size <= negligible * largest) && profiles.size() < cells) {
             double norm = size;
             double[][] shares = new double[cells][];
             Arrays.setAll(shares, i -> new double[i + 1]);

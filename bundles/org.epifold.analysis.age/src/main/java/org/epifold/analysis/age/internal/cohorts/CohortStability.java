@@ -12,7 +12,7 @@ import org.apache.commons.math3.transform.TransformType;
  */
 public final class CohortStability {
     /** A kernel that takes more products than this is too dear. */
-    private static final int MOST_PROFILES = 40;
+    private static final int MOST_PROFILES = 24;
 
     private CohortStability() {}
 
@@ -22,7 +22,7 @@ public final class CohortStability {
         if (rank == 0 || rank > MOST_PROFILES) {
             return -1;
         }
-        int points = 16 * Integer.highestOneBit(grid.cells);
+        int points = (rank <= 4 ? 256 : 32) * Integer.highestOneBit(grid.cells);
         double[][][] response = response(grid, steady, factor);
         double[][][][] transform = new double[rank][rank][2][points];
         for (int j = 0; j < rank; j++) {

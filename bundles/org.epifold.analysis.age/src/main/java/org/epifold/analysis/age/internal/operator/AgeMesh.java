@@ -41,7 +41,8 @@ public final class AgeMesh {
     }
 
     /**
-     * A mesh for these rates. Where infections are short beside a life, panels shrink towards each break.
+     * A mesh for these rates. Where infections are short beside a life, panels shrink towards birth, and a thin one
+     * lies before each break.
      *
      * @param resolution the number of nodes if one panel is enough
      */
@@ -54,9 +55,11 @@ public final class AgeMesh {
             double middle = breaks[s] + width / 2;
             double layer = LAYER / (rates.mortality(middle) + rates.removal(1e-6 * span, middle)) / width;
             NavigableSet<Double> shares = new TreeSet<>(List.of(1.0));
-            for (double share = Math.max(layer, 1e-5); share < 0.25; share *= 8) {
+            if (layer < 0.2) {
+                shares.add(1 - 2 * Math.max(layer, 1e-7));
+            }
+            for (double share = Math.max(layer / 12, 1e-5); s == 0 && layer < 0.2 && share < 0.3; share *= 8) {
                 shares.add(share);
-                shares.add(1 - share);
             }
             double from = 0;
             for (double to : shares) {
@@ -65,21 +68,27 @@ public final class AgeMesh {
             }
         }
         List<Panel> layout = new ArrayList<>();
-        int count = Math.max(2, (int) Math.ceil(resolution / Math.pow(cuts.size(), 0.6)));
+        int count = (int) Math.ceil(resolution / Math.min(Math.pow(cuts.size(), 0.6), Math.max(4, cuts.size() / 6.0)));
         for (double[] cut : cuts) {
             layout.add(new Panel((int) cut[0], cut[1], cut[2], GaussRule.of(count), layout.size() * count));
         }
         return new AgeMesh(breaks, layout);
     }
 
-    /** The same layout on other breaks; if their number differs, it is only stretched to the new life span. */
+    /** The same layout on other breaks. If there are fewer, some panels are empty; if more, it is only stretched. */
     AgeMesh movedTo(double[] others) {
         double stretch = others[others.length - 1] / breaks[breaks.length - 1];
-        return new AgeMesh(
-                others.length == breaks.length
-                        ? others
-                        : Arrays.stream(breaks).map(age -> age * stretch).toArray(),
-                panels);
+        if (others.length > breaks.length) {
+            return new AgeMesh(Arrays.stream(breaks).map(age -> age * stretch).toArray(), panels);
+        }
+        double[] moved = new double[breaks.length];
+        for (int k = 0, next = 0; k < moved.length; k++) {
+            boolean spare = moved.length - k > others.length - next;
+            boolean repeat = next == others.length
+                    || (spare && k > 0 && breaks[k] * stretch < (others[next - 1] + others[next]) / 2);
+            moved[k] = repeat ? others[next - 1] : others[next++];
+        }
+        return new AgeMesh(moved, panels);
     }
 
     public int size() {

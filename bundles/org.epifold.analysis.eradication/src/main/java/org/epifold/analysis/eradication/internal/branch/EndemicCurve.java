@@ -32,6 +32,11 @@ public interface EndemicCurve extends Curve {
     /** Whether a population has outgrown all measure. */
     boolean isUnbounded(double[] y);
 
+    /** Whether it is so dear that it is followed only a little way outside the range. */
+    default boolean isDear() {
+        return false;
+    }
+
     /** The longest step that is safe at a point, in the curve's scales. */
     double longestStep(double[] y);
 

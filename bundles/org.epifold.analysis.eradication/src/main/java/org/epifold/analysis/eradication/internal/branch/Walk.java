@@ -133,7 +133,9 @@ final class Walk {
 
     private @Nullable Ending reached(CurvePoint point) {
         double value = point.parameter();
-        if (Math.abs(value) > axis.reach() && value * point.drift() >= 0) {
+        double margin = Math.min(axis.upper() - axis.lower(), 10 * axis.unit());
+        boolean away = point.drift() > 0 ? value > axis.upper() + margin : value < axis.lower() - margin;
+        if ((away && curve.isDear()) || (Math.abs(value) > axis.reach() && value * point.drift() >= 0)) {
             return Ending.HORIZON;
         } else if (nearsBarrier(point, 1e-5)) {
             return Ending.CONSERVED;
