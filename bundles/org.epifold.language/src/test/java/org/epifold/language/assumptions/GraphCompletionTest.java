@@ -136,6 +136,17 @@ class GraphCompletionTest {
     }
 
     @Test
+    void formulasNestedToTheLimitNeedNoDeepStackEither() {
+        StringBuilder text = new StringBuilder(SIR + "let g0 = S * I\nfunction f(x) = ");
+        text.append("p * (1 + ".repeat(48)).append("x").append(")".repeat(48)).append('\n');
+        for (int k = 1; k <= 20; k++) {
+            text.append("let g%d = f(f(f(f(g%d))))\n".formatted(k, k - 1));
+        }
+        Checked checked = Checked.of(text + "S' = mu - S * g20\nI' = S * g20 - I + I * f(f(f(f(R))))");
+        assertTrue(checked.flows().contains("S => I : S * g20"));
+    }
+
+    @Test
     void theArrowsOfRandomNetworksAreRecovered() {
         Random random = new Random(3);
         for (int trial = 0; trial < 60; trial++) {

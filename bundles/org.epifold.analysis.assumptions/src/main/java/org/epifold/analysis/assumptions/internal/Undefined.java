@@ -80,11 +80,6 @@ record Undefined(Expression node, String reason) {
                         : node);
     }
 
-    /** Whether it is a value that is given elsewhere, and reported there. */
-    boolean isInherited() {
-        return node instanceof Reference;
-    }
-
     /** Where to point: at the operation if it has a place, and otherwise at what holds it. */
     Element place(Element holder) {
         return node.getSource() == null ? holder : node;

@@ -17,6 +17,7 @@ import org.epifold.model.Flow;
 import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
 import org.epifold.model.Symbol;
+import org.epifold.model.internal.Expressions;
 import org.epifold.numerics.internal.expression.Evaluator;
 import org.epifold.numerics.internal.linear.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class ValueChecks {
 
     void run() {
         for (Parameter parameter : system.parameters()) {
-            if (!Double.isFinite(scenario.value(parameter))) {
+            if (!Double.isFinite(scenario.value(parameter)) && !inherits(parameter)) {
                 undefined(parameter.getValue(), parameter, parameter.getName());
             }
         }
@@ -55,6 +56,12 @@ final class ValueChecks {
         if (!findings.hasErrors() && system.size() > 0) {
             checkRates();
         }
+    }
+
+    /** Whether it is defined from a parameter that has no value, which is reported in its stead. */
+    private boolean inherits(Parameter parameter) {
+        return Expressions.symbols(parameter.getValue()).stream()
+                .anyMatch(symbol -> symbol instanceof Parameter other && !Double.isFinite(scenario.value(other)));
     }
 
     private void checkRanges() {
@@ -158,14 +165,11 @@ final class ValueChecks {
     private void undefined(Expression expression, Symbol holder, String what) {
         if (trace(holder)) {
             Undefined cause = Undefined.in(expression, system, inputs);
-            if (!cause.isInherited()) {
-                findings.error(
-                        cause.place(holder),
-                        "not-a-number",
-                        () -> what + " has no value: " + cause.reason() + ". Change the formula or the values in it.");
-            } else {
-                traced.remove(holder.getSource());
-            }
+
+            findings.error(
+                    cause.place(holder),
+                    "not-a-number",
+                    () -> what + " has no value: " + cause.reason() + ". Change the formula or the values in it.");
         }
     }
 

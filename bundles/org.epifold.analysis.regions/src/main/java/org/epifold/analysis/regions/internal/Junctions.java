@@ -88,7 +88,8 @@ final class Junctions {
         List<Arc> stopped = traced.stream()
                 .filter(curve -> curve.kind() == Kind.FOLD)
                 .flatMap(Junctions::ends)
-                .filter(arc -> arc.end() == End.LOST && arc.points().size() > 2)
+                .filter(arc -> (arc.end() == End.LOST || arc.end() == End.CORNER)
+                        && arc.points().size() > 2)
                 .toList();
         for (int i = 0; i < stopped.size(); i++) {
             for (Arc other : stopped.subList(0, i)) {

@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  * {@code 1 - I - R} stay factors until they are asked for.
  */
 final class TermSplitter {
-    private static final int DEEPEST_LET = 24;
+    /** A {@code let} is not looked into below this depth, since the depths of their formulas would add up. */
+    private static final int DEEPEST = 100;
 
     /** A sum with more summands than this is wide. */
     private static final int NARROW = 12;
@@ -43,6 +44,8 @@ final class TermSplitter {
 
     /** The steps that are left for the whole model. Once they are spent nothing is opened, which is still exact. */
     private int budget = 500_000;
+
+    private int depth;
 
     /** A product in the making. {@code place} is the innermost summand that it took from the equation's own text. */
     private record Product(
@@ -180,6 +183,13 @@ final class TermSplitter {
     }
 
     private List<Product> expand(Expression expression, Context context) {
+        depth++;
+        List<Product> products = multiplyOut(expression, context);
+        depth--;
+        return products;
+    }
+
+    private List<Product> multiplyOut(Expression expression, Context context) {
         List<Product> whole = List.of(Product.of(expression));
         if (expression instanceof Constant one && one.getValue() == 1) {
             return List.of(Product.ONE);
@@ -187,7 +197,7 @@ final class TermSplitter {
             double size = -constant.getValue();
             return List.of(size == 1 ? Product.MINUS : Product.MINUS.times(Product.of(Expressions.constant(size))));
         } else if (expression instanceof Reference reference && reference.getSymbol() instanceof Definition let) {
-            if (budget < 0 || context.lets() >= DEEPEST_LET || !state.of(expression) || isClosedSum(let, context)) {
+            if (budget < 0 || depth > DEEPEST || !state.of(expression) || isClosedSum(let, context)) {
                 return whole;
             }
             budget--;
