@@ -12,16 +12,23 @@ public final class RoundingBound {
         error = new double[at.tape.size];
     }
 
-    /** Computes them where the evaluator was last linearised. Parameters are exact; an infinite slope is ignored. */
-    public void update() {
+    /**
+     * Computes them where the evaluator was last linearised. Parameters are exact; an infinite slope is ignored.
+     *
+     * @param uncertain for the first variables, an error beside that of their own rounding
+     */
+    public void update(double... uncertain) {
         Tape tape = at.tape;
         for (int input = 0; input <= tape.variables; input++) {
-            error[input] = UNIT * Math.abs(at.value[input]);
+            error[input] = UNIT * Math.abs(at.value[input]) + (input < uncertain.length ? uncertain[input] : 0);
         }
         for (int node = tape.firstVarying; node < tape.size; node++) {
             double sum = UNIT * Math.abs(at.value[node]);
+            // The partial sums of a long sum are rounded too.
+            double perTerm = tape.kind[node] == ExpressionGraph.LINEAR ? UNIT / 2 : 0;
             for (int e = tape.first[node]; e < tape.first[node + 1]; e++) {
-                double share = Math.abs(at.partial[e]) * error[tape.operand[e]];
+                double share = Math.abs(at.partial[e])
+                        * (error[tape.operand[e]] + perTerm * Math.abs(at.value[tape.operand[e]]));
                 sum += Double.isFinite(share) ? share : 0;
             }
             error[node] = Double.isFinite(sum) ? sum : 0;

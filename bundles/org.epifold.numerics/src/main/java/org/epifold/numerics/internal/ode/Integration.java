@@ -90,6 +90,7 @@ public final class Integration {
         private double lastLook;
         private int sinceLook;
         private boolean crossed = true;
+        private boolean stuck;
         private int crossings;
         private int looks;
         private double lastCount;
@@ -154,15 +155,16 @@ public final class Integration {
                 return;
             }
             field.linearise(time, state);
-            tolerance.measure(field);
             double longest = forced ? until / FEWEST_FORCED_STEPS : until;
             double first = Math.min(Math.min(lastStep, 1e-3 * until), 0.1 / field.fastestRate());
+            tolerance.measure(field, first);
             origin = time;
             lastLook = 0;
             sinceLook = 0;
             if (state.length == 0) {
                 taken(0, until - time, state, elapsed -> state);
-            } else if (!method(choice.isStiff()).advance(time, state.clone(), until - time, first, longest, this)) {
+            } else if (!method(choice.isStiff()).advance(time, state.clone(), until - time, first, longest, this)
+                    || stuck) {
                 recover();
             }
         }
@@ -203,7 +205,7 @@ public final class Integration {
         /** Steps have shrunk to the resolution of time. Near a pole, its rounding would let one jump over. */
         private void watchForPole(double[] next, double step) {
             field.linearise(time, next);
-            tolerance.measure(field);
+            tolerance.measure(field, 0);
             tolerance.forExplicitStep(step);
             for (int i = 0; i < state.length; i++) {
                 double size = Math.abs(state[i]);
@@ -228,11 +230,13 @@ public final class Integration {
                 return true;
             }
             field.linearise(time, state);
-            tolerance.measure(field);
             double step = (elapsed - lastLook) / sinceLook;
+            tolerance.measure(field, choice.isStiff() ? 0 : step);
+            // Steps too short to move the clock are of use only while they grow.
+            stuck = step < Math.ulp(time) && lastLook > 0.95 * elapsed;
             lastLook = elapsed;
             sinceLook = 0;
-            return choice.review(step * field.fastestRate());
+            return stuck || choice.review(step * field.fastestRate());
         }
 
         /**
@@ -240,6 +244,7 @@ public final class Integration {
          * that is no switch, as of floor, is stepped over. If neither helps, the solution ends here.
          */
         private void recover() {
+            stuck = false;
             double instant = 8 * Math.ulp(time);
             stalls = time - lastStall < 1e-9 * time + 1e-280 ? stalls + 1 : 0;
             lastStall = time;
@@ -252,9 +257,8 @@ public final class Integration {
             }
             double[] before = state.clone();
             for (int i = 0; i < state.length; i++) {
-                if (state[i] > 0 && state[i] < -1e3 * instant * rates[i]) {
-                    state[i] = 0;
-                }
+                boolean runsOut = state[i] > 0 && state[i] < -1e3 * instant * rates[i];
+                state[i] = runsOut ? 0 : state[i] + instant * rates[i];
             }
             if (!field.rates(time, state, rates)) {
                 System.arraycopy(before, 0, state, 0, state.length);

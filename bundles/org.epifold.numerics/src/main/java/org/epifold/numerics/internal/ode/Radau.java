@@ -48,6 +48,7 @@ final class Radau implements Method {
     private final double[][] slopes;
     private final double[][] modes;
     private final double[] state;
+    private final double[] factoredAt;
     private final double[] predicted;
     private final double[] scale;
     private final double[] work;
@@ -68,6 +69,7 @@ final class Radau implements Method {
         modes = new double[3][size];
         state = new double[size];
         predicted = new double[size];
+        factoredAt = new double[size];
         scale = new double[size];
         work = new double[size];
     }
@@ -87,7 +89,7 @@ final class Radau implements Method {
             double end = Math.min(span, elapsed + step);
             step = end == span ? span - elapsed : step;
             predict();
-            boolean fresh = step != factoredFor;
+            boolean fresh = step != factoredFor || hasDrifted();
             if (fresh) {
                 factor(origin + elapsed);
                 factoredFor = step;
@@ -133,7 +135,18 @@ final class Radau implements Method {
         }
     }
 
+    /** Factors from when a variable was much larger would pass the others' errors on to it, far above its own size. */
+    private boolean hasDrifted() {
+        for (int i = 0; i < size; i++) {
+            if (Math.abs(factoredAt[i]) > 4 * Math.abs(state[i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private void factor(double time) {
+        System.arraycopy(state, 0, factoredAt, 0, size);
         field.linearise(time, state);
         if (!jacobian.update()) {
             double[] values = jacobian.matrix().values();
@@ -142,7 +155,7 @@ final class Radau implements Method {
         double pace = field.sense() / step;
         realSolver.factor(GAMMA * pace, scale);
         complexSolver.factor(ALPHA * pace, BETA * pace, scale);
-        tolerance.measure(field);
+        tolerance.measure(field, 0);
         tolerance.forImplicitStep(realSolver, GAMMA);
         measure();
     }

@@ -182,9 +182,9 @@ final class SwitchedField {
         Inputs.at(held, time, state).linearise();
     }
 
-    /** The rounding error of each rate where it was last linearised. */
-    void noise(double[] into) {
-        rounding.update();
+    /** The rounding error of each rate where it was last linearised, with the variables uncertain by so much. */
+    void noise(double[] uncertain, double[] into) {
+        rounding.update(uncertain);
         Arrays.setAll(into, rounding::output);
     }
 

@@ -8,6 +8,11 @@ import org.epifold.numerics.internal.expression.JacobianSolver;
  * one positive. The only absolute parts are the underflow limit and the rounding error of the variable's own rate.
  */
 final class Tolerance {
+    /** Noise is followed through so many variables in a row. */
+    private static final int REACH = 6;
+    /** The coefficients of a stage of the explicit method add up, in size, to about this. */
+    private static final double STAGE_WEIGHTS = 100;
+
     private final double relative;
     private final double[] noise;
     private final double[] absolute;
@@ -22,9 +27,29 @@ final class Tolerance {
         return relative;
     }
 
-    /** Takes the rounding errors from where the field was last linearised. */
-    void measure(SwitchedField field) {
-        field.noise(noise);
+    /**
+     * Takes the rounding errors from where the field was last linearised.
+     *
+     * @param step within an explicit step of this length, the noise in one variable reaches those that it feeds
+     */
+    void measure(SwitchedField field, double step) {
+        double[] uncertain = new double[noise.length];
+        field.noise(uncertain, noise);
+        for (int pass = 0; pass < REACH; pass++) {
+            boolean spreading = false;
+            for (int i = 0; i < noise.length; i++) {
+                double blur = STAGE_WEIGHTS * step * noise[i];
+                if (uncertain[i] == 0
+                        && blur > relative * Math.abs(field.linearised().input(i))) {
+                    uncertain[i] = blur;
+                    spreading = true;
+                }
+            }
+            if (!spreading) {
+                return;
+            }
+            field.noise(uncertain, noise);
+        }
     }
 
     /** The rounding errors add up over a step. */

@@ -16,8 +16,9 @@ import org.epifold.numerics.internal.linear.Vectors;
 import org.epifold.numerics.internal.ode.Inputs;
 
 /**
- * The borders between basins of attraction. In a whole plane they are the stable manifolds of saddles, followed
- * backwards. In a slice, or where no saddle parts the basins, they are found between starts with different fates.
+ * The borders between basins of attraction. In a whole plane they are the stable manifolds of saddles and unstable
+ * cycles, followed backwards. In a slice, or where these do not part all basins, they are found between starts with
+ * different fates.
  */
 public final class Separatrix {
     private static final int CELLS = 24;
@@ -42,6 +43,11 @@ public final class Separatrix {
         for (RestPoint point : flow.equilibria()) {
             if (search.plane.isWhole() && point.stability() == Stability.UNSTABLE) {
                 search.throughSaddle(point.state()).ifPresent(curves::add);
+            }
+        }
+        for (RestPoint point : flow.equilibria()) {
+            if (search.plane.isWhole() && point.stability() == Stability.STABLE) {
+                search.cycleAround(point.state()).ifPresent(curves::add);
             }
         }
         long stable = flow.equilibria().stream()
@@ -74,6 +80,33 @@ public final class Separatrix {
         Collections.reverse(points);
         points.addAll(flow.past(beside(x, y, jacobian, half - root, -1e-5)));
         return Optional.of(Orbit.through(points, null));
+    }
+
+    /** The cycle that the past of a stable equilibrium's neighbour winds onto: its last turn, if that closes. */
+    private Optional<Orbit> cycleAround(double[] equilibrium) {
+        double x = equilibrium[plane.x()];
+        double y = equilibrium[plane.y()];
+        List<double[]> points = x > 0 && y > 0 ? flow.past(plane.state(x, 0.99 * y)) : List.of();
+        int[] turns = IntStream.range(1, points.size())
+                .filter(k -> points.get(k - 1)[0] < x && points.get(k)[0] >= x)
+                .toArray();
+        if (turns.length < 3) {
+            return Optional.empty();
+        }
+        double[] heights = Arrays.stream(turns)
+                .mapToDouble(k -> {
+                    double[] before = points.get(k - 1);
+                    double[] after = points.get(k);
+                    return before[1] + (after[1] - before[1]) * (x - before[0]) / (after[0] - before[0]) - y;
+                })
+                .toArray();
+        int last = turns.length - 1;
+        boolean closes = Math.abs(heights[last] - heights[last - 1]) < 1e-3 * Math.abs(heights[last]);
+        boolean parts = flow.fate(plane.state(x, y + 0.98 * heights[last]))
+                != flow.fate(plane.state(x, Math.max(0, y + 1.02 * heights[last])));
+        return closes && parts
+                ? Optional.of(Orbit.through(points.subList(turns[last - 1], turns[last] + 1), null))
+                : Optional.empty();
     }
 
     private double[] direction(int compartment, double size) {

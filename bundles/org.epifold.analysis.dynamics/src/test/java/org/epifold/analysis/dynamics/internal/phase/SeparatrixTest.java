@@ -65,6 +65,25 @@ class SeparatrixTest {
     }
 
     @Test
+    void isTheUnstableCycleWhereThatBoundsTheBasin() {
+        PhaseFlow flow = flow(Models.example("oscillation"));
+        Orbit cycle = Separatrix.of(flow, Progress.NONE).get(0);
+        double[] centre = flow.equilibria().get(2).state();
+        int last = cycle.x().length - 1;
+        assertEquals(cycle.y()[0], cycle.y()[last], 0.2);
+        for (int k = 0; k < last; k += last / 8) {
+            for (double stretch : new double[] {0.995, 1.005}) {
+                double[] start = flow.window()
+                        .plane()
+                        .state(
+                                centre[0] + stretch * (cycle.x()[k] - centre[0]),
+                                centre[1] + stretch * (cycle.y()[k] - centre[1]));
+                assertEquals(stretch < 1 ? 2 : 0, flow.fate(start));
+            }
+        }
+    }
+
+    @Test
     void thereIsNoneWithOneAttractor() {
         assertEquals(
                 List.of(),

@@ -85,6 +85,23 @@ class SimulationTest {
         }
     }
 
+    /** A + B stays 1 through their fast exchange, so that I decays at a constant rate. */
+    @Test
+    void keepsItWithTheStiffMethodToo() {
+        TimeSeries course = simulate("""
+        compartment A = 0.3
+        compartment B = 0.7
+        compartment I = 1
+        flow A -> B : 1e6 * A * (2 + cos(t) + I)
+        flow B -> A : 1e6 * B
+        flow I -> : 5 * (A + B) * I
+        """, "--until 50 --points 11");
+        assertTrue(course.stiffSteps() > course.explicitSteps());
+        for (int k = 0; k <= 10; k++) {
+            assertClose(Math.exp(-5 * course.times()[k]), course.series("I")[k], 1e-6);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1, 1.5, 2, 2.5, 3, 5, 8, 12, 17, 23, 30})
     void seasonalOutbreaksReturnFromDeepTroughs(double r0) {
@@ -188,6 +205,17 @@ class SimulationTest {
         assertEquals(
                 List.of("rounding"),
                 blurred.diagnostics().stream().map(Diagnostic::code).toList());
+    }
+
+    /** Z is the double integral of the rate: of t^4, or of floor(t). */
+    @ParameterizedTest
+    @CsvSource({"1 + X^4 - 1, 24.3", "floor(X), 2.5"})
+    void fillsEmptyCompartmentsFromARateThatMovesInJumps(String rate, double expected) {
+        TimeSeries course = simulate(
+                "compartment X\ncompartment Y\ncompartment Z\nX' = 1\nlet rate = " + rate + "\nY' = rate\nZ' = Y",
+                "--until 3");
+        assertClose(expected, last(course, "Z"), 1e-7);
+        assertTrue(course.explicitSteps() < 20_000);
     }
 
     @Test
