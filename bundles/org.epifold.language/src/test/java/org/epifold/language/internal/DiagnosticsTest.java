@@ -101,6 +101,7 @@ class DiagnosticsTest {
                         "cyclic-definition",
                         "let «x» = y let y = z let z = x",
                         "x, y and z are defined in terms of each other"),
+                fault("cyclic-definition", "compartment «A» = 1 - B compartment B = 1 - A", "A and B"),
                 fault("cyclic-definition", "parameter «x»[i in 1..9] = x[i]", "itself"),
                 fault("cyclic-definition", "function «f»(x) = g(x) function g(x) = f(x)", "cannot be recursive"),
                 fault("cyclic-definition", "index «A» = 1..n parameter n = sum(i in A, 1)", "itself"),

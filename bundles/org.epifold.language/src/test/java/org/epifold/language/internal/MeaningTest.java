@@ -91,6 +91,16 @@ class MeaningTest {
     }
 
     @Test
+    void startValuesMayUseOthers() {
+        Scenario scenario = ModelReader.scenario(
+                "compartment S = 1 - sum(k in 1..2, I[k]) - R compartment I[k in 1..2] = k * few compartment"
+                        + " R parameter few = 0.1");
+        assertArrayEquals(
+                new double[] {0.625, 0.125, 0.25, 0},
+                scenario.with("few", 0.125).start().toArray());
+    }
+
+    @Test
     void elementsMayRestOnEarlierOnes() {
         assertEquals(20000, Models.value("parameter x[i in 1..20000] = if(i == 1, 1, x[i - 1] + 1)", "x[20000]"));
     }

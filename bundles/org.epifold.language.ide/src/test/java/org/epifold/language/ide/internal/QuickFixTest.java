@@ -20,6 +20,7 @@ class QuickFixTest {
             I' = new(beta * S * I) - 2 * I
             control beta
             """;
+    private static final String LATENT = "\ninfection S -> E : beta * S * I\nflow E -> I : E";
     private static final String GROUPS = "index G = 1..2\nlet x = sum(i in G, w[i])\n";
 
     static Stream<Arguments> fixes() {
@@ -52,6 +53,16 @@ class QuickFixTest {
                         "Remove k",
                         SIR.replace("control", "parameter k = 1 \"spare\"; // old\r\ncontrol"),
                         SIR),
+                Arguments.of(
+                        "infection-into-uninfected",
+                        "Mark E as infected",
+                        SIR + "compartment E" + LATENT,
+                        SIR + "infected compartment E" + LATENT),
+                Arguments.of(
+                        "infection-without-infected",
+                        "Mark E as infected",
+                        SIR + "compartment E" + LATENT.replace("infection", "flow"),
+                        SIR + "infected compartment E" + LATENT.replace("infection", "flow")),
                 Arguments.of("no-infected", "Mark I as infected", SIR.replace("infected c", "c"), SIR),
                 Arguments.of(
                         "unmarked-infection",

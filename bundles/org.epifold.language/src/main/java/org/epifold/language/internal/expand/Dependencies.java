@@ -2,6 +2,7 @@ package org.epifold.language.internal.expand;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -39,7 +40,11 @@ final class Dependencies {
         return dependencies.faults;
     }
 
-    static Fault cycle(List<Symbol> symbols) {
+    /** Told at the first of them in the text, so that it is the same fault from wherever it is met. */
+    static Fault cycle(List<Symbol> members) {
+        List<Symbol> symbols = members.stream()
+                .sorted(Comparator.comparingInt(symbol -> symbol.getSource().offset()))
+                .toList();
         return new Fault(
                 "cyclic-definition",
                 Cycles.message(symbols.stream().map(Symbol::getName).toList()),
@@ -89,7 +94,10 @@ final class Dependencies {
             constant(parameter.getUpper(), "A range", "Use numbers and parameters.");
         }
         for (Compartment compartment : model.getCompartments()) {
-            constant(compartment.getStart(), "A start value", "Give the shared value a parameter of its own.");
+            constant(
+                    compartment.getStart(),
+                    "A start value",
+                    "Use parameters, or name the compartments here and not in a let.");
             constant(compartment.getDiseaseFree(), "A disease-free value", "Use numbers and parameters.");
         }
         AgeStructure age = model.getAgeStructure();

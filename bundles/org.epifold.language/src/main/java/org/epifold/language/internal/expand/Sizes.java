@@ -1,7 +1,6 @@
 package org.epifold.language.internal.expand;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -77,9 +76,7 @@ final class Sizes {
         Double value = known.containsKey(symbol) ? known.get(symbol) : setting(symbol);
         if (value == null) {
             if (open.contains(symbol)) {
-                List<Symbol> cycle = new ArrayList<>(open.subList(open.indexOf(symbol), open.size()));
-                cycle.sort(Comparator.comparingInt(part -> part.getSource().offset()));
-                throw Dependencies.cycle(cycle);
+                throw Dependencies.cycle(open.subList(open.indexOf(symbol), open.size()));
             }
             open.add(symbol);
             try {

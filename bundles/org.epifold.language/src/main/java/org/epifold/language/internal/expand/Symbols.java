@@ -51,6 +51,7 @@ final class Symbols {
     private final Map<Domain, Axis> fixedAxes = new IdentityHashMap<>();
     private final Map<Axis, Index> indices = new LinkedHashMap<>();
     private final List<Declaration> open = new ArrayList<>();
+    private final List<Symbol> openStarts = new ArrayList<>();
 
     Symbols(Bindings bindings, Map<String, Double> settings, Tables tables, Budget budget) {
         this.bindings = bindings;
@@ -245,10 +246,24 @@ final class Symbols {
         return term == null ? null : translator.translate(term, family.scope(element));
     }
 
+    /** What a compartment stands for in the start value of another, as in {@code S = 1 - I}: its own start value. */
+    Expression start(Symbol compartment) {
+        if (openStarts.contains(compartment)) {
+            throw Dependencies.cycle(openStarts.subList(openStarts.indexOf(compartment), openStarts.size()));
+        }
+        openStarts.add(compartment);
+        try {
+            return definition(compartment);
+        } finally {
+            openStarts.remove(openStarts.size() - 1);
+        }
+    }
+
     private Expression definition(Symbol symbol) {
         Family family = Objects.requireNonNull(families.get(symbol.getDeclaredName()));
         budget.descend(LINK, family.declaration());
-        Expression value = Objects.requireNonNull(value(family, family.place(symbol)));
+        Expression value =
+                Objects.requireNonNullElseGet(value(family, family.place(symbol)), () -> Expressions.constant(0));
         budget.ascend(LINK);
         return value;
     }

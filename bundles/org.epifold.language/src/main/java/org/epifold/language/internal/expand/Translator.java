@@ -16,6 +16,7 @@ import org.epifold.language.internal.names.Role;
 import org.epifold.language.internal.syntax.SyntaxTree;
 import org.epifold.language.internal.tree.And;
 import org.epifold.language.internal.tree.Comparison;
+import org.epifold.language.internal.tree.CompartmentDeclaration;
 import org.epifold.language.internal.tree.Dimension;
 import org.epifold.language.internal.tree.Domain;
 import org.epifold.language.internal.tree.Equation;
@@ -38,11 +39,13 @@ import org.epifold.language.internal.tree.Term;
 import org.epifold.language.internal.tree.Use;
 import org.epifold.model.AgeArgument;
 import org.epifold.model.AgeVariable;
+import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.ModelFactory;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.SourceRange;
+import org.epifold.model.Symbol;
 import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 
@@ -187,7 +190,13 @@ final class Translator {
                     ? ModelFactory.eINSTANCE.createTime()
                     : Expressions.constant(Math.PI);
         } else if (target.eContainer() instanceof Quantity) {
-            return Expressions.reference(symbols.element(use, scope));
+            Symbol symbol = symbols.element(use, scope);
+            if (symbol instanceof Compartment && Bindings.statementOf(use) instanceof CompartmentDeclaration) {
+                Expression start = symbols.start(symbol);
+                start.setSource(source(use, scope));
+                return start;
+            }
+            return Expressions.reference(symbol);
         }
         Object meaning = scope.find(target);
         if (meaning instanceof Scope.Argument argument) {
