@@ -140,11 +140,16 @@ final class AutoScript {
                 .with("infected", listing.name(infected))
                 .fill();
         Range window = start.window();
+        double cases = model.getCompartments().stream()
+                .filter(Compartment::isInfected)
+                .mapToDouble(one -> start.scale()[position(one)])
+                .sum();
         double length = Math.sqrt(unknowns.size());
         return new Template("continuation.auto.txt")
                 .with("heading", Dialect.PYTHON.comment(listing.heading()))
                 .with("control", listing.name(control))
                 .with("size", unknowns.size())
+                .with("overshoot", Numerals.format(-0.05 * cases, 2))
                 .with("lower", Numerals.exact(window.lower() / controlScale()))
                 .with("upper", Numerals.exact(window.upper() / controlScale()))
                 .with("step", Numerals.format(0.002 * length, 2))

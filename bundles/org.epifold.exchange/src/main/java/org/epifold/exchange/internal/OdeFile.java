@@ -58,10 +58,15 @@ final class OdeFile {
     }
 
     String text(Span span) {
+        boolean smooth = model.getEvents().isEmpty();
+        // XPPAUT places an event by interpolating within a step, and only its fixed-step methods take several to a row.
+        // It hands CVODE the two tolerances the other way round, so that atol is the relative one.
+        int between = smooth ? 1 : Math.max(1, STEPS / (span.points() - 1));
+        double step = span.until() / (span.points() - 1) / between;
 
         for (Event event : model.getEvents()) {
-            // Negative at the start, so that a condition that holds there is seen to turn true.
-            Expression started = Terms.minus(ModelFactory.eINSTANCE.createTime(), constant(1e-30));
+            // XPPAUT sees no event in its first step, so a condition that holds there is made to turn true just after.
+            Expression started = Terms.minus(ModelFactory.eINSTANCE.createTime(), constant(1.001 * step));
             event.setCondition(reference(listing.define(
                     "margin",
                     Terms.of(
@@ -101,29 +106,25 @@ final class OdeFile {
         fixed.forEach(symbol -> declare(symbol, "", formulas.number(Listing.value(symbol))));
         model.getCompartments().forEach(one -> lines.add(name(one) + "'=" + formulas.number(one.getEquation())));
         model.getEvents().forEach(this::event);
-        boolean smooth = model.getEvents().isEmpty();
-        // XPPAUT places an event by interpolating within a step, and only its fixed-step methods take several to a row.
-        // It hands CVODE the two tolerances the other way round, so that atol is the relative one.
-        int between = smooth ? 1 : Math.max(1, STEPS / (span.points() - 1));
         return new Template("simulation.ode.txt")
                 .with("heading", Dialect.XPP.comment(listing.heading()))
                 .with("model", lines)
                 .with("until", Numerals.exact(span.until()))
-                .with("step", Numerals.exact(span.until() / (span.points() - 1) / between))
+                .with("step", Numerals.exact(step))
                 .with("between", between)
                 .with("method", smooth ? "meth=cvode, tol=1e-20, atol=1e-10" : "meth=rungekutta")
                 .with("rows", span.points() + 1000)
                 .fill();
     }
 
-    /** Gives each assigned value a name, to keep the event's line short. Returns the targets. */
+    /** Names each assigned value, which XPPAUT then computes before it assigns any. Returns the targets. */
     private Set<Symbol> prepareAssignments() {
         // XPPAUT can assign only to plain numbers.
         Snapshot.assignThroughSwitches(model, parameter -> !Listing.isNumber(parameter));
         Set<Symbol> targets = new HashSet<>();
         for (Event event : model.getEvents()) {
             for (Assignment assignment : event.getAssignments()) {
-                if (assignment.getValue() instanceof Operation) {
+                if (!(assignment.getValue() instanceof Constant)) {
                     assignment.setValue(reference(listing.define("value", assignment.getValue(), false)));
                 }
                 targets.add(assignment.getTarget());

@@ -1,6 +1,8 @@
 package org.epifold.sbml.internal;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,12 +11,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Published epidemic models, against the course that libSBML and SciPy give them. */
 class BioModelsTest {
@@ -38,6 +45,34 @@ class BioModelsTest {
                 });
             }
         });
+    }
+
+    @TestFactory
+    Stream<DynamicTest> thereIsAnR0OrAReasonWhyNot() throws IOException {
+        return eachModel(file -> {
+            SbmlImport read = Fixtures.read(file);
+            assertEquals("inferred-infected", read.diagnostics().get(0).code());
+            boolean explained = read.diagnostics().stream()
+                    .anyMatch(one -> one.isError() || one.code().equals("time-dependent"));
+            assertTrue(explained || r0(Fixtures.scenario(read)) >= 0);
+        });
+    }
+
+    /** The files' own numbers leave out natural deaths (249), or the few who are not susceptible at the start. */
+    @ParameterizedTest
+    @CsvSource({"249, R0_1, 2e-3", "956, Ro, 1e-6", "962, R, 1e-4", "979, R_fixed, 1e-12"})
+    void r0IsTheOneThatTheFileHolds(String number, String name, double share) throws IOException {
+        Scenario scenario = Fixtures.scenario(
+                Fixtures.read(Fixtures.shared("biomodels").resolve("BIOMD0000000" + number + ".xml")));
+        double own =
+                Fixtures.simulate(scenario, new double[] {0, 1}, List.of(name)).series(name)[0];
+        assertEquals(own, r0(scenario), share * own);
+    }
+
+    private static double r0(Scenario scenario) {
+        return new EradicationAnalysis()
+                .analyse(scenario, Detail.EFFORT, Progress.NONE)
+                .r0();
     }
 
     private static Stream<DynamicTest> eachModel(ThrowingConsumer<Path> check) throws IOException {
