@@ -4,6 +4,8 @@ package org.epifold.analysis.eradication.internal;
 public enum Detail {
     /** No stability, Hopf points or alternative controls: for samples and contours. */
     EFFORT,
+    /** Also stability and Hopf points: for a section through two parameters. */
+    SECTION,
     /** All that {@code analyse} reports. */
     REPORT,
     /** Also enough points on each branch, with R0, for a smooth picture. */

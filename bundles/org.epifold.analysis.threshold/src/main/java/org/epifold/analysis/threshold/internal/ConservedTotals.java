@@ -13,10 +13,10 @@ import org.epifold.numerics.internal.linear.Vectors;
  * written to balance its deaths, so they are found from the right side at generic states, not from the arrows.
  */
 public final class ConservedTotals {
-    /** A net rate below this share of the flows behind it is rounding error. */
+    /** A net rate below this share of the flows behind it is rounding error, in a sum of up to 100 compartments. */
     private static final double ROUNDING = 1e-14;
 
-    /** Totals with other weights than 1, or across populations, are sought among at most so many compartments. */
+    /** Totals with other weights than 1, or of only some populations, are sought among at most so many compartments. */
     private static final int SMALL = 60;
 
     private final WorkingSystem work;
@@ -46,6 +46,8 @@ public final class ConservedTotals {
             if (rest.length > 1 && rest.length <= SMALL) {
                 search.sample(rest.length + 4);
                 search.tryWeightedSums(rest);
+            } else {
+                search.tryPlainSums(List.<int[]>of(rest));
             }
         }
         return search.found;
@@ -170,7 +172,7 @@ public final class ConservedTotals {
             for (int k = 0; k < total.members().length; k++) {
                 size += Math.abs(total.weights()[k]) * gross.get(s)[total.members()[k]];
             }
-            if (Math.abs(total.apply(net.get(s))) > ROUNDING * size) {
+            if (Math.abs(total.apply(net.get(s))) > ROUNDING * (1 + total.members().length / 100.0) * size) {
                 return false;
             }
         }

@@ -1,5 +1,6 @@
 package org.epifold.analysis.threshold.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.numerics.internal.linear.LinearForm;
@@ -22,7 +23,7 @@ final class UninfectedStart {
         int n = system.size();
         populations = work.network().populations();
         closed = new boolean[n];
-        totals.forEach(total -> closed[total.pivot()] = true);
+        totals.forEach(total -> Arrays.stream(total.members()).forEach(i -> closed[i] = true));
         origin = new boolean[n];
         returned = new boolean[n];
         if (totals.isEmpty()) {
@@ -54,22 +55,22 @@ final class UninfectedStart {
         }
         int[][] healthyArrows = work.network().arrows(healthy);
         StrongComponents.reach(healthyArrows, kept);
-        chooseOrigins(drawn, kept);
+        chooseOrigins(drawn, kept, work.startValues());
         StrongComponents.reach(healthyArrows, kept);
         for (int i = 0; i < n; i++) {
             returned[i] &= !kept[i];
         }
     }
 
-    /** A compartment that is itself reached only through infection is an origin only if there is no other. */
-    private void chooseOrigins(boolean[] drawn, boolean[] kept) {
+    /** An empty compartment that only infection leads to is an origin only if there is no other. */
+    private void chooseOrigins(boolean[] drawn, boolean[] kept, double[] start) {
         for (int[] population : populations) {
             boolean naive = false;
             for (int i : population) {
                 naive |= drawn[i] && kept[i];
             }
             for (int i : population) {
-                origin[i] = drawn[i] && (kept[i] || !naive);
+                origin[i] = drawn[i] && (kept[i] || !naive || start[i] > 0);
                 kept[i] |= origin[i];
             }
         }

@@ -23,6 +23,7 @@ public final class Smoothing {
         double[] infected =
                 nodes.stream().mapToDouble(node -> curve.infected(node.y())).toArray();
         int most = curve.unknowns() > LARGE ? 2 : 12;
+        int sinceTurn = nodes.size();
         for (int k = nodes.size() - 2; k >= 0; k--) {
             double a = nodes.get(k).value();
             double b = nodes.get(k + 1).value();
@@ -30,6 +31,10 @@ public final class Smoothing {
             double up = Math.abs(infected[k + 1] - infected[k]) / Math.max(infected[k], infected[k + 1]);
             // Where the parameter is at rest the branch is a vertical line, however fast it rises.
             int parts = (int) Math.min(most, Math.ceil(Math.max(across / 3, Math.min(up / 5, 3 * across)) / gap));
+            if (nodes.subList(Math.max(0, k - 3), k + 1).stream().anyMatch(Node::turns) || sinceTurn < 4) {
+                parts = Math.max(parts, Math.min(most, 8));
+            }
+            sinceTurn = nodes.get(k).turns() ? 0 : sinceTurn + 1;
             boolean inside = Math.max(a, b) >= axis.lower() && Math.min(a, b) <= axis.upper();
             Segment segment =
                     inside && Math.min(Math.abs(a), Math.abs(b)) < 1e3 * axis.unit() ? trace.segment(k) : null;

@@ -133,7 +133,7 @@ final class Walk {
 
     private @Nullable Ending reached(CurvePoint point) {
         double value = point.parameter();
-        double margin = Math.min(axis.upper() - axis.lower(), 10 * axis.unit());
+        double margin = 0.05 * Math.min(axis.upper() - axis.lower(), axis.unit());
         boolean away = point.drift() > 0 ? value > axis.upper() + margin : value < axis.lower() - margin;
         if ((away && curve.isDear()) || (Math.abs(value) > axis.reach() && value * point.drift() >= 0)) {
             return Ending.HORIZON;

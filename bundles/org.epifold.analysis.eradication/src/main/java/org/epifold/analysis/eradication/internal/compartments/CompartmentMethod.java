@@ -82,7 +82,7 @@ public final class CompartmentMethod {
         Eradication eradication = report.eradication();
         List<String> notes = new ArrayList<>(report.notes());
         List<String> levers = List.of();
-        if (detail != Detail.EFFORT) {
+        if (detail.compareTo(Detail.REPORT) >= 0) {
             notes.addAll(modelNotes.atCriticalValue(control.name(), eradication.critical()));
             notes.addAll(modelNotes.general(here, equilibria));
             levers = "unreachable".equals(eradication.reason()) ? Levers.others(scenario, varied, progress) : levers;

@@ -10,6 +10,7 @@ import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.threshold.internal.ConservedTotals;
 import org.epifold.analysis.threshold.internal.DiseaseFreeState;
 import org.epifold.analysis.threshold.internal.InfectionCycle;
 import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
@@ -42,6 +43,10 @@ final class ModelNotes {
                     + " disease-free states: "
                     + others.stream().limit(5).map(this::describe).collect(Collectors.joining("; ")) + ".");
         }
+        if (isOneOfAContinuum()) {
+            notes.add("The disease-free states form a continuum. R0 is that of the start values, with the"
+                    + " infected and the recovered returned to where infection draws from.");
+        }
         if (search.isRuledOut()) {
             notes.add("The flows allow no endemic equilibrium, so R0 above 1 means a passing outbreak.");
         }
@@ -57,6 +62,12 @@ final class ModelNotes {
             notes.add("The model's events play no part in this analysis; only simulation applies them.");
         }
         return notes;
+    }
+
+    private boolean isOneOfAContinuum() {
+        int totals = setting.free().totals().size();
+        return totals > 0
+                && totals > ConservedTotals.of(work, work.network().dynamic()).size();
     }
 
     /** Whether the leading cycle lies in two populations, neither of which infects itself. */
