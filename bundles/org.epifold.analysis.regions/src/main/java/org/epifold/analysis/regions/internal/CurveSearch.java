@@ -91,7 +91,7 @@ final class CurveSearch {
 
     private List<Sections.Cut> firstCuts(int axis) {
         List<Sections.Cut> cuts = new ArrayList<>();
-        Detail detail = compartments ? Detail.REPORT : Detail.EFFORT;
+        Detail detail = compartments ? Detail.SECTION : Detail.EFFORT;
         for (int level : dense ? LEVELS : axis == favoured ? FEW_LEVELS : FEWEST_LEVELS) {
             addCut(axis, level / 256.0, detail, cuts);
         }

@@ -131,7 +131,7 @@ final class SectionFollower {
     /** Of the crossings within reach, that whose equilibrium is most like the last one, and then the nearest. */
     private @Nullable Crossing nearest(int axis, double level, double expected, double reach, Vertex like) {
         List<Crossing> all =
-                sections.crossings(new Sections.Cut(axis, level, kind == Kind.HOPF ? Detail.REPORT : Detail.EFFORT));
+                sections.crossings(new Sections.Cut(axis, level, kind == Kind.HOPF ? Detail.SECTION : Detail.EFFORT));
         undefined = all == null;
         ToDoubleFunction<Crossing> miss = crossing -> Math.abs(fraction(crossing.at(), axis) - expected);
         return all == null

@@ -84,7 +84,7 @@ final class Sections {
     /** What one cut meets, inside the window or not; null if the model is not defined there. */
     @Nullable
     List<Crossing> crossings(Cut cut) {
-        Outcome outcome = known.getOrDefault(cut, known.get(new Cut(cut.axis(), cut.level(), Detail.REPORT)));
+        Outcome outcome = known.getOrDefault(cut, known.get(new Cut(cut.axis(), cut.level(), Detail.SECTION)));
         EradicationResult result = (outcome == null ? keep(cut, analyse(cut)) : outcome).result();
         return result == null ? null : crossings(cut, result);
     }
