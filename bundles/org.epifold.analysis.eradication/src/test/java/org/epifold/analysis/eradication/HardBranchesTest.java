@@ -50,6 +50,19 @@ class HardBranchesTest {
     }
 
     @Test
+    void reproductionNumberThatOnlyTouchesOneHasNoThreshold() {
+        EradicationResult result = analyse(SIS + """
+                parameter u = 1 in [0, 4]
+                infection S -> I : 2 * S * I
+                flow I -> S : (2 + (u - 2)^2) * I
+                control u
+                """);
+        assertTrue(result.complete());
+        assertNull(result.threshold());
+        assertEquals("already-eradicated", result.eradication().reason());
+    }
+
+    @Test
     void rateThatJumps() {
         EradicationResult result = analyse(SIS + """
                 parameter beta = 0.9 in [0, 5]

@@ -35,19 +35,21 @@ public final class AgeSimulation implements Analysis {
     /** No finer grid is tried that would take more products than this, which is some seconds. */
     private static final double BUDGET = 6e9;
 
+    private final Analysis general = new Simulation();
+
     @Override
     public String id() {
-        return "simulate";
+        return general.id();
     }
 
     @Override
     public String title() {
-        return "Simulation";
+        return general.title();
     }
 
     @Override
     public String description() {
-        return "The course through time, as CSV.";
+        return general.description();
     }
 
     @Override

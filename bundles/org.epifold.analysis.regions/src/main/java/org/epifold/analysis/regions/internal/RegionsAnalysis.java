@@ -23,7 +23,7 @@ public class RegionsAnalysis implements Analysis {
 
     @Override
     public final String description() {
-        return "Finds the threshold, fold and Hopf curves in the plane of two parameters.";
+        return "Find the threshold, fold and Hopf curves in the plane of two parameters.";
     }
 
     @Override

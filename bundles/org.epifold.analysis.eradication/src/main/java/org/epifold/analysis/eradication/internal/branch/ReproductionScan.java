@@ -149,11 +149,21 @@ public final class ReproductionScan {
         }
     }
 
+    /** Whether the number has only touched 1, within rounding, between the last crossing and this one. */
+    private boolean touches(double value) {
+        double before = crossings.isEmpty()
+                ? Double.NaN
+                : crossings.get(crossings.size() - 1).value();
+        return axis.near(before, value, 1e-5) && Math.abs(at((before + value) / 2) - 1) < 1e-13;
+    }
+
     private void cross(double a, double b) {
         double value = Roots.between(x -> at(x) - 1, a, b, 1e-16 * axis.unit());
         boolean rising = at(b) >= 1;
         if (Double.isNaN(value)) {
             crossings.add(new Crossing(rising ? a : b, rising, true));
+        } else if (touches(value)) {
+            crossings.remove(crossings.size() - 1);
         } else {
             crossings.add(new Crossing(value, rising, !(Math.abs(at(value) - 1) < 1e-6)));
         }
