@@ -73,8 +73,11 @@ public final class PhasePlot implements Plot {
         if (plane.rest() >= 0) {
             double total = plane.total();
             layers.add(new Area(Key.NONE, Ink.SHADE_1, new double[] {total, 0, total}, new double[] {0, total, total}));
-            opening += " " + portrait.compartment(plane.rest()).getName() + " is the rest of the constant total, "
+            opening += " " + portrait.compartment(plane.rest()).getName() + " is what they leave of "
                     + Numerals.format(total) + ".";
+        }
+        if (plane.isLine()) {
+            opening += " The population is closed, so all states lie on one line.";
         } else if (!plane.isWhole()) {
             opening += " Starts, contours and the separatrix have the other compartments at their start values."
                     + " Trajectories and equilibria are projected onto the plane, so they may cross these"

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Option;
@@ -125,7 +126,7 @@ public final class Portrait {
         }
         PhaseFlow flow = flow(window, options.number(UNTIL, Double.NaN));
         List<Orbit> trajectories = new ArrayList<>(follow(flow, window.rim(options.integer(TRAJECTORIES, 15, 0, 500))));
-        List<Orbit> borders = options.has(NO_SEPARATRIX) ? List.of() : borders(window);
+        List<Orbit> borders = options.has(NO_SEPARATRIX) || plane.isLine() ? List.of() : borders(window);
         if (!trajectories.isEmpty()) {
             trajectories.addAll(follow(flow, window.intoUnvisitedBasins(equilibria, trajectories, borders)));
         }
@@ -184,7 +185,7 @@ public final class Portrait {
                 continue;
             }
             double[] state = States.given(scenario, one, FROM);
-            if (plane.rest() >= 0) {
+            if (!Double.isNaN(plane.total())) {
                 balance(state, one);
             }
             starts.add(state);
@@ -192,20 +193,22 @@ public final class Portrait {
         return starts;
     }
 
-    /** Gives what is left of the constant total to the last of the three that is not named. */
+    /** Gives what is left of the constant total to the last of its members that is not named. */
     private void balance(double[] state, Options given) {
-        int[] three = {plane.x(), plane.y(), plane.rest()};
+        int[] members = IntStream.of(plane.x(), plane.y(), plane.rest())
+                .filter(i -> i >= 0)
+                .toArray();
         Set<Integer> named = given.assignments(FROM).keySet().stream()
                 .map(name -> States.compartment(scenario, name, FROM))
                 .collect(Collectors.toSet());
-        int open = Arrays.stream(three)
+        int open = Arrays.stream(members)
                 .filter(i -> !named.contains(i))
                 .reduce((a, b) -> b)
                 .orElse(-1);
         if (open >= 0) {
-            state[open] = Math.max(0, state[open] + plane.total() - Vectors.sum(state, three));
+            state[open] = Math.max(0, state[open] + plane.total() - Vectors.sum(state, members));
         }
-        double sum = Vectors.sum(state, three);
+        double sum = Vectors.sum(state, members);
         if (Math.abs(sum - plane.total()) > 2e-3 * plane.total()) {
             throw AnalysisException.usage(
                     "--from " + given.text(FROM).orElse("").strip() + " gives a total of " + Numerals.format(sum)

@@ -67,8 +67,8 @@ public final class TernaryPlot implements Plot {
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        if (Plane.of(scenario, -1, -1).rest() < 0) {
-            int count = FlowNetwork.of(CompiledSystem.of(scenario)).dynamic().length;
+        int count = FlowNetwork.of(CompiledSystem.of(scenario)).dynamic().length;
+        if (count != 3 || Plane.of(scenario, -1, -1).rest() < 0) {
             throw AnalysisException.usage("A ternary diagram needs three compartments with a constant total, but "
                     + (count == 3 ? "their total changes" : "this model has " + count) + ". Use plot phase.");
         }

@@ -14,6 +14,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.age.internal.AgeSimulation;
 import org.epifold.analysis.dynamics.internal.Quantities;
 import org.epifold.analysis.dynamics.internal.States;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
@@ -62,7 +63,7 @@ public final class TimePlot implements Plot {
 
     @Override
     public List<Option> options() {
-        return List.of(Simulation.UNTIL, POINTS, Simulation.START, SHOW, Simulation.NUMBERS, LOG);
+        return List.of(Simulation.UNTIL, POINTS, Simulation.START, SHOW, Simulation.NUMBERS, AgeSimulation.AGES, LOG);
     }
 
     @Override
@@ -73,6 +74,11 @@ public final class TimePlot implements Plot {
     }
 
     @Override
+    public boolean appliesTo(Model model) {
+        return true;
+    }
+
+    @Override
     public boolean restsOn(String code) {
         return false;
     }
@@ -80,22 +86,8 @@ public final class TimePlot implements Plot {
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
         Model model = scenario.model();
-        List<String> outputs = new ArrayList<>(
-                options.has(SHOW)
-                        ? options.list(SHOW)
-                        : CompiledSystem.of(model).names());
-        if (options.has(Simulation.NUMBERS)) {
-            outputs.addAll(Quantities.numberNames(model));
-        }
-        if (outputs.isEmpty()) {
-            throw AnalysisException.usage("There is nothing to draw. Name something with --show.");
-        }
-        int points = options.integer(POINTS, Math.max(101, Math.min(2001, 2_000_000 / outputs.size())), 2, 1_000_000);
+        TimeSeries course = simulate(scenario, options, progress);
         double until = options.number(Simulation.UNTIL, 0);
-        double[] start = States.given(scenario, options, Simulation.START);
-        TimeSeries course =
-                new Simulation().simulate(scenario, start, Simulation.evenTimes(until, points), outputs, progress);
-
         QuantityLabels labels = new QuantityLabels(model);
         Map<String, double[]> curves = new LinkedHashMap<>();
         Map<String, double[]> numbers = new LinkedHashMap<>();
@@ -134,6 +126,35 @@ public final class TimePlot implements Plot {
                         .filter(Diagnostic::isError)
                         .map(Diagnostic::message)
                         .toList());
+    }
+
+    private static TimeSeries simulate(Scenario scenario, Options options, Progress progress) {
+        Model model = scenario.model();
+        boolean aged = model.getAgeStructure() != null;
+        for (Option option : aged ? List.of(SHOW, Simulation.NUMBERS) : List.of(AgeSimulation.AGES)) {
+            if (options.has(option)) {
+                throw AnalysisException.usage("--" + option.name() + " does not apply to a model "
+                        + (aged ? "with" : "without") + " an age structure.");
+            }
+        }
+        if (aged) {
+            return new AgeSimulation()
+                    .run(scenario, options.has(POINTS) ? options : options.with(POINTS.name(), "2001"), progress);
+        }
+        List<String> outputs = new ArrayList<>(
+                options.has(SHOW)
+                        ? options.list(SHOW)
+                        : CompiledSystem.of(model).names());
+        if (options.has(Simulation.NUMBERS)) {
+            outputs.addAll(Quantities.numberNames(model));
+        }
+        if (outputs.isEmpty()) {
+            throw AnalysisException.usage("There is nothing to draw. Name something with --show.");
+        }
+        int points = options.integer(POINTS, Math.max(101, Math.min(2001, 2_000_000 / outputs.size())), 2, 1_000_000);
+        double[] times = Simulation.evenTimes(options.number(Simulation.UNTIL, 0), points);
+        return new Simulation()
+                .simulate(scenario, States.given(scenario, options, Simulation.START), times, outputs, progress);
     }
 
     private static Map<String, double[]> sums(Model model, Map<String, double[]> curves) {

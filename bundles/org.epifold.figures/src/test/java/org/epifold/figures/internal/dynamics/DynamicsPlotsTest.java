@@ -104,6 +104,12 @@ class DynamicsPlotsTest {
     }
 
     @Test
+    void theTimePlotServesAnAgeStructure() throws IOException {
+        Figure figure = plot(new TimePlot(), "hiv-age", "until", "5", "start", "I=100");
+        assertEquals(100, (Double) figure.graphic().points().rows().get(0).get(2), 0.1);
+    }
+
+    @Test
     void theSensitivityPlotListsBothMeasures() throws IOException {
         String csv = plot(new SensitivityPlot(), "reinfection", "samples", "20").csv();
         assertTrue(csv.contains("elasticity,r,0,-0.898910") && csv.contains("partial rank correlation,r,0,"), csv);

@@ -12,6 +12,7 @@ import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
 import org.epifold.analysis.threshold.internal.FlowNetwork;
 import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.linear.IntList;
 import org.epifold.numerics.internal.linear.Vectors;
 
 /** The states that two compartments stand for. */
@@ -21,20 +22,37 @@ public final class Plane {
     private final int rest;
     private final double total;
     private final boolean whole;
+    private final boolean line;
     private final double[] start;
 
-    private Plane(int x, int y, int[] dynamic, double total, boolean closed, double[] start) {
+    private Plane(Scenario scenario, int x, int y, int[] dynamic) {
         this.x = x;
         this.y = y;
-        this.total = total;
-        this.start = start;
-        rest = Double.isNaN(total)
-                ? -1
-                : Arrays.stream(dynamic)
-                        .filter(i -> i != x && i != y)
-                        .findFirst()
-                        .orElseThrow();
-        whole = closed || rest >= 0;
+        CompiledSystem system = CompiledSystem.of(scenario);
+        start = scenario.start().toArray();
+        boolean[] others = new boolean[start.length];
+        Arrays.stream(dynamic).forEach(i -> others[i] = i != x && i != y);
+        boolean[] driven = system.rates().dependence(others);
+        boolean alone = !driven[x] && !driven[y];
+        int[] population = FlowNetwork.of(system).populations().stream()
+                .filter(members -> Arrays.binarySearch(members, x) >= 0 && Arrays.binarySearch(members, y) >= 0)
+                .flatMapToInt(Arrays::stream)
+                .filter(i -> Arrays.binarySearch(dynamic, i) >= 0)
+                .toArray();
+        double size = Vectors.sum(start, population);
+        boolean closed = keeps(scenario, population, size) && keeps(scenario, population, 2 * size);
+        line = closed && population.length == 2 && alone;
+        if (dynamic.length == 3 && !line) {
+            total = constantTotal(scenario, dynamic, start);
+            rest = Double.isNaN(total) ? -1 : IntList.where(others)[0];
+        } else {
+            // Another size of a closed population would have other equilibria, so one compartment makes up for the two.
+            rest = closed && !alone
+                    ? Arrays.stream(population).filter(i -> others[i]).reduce(-1, (a, b) -> b)
+                    : -1;
+            total = rest >= 0 ? start[x] + start[y] + start[rest] : line ? size : Double.NaN;
+        }
+        whole = alone || (rest >= 0 && dynamic.length == 3);
     }
 
     /**
@@ -59,12 +77,7 @@ public final class Plane {
                         + (x == y ? " cannot be on both axes." : " only accumulates, so it cannot be an axis."));
             }
         }
-        double[] start = scenario.start().toArray();
-        double total = dynamic.length == 3 ? constantTotal(scenario, dynamic, start) : Double.NaN;
-        boolean[] others = new boolean[start.length];
-        Arrays.stream(dynamic).forEach(i -> others[i] = i != x && i != y);
-        boolean[] driven = system.rates().dependence(others);
-        return new Plane(x, y, dynamic, total, !driven[x] && !driven[y], start);
+        return new Plane(scenario, x, y, dynamic);
     }
 
     private static int first(int taken, IntStream preferred, int[] others) {
@@ -100,7 +113,8 @@ public final class Plane {
                     random.doubles(members.length).map(u -> Math.pow(u, 3)).toArray();
             double sum = Arrays.stream(shares).sum();
             Arrays.setAll(shares, k -> total * shares[k] / sum);
-            State state = new State(names, Vectors.scatter(shares, members, new double[names.size()]));
+            State state = new State(
+                    names, Vectors.scatter(shares, members, scenario.start().toArray()));
             double[] rates =
                     Vectors.gather(scenario.rates(state, random.nextDouble()).toArray(), members);
             if (!(total > 0 && Math.abs(Arrays.stream(rates).sum()) <= 1e-11 * Vectors.maxAbs(rates))) {
@@ -118,12 +132,17 @@ public final class Plane {
         return y;
     }
 
-    /** The third of three compartments with a constant total, which takes what the two leave; otherwise -1. */
+    /** The compartment that takes what the two leave of a constant total, or -1. */
     public int rest() {
         return rest;
     }
 
-    /** That total, or NaN. */
+    /** Whether the two are a closed population by themselves, so that all states lie where they make up its total. */
+    public boolean isLine() {
+        return line;
+    }
+
+    /** The most that the two can hold together, or NaN. */
     public double total() {
         return total;
     }

@@ -22,15 +22,16 @@ public record Window(Plane plane, double width, double height) {
             endemic |= point.state()[plane.y()] > 0;
         }
         width = width > 0 ? 1.05 * width : 1;
-        height = endemic ? 2 * height : Math.max(width, 2 * height);
-        return plane.rest() < 0
+        // An outbreak that leads to no endemic state may take in all the susceptibles.
+        height = endemic || (equilibria.isEmpty() && height > 0) ? 2 * height : Math.max(width, 2 * height);
+        return Double.isNaN(plane.total())
                 ? new Window(plane, width, height)
                 : new Window(plane, Math.min(width, plane.total()), Math.min(height, plane.total()));
     }
 
     /** This one, grown to hold a curve. */
     public Window holding(Orbit orbit) {
-        double most = plane.rest() < 0 ? Double.POSITIVE_INFINITY : plane.total();
+        double most = Double.isNaN(plane.total()) ? Double.POSITIVE_INFINITY : plane.total();
         return orbit.fault() != null
                 ? this
                 : new Window(
@@ -65,8 +66,14 @@ public record Window(Plane plane, double width, double height) {
         return plane.state(curve.x()[index], curve.y()[index]);
     }
 
-    /** States just inside its edge, evenly spread. */
+    /** States just inside its edge, or along the line that holds all states, evenly spread. */
     public List<double[]> rim(int count) {
+        if (plane.isLine()) {
+            return IntStream.range(0, count)
+                    .mapToDouble(n -> plane.total() * (n + 0.5) / count)
+                    .mapToObj(up -> plane.state(plane.total() - up, up))
+                    .toList();
+        }
         double total = plane.rest() < 0 ? Double.POSITIVE_INFINITY : plane.total();
         double right = Math.min(1, total / width);
         double top = Math.min(1, total / height);

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Progress;
@@ -16,6 +17,7 @@ import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SeparatrixTest {
     private static PhaseFlow flow(Scenario scenario) {
@@ -80,6 +82,15 @@ class SeparatrixTest {
                                 centre[1] + stretch * (cycle.y()[k] - centre[1]));
                 assertEquals(stretch < 1 ? 2 : 0, flow.fate(start));
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "compartment R\ncompartment W\nflow I -> R : I\nflow R -> W : R\nflow W -> S : W"})
+    void startsKeepTheSizeOfAClosedPopulation(String more) {
+        for (double[] start :
+                flow(Models.of(Models.text("hysteresis") + more)).window().rim(9)) {
+            assertEquals(1, Arrays.stream(start).sum(), 1e-12);
         }
     }
 
