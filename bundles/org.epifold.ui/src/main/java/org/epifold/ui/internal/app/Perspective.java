@@ -19,13 +19,13 @@ public final class Perspective implements IPerspectiveFactory {
         for (String id : List.of("regions", "effort", "time", "phase", "ternary", "tornado", "age")) {
             figures.addPlaceholder(VIEW + id);
         }
-        IFolderLayout parameters = layout.createFolder("parameters", IPageLayout.LEFT, 0.24f, "figures");
+        IFolderLayout parameters = layout.createFolder("parameters", IPageLayout.LEFT, 0.25f, "figures");
         parameters.addView(VIEW + "parameters");
         IFolderLayout flows = layout.createFolder("flows", IPageLayout.LEFT, 0.42f, "figures");
         flows.addView(VIEW + "flows");
         flows.addView(IPageLayout.ID_PROBLEM_VIEW);
 
-        IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.18f, editor);
+        IFolderLayout files = layout.createFolder("files", IPageLayout.LEFT, 0.2f, editor);
         files.addView(Explorer.ID);
         files.addView(IPageLayout.ID_OUTLINE);
 

@@ -12,9 +12,10 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
-import org.eclipse.jface.preference.IPreferenceStore;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -24,12 +25,12 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.contexts.IContextService;
 import org.eclipse.ui.ide.IDE;
-import org.eclipse.ui.preferences.ScopedPreferenceStore;
 import org.eclipse.ui.statushandlers.StatusManager;
 import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.epifold.ui.internal.Appearance;
 import org.epifold.ui.internal.live.LatestWork;
 import org.epifold.ui.internal.workspace.Example;
+import org.osgi.service.prefs.BackingStoreException;
 
 /** What happens as the workbench starts and ends. */
 final class WorkbenchSetup extends WorkbenchAdvisor {
@@ -76,21 +77,25 @@ final class WorkbenchSetup extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-        IPreferenceStore store = new ScopedPreferenceStore(InstanceScope.INSTANCE, Appearance.BUNDLE);
+        IEclipsePreferences store = InstanceScope.INSTANCE.getNode(Appearance.BUNDLE);
         List<String> named = Stream.of(Platform.getApplicationArgs())
                 .filter(word -> !word.startsWith("-"))
                 .toList();
         try {
-            if (!store.getBoolean("started")) {
+            if (!store.getBoolean("started", false)) {
                 IProject examples = Example.install();
-                store.setValue("started", true);
+                store.putBoolean("started", true);
+                store.flush();
                 if (named.isEmpty()) {
                     IDE.openEditor(page, examples.getFile(Example.FIRST));
                     BasicNewResourceWizard.selectAndReveal(examples.getFile(Example.FIRST), page.getWorkbenchWindow());
                 }
             }
-        } catch (CoreException e) {
-            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        } catch (CoreException | BackingStoreException e) {
+            StatusManager.getManager()
+                    .handle(
+                            Status.error("The examples could not be set up.", e),
+                            StatusManager.SHOW | StatusManager.LOG);
         }
         for (String file : named) {
             page.getWorkbenchWindow()

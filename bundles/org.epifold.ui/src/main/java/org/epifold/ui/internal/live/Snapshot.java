@@ -12,6 +12,7 @@ import org.epifold.api.internal.CheckedModel;
 import org.epifold.api.internal.Gate;
 import org.epifold.api.internal.ModelFiles;
 import org.epifold.api.internal.ModelSource;
+import org.epifold.model.Model;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,8 +80,13 @@ public record Snapshot(
         return tried.requireScenario();
     }
 
-    /** The contribution with this id that serves the model. */
+    /** The contribution with this id that serves the model, for a view. */
     public <T extends Contribution> T choose(String id, List<T> contributions) {
-        return Gate.choose(id, contributions, tried.requireScenario().model());
+        Model model = tried.requireScenario().model();
+        return Gate.named(id, contributions).stream()
+                .filter(contribution -> contribution.appliesTo(model))
+                .findFirst()
+                .orElseThrow(() -> AnalysisException.usage("This view does not apply to a model "
+                        + (model.getAgeStructure() == null ? "like this one." : "with an age structure.")));
     }
 }

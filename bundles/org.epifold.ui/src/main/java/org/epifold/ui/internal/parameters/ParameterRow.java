@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.ui.internal.Appearance;
 import org.jspecify.annotations.Nullable;
 
 /** One parameter's name, field and slider. */
@@ -45,7 +46,8 @@ final class ParameterRow {
         label.setText(LegacyActionTools.escapeMnemonics(first.name));
         field = new Text(parent, SWT.BORDER);
         field.setData("parameter", first.name);
-        GridDataFactory.swtDefaults().hint(62, SWT.DEFAULT).applyTo(field);
+        Appearance.ownColours(field);
+        GridDataFactory.swtDefaults().hint(84, SWT.DEFAULT).applyTo(field);
         slider = new Scale(parent, SWT.HORIZONTAL);
         slider.setData("parameter", first.name);
         slider.setMaximum(SliderScale.STEPS);

@@ -77,6 +77,7 @@ public final class EditorTracker implements IPartListener2 {
             editor.live().removeListener(changed);
             editor = null;
             changed.run();
+            Display.getCurrent().asyncExec(() -> follow(page.getActiveEditor()));
         }
     }
 

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Text;
 import org.epifold.analysis.Option;
+import org.epifold.ui.internal.Appearance;
 
 /** A field for each option of a contribution. Values take effect on Enter, on leaving the field, or on a choice. */
 public final class OptionsBar {
@@ -125,6 +126,7 @@ public final class OptionsBar {
         Text field = new Text(parent, SWT.BORDER);
         String hint = fallback.isEmpty() ? Objects.requireNonNullElse(option.label(), "") : fallback;
         field.setText(value);
+        Appearance.ownColours(field);
         field.setMessage(hint);
         GridDataFactory.swtDefaults()
                 .hint(hint.contains("=") ? 170 : Math.max(36, 12 * hint.length()), SWT.DEFAULT)

@@ -165,6 +165,7 @@ final class SummaryPane {
                 .max()
                 .orElse(0);
         int width = Math.max(room, widest);
+        Point origin = scroller.getOrigin();
         GC gc = new GC(text);
         SummaryLayout layout = new SummaryLayout(gc, room - 2 * MARGIN, old);
         for (Block block : summary.blocks()) {
@@ -189,5 +190,6 @@ final class SummaryPane {
         text.setSize(
                 Math.max(width, scroller.getClientArea().width), Math.max(height, scroller.getClientArea().height));
         text.setTopPixel(0);
+        scroller.setOrigin(origin);
     }
 }
