@@ -2,6 +2,7 @@ package org.epifold.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -89,9 +90,7 @@ class LspCommandTest {
             hello.setCapabilities(new ClientCapabilities());
             assertNotNull(server.initialize(hello).get().getCapabilities().getRenameProvider());
             server.initialized(new InitializedParams());
-            edit(
-                    server.getTextDocumentService(),
-                    folder.resolve("new.epi").toUri().toString());
+            edit(server.getTextDocumentService(), folder.toUri() + "r%C3%A9.epi");
             server.shutdown().get();
             server.exit();
             assertEquals(0, process.waitFor());
@@ -103,6 +102,9 @@ class LspCommandTest {
     }
 
     private void edit(TextDocumentService service, String uri) throws Exception {
+        service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem("untitled:1", "epi", 1, TEXT)));
+        assertNull(service.hover(new HoverParams(new TextDocumentIdentifier("untitled:1"), new Position(0, 10)))
+                .get());
         TextDocumentIdentifier file = new TextDocumentIdentifier(uri);
         service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "epi", 1, TEXT)));
         PublishDiagnosticsParams first = next();

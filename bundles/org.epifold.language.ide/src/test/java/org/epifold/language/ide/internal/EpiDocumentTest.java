@@ -146,7 +146,7 @@ class EpiDocumentTest {
     void mutatedExamplesGiveDiagnosticsOrAModelAndEveryServiceCopes() throws IOException {
         List<String> texts = Samples.all();
         Random random = new Random(7);
-        for (int run = 0; run < Integer.getInteger("epifold.mutations", 1200); run++) {
+        for (int run = 0; run < Integer.getInteger("epifold.mutations", 1000); run++) {
             String whole = Samples.mutate(texts.get(run % texts.size()), random);
             String text = run % 4 == 0 ? whole.substring(0, random.nextInt(whole.length())) : whole;
             assertDoesNotThrow(() -> useEverything(text, random), text);

@@ -173,7 +173,11 @@ final class UseRules {
             }
         }
         candidates.addAll(
-                call ? BuiltIn.functions() : fitting.isEmpty() && affordable ? bindings.members.keySet() : Set.of());
+                call
+                        ? BuiltIn.functions()
+                        : fitting.isEmpty() && affordable && Bindings.isBare(use)
+                                ? bindings.members.keySet()
+                                : Set.of());
         if (call && text.equals("sum")) {
             return shape(use, "A sum names its subscript first, as in sum(j in Group, I[j]).");
         }

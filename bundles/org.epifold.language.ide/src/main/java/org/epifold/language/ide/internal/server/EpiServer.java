@@ -220,7 +220,8 @@ final class EpiServer extends LanguageServerImpl {
 
     /** What is not an open .epi file counts as empty. */
     private Protocol open(TextDocumentIdentifier file) {
-        if (getWorkspaceManager().isDocumentOpen(getURI(file))) {
+        if (getResourceServiceProvider(getURI(file)) != null
+                && getWorkspaceManager().isDocumentOpen(getURI(file))) {
             EpiFile root = getWorkspaceManager()
                     .doRead(
                             getURI(file),

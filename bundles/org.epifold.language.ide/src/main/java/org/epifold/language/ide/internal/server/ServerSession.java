@@ -15,6 +15,7 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.DefaultIdeModule;
 import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.ServerModule;
+import org.eclipse.xtext.ide.server.UriExtensions;
 import org.eclipse.xtext.ide.server.WorkspaceManager;
 import org.eclipse.xtext.ide.server.concurrent.IRequestManager;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
@@ -41,6 +42,7 @@ public final class ServerSession implements ILanguageServerShutdownAndExitHandle
         Injector injector = Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> {
             binder.bind(IResourceServiceProvider.Registry.class).toInstance(IResourceServiceProvider.Registry.INSTANCE);
             binder.bind(IRequestManager.class).to(RequestQueue.class).asEagerSingleton();
+            binder.bind(UriExtensions.class).toInstance(new EditorUris());
             binder.bind(WorkspaceManager.class).to(OpenFiles.class).asEagerSingleton();
             binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(session);
         }));
