@@ -32,7 +32,7 @@ public final class NumbersAnalysis implements Analysis {
 
     @Override
     public String description() {
-        return "The episode and the case reproduction number at any state.";
+        return "Compute the episode and the case reproduction number at any state.";
     }
 
     @Override

@@ -33,7 +33,7 @@ public abstract class SensitivityCommand implements Analysis {
 
     @Override
     public String description() {
-        return "Ranks the parameters by what they do to R0, the critical value and the effort.";
+        return "Rank the parameters by what they do to R0, the critical value and the effort.";
     }
 
     @Override

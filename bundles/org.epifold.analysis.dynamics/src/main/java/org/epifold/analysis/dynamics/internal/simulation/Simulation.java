@@ -45,7 +45,7 @@ public final class Simulation implements Analysis {
 
     @Override
     public String description() {
-        return "The course through time, as CSV.";
+        return "Simulate the course through time, and print it as CSV.";
     }
 
     @Override

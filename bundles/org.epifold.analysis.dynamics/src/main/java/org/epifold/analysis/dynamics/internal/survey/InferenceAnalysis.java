@@ -33,7 +33,7 @@ public final class InferenceAnalysis implements Analysis {
 
     @Override
     public String description() {
-        return "Finds unknown parameters, and the effort, from a cross-sectional survey.";
+        return "Find unknown parameters, and the effort, from a cross-sectional survey.";
     }
 
     @Override

@@ -32,6 +32,7 @@ class CriticalValueTest {
                     .map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".epi"))
                     .map(name -> name.replace(".epi", ""))
+                    .filter(name -> hasEquilibria(Models.example(name)))
                     .sorted()
                     .toList()
                     .stream();
@@ -42,10 +43,7 @@ class CriticalValueTest {
     @MethodSource("examples")
     void theInfectionDiesOutJustPastItAndPersistsJustShortOfIt(String example) {
         Scenario scenario = Models.example(example);
-        if (scenario.model().getAgeStructure() != null
-                || CompiledSystem.of(scenario).isTimeDependent()) {
-            return;
-        }
+
         EradicationResult present = analyse(scenario);
         Eradication found = present.eradication();
         if (Double.isNaN(found.critical())) {
@@ -64,6 +62,11 @@ class CriticalValueTest {
                 Stream.concat(stable(present).stream(), near.stream()).toList()) {
             assertTrue(infectedAtLast(past, equilibrium, 1) < 1e-9 * equilibrium.infected());
         }
+    }
+
+    private static boolean hasEquilibria(Scenario scenario) {
+        return scenario.model().getAgeStructure() == null
+                && !CompiledSystem.of(scenario).isTimeDependent();
     }
 
     private static EradicationResult analyse(Scenario scenario) {
