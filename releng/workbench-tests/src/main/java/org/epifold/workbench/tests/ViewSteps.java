@@ -11,6 +11,7 @@ import static org.epifold.workbench.tests.Screen.editor;
 import static org.epifold.workbench.tests.Screen.editorAction;
 import static org.epifold.workbench.tests.Screen.fill;
 import static org.epifold.workbench.tests.Screen.get;
+import static org.epifold.workbench.tests.Screen.menu;
 import static org.epifold.workbench.tests.Screen.open;
 import static org.epifold.workbench.tests.Screen.page;
 import static org.epifold.workbench.tests.Screen.press;
