@@ -89,4 +89,15 @@ class AlgebraTest {
         }
         assertTrue(certified > 40, "certified " + certified);
     }
+
+    @Test
+    void aProductThatIsMultipliedOutFactorsAgain() {
+        for (int trial = 0; trial < 100; trial++) {
+            Fraction product =
+                    polynomial().times(polynomial()).times(polynomial().pow(1 + trial % 2));
+            List<Fraction> terms = new ArrayList<>();
+            product.collect(product.variables()).forEach((monomial, number) -> terms.add(monomial.times(number)));
+            assertEquals(product, algebra.sum(terms));
+        }
+    }
 }

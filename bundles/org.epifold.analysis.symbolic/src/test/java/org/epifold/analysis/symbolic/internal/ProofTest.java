@@ -1,6 +1,7 @@
 package org.epifold.analysis.symbolic.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -97,5 +98,18 @@ class ProofTest {
                 """);
         assertEquals("proved", prove(scenario).status());
         assertEquals("refuted", prove(scenario.with("beta", 0.013)).status());
+    }
+
+    @Test
+    void aProofSaysThatItIgnoresEvents() {
+        Scenario scenario = ModelReader.scenario(Examples.text("sir") + "\nwhen t >= 3 { I = 10 }");
+        assertTrue(Examples.words(prove(scenario)).contains("events are ignored"));
+    }
+
+    @Test
+    void aModelTooLargeForAlgebraCanStillBeRefuted() {
+        Scenario scenario = ModelReader.scenario(Examples.text("chain").replace("m = 10", "m = 120"));
+        assertEquals("refuted", prove(scenario).status());
+        assertFalse(prove(scenario.with("beta", 0.1)).complete());
     }
 }

@@ -2,19 +2,21 @@ package org.epifold.analysis.symbolic.internal.algebra;
 
 import cc.redberry.rings.Rings;
 import cc.redberry.rings.bigint.BigInteger;
-import cc.redberry.rings.poly.PolynomialFactorDecomposition;
 import cc.redberry.rings.poly.multivar.MonomialOrder;
 import cc.redberry.rings.poly.multivar.MultivariateDivision;
 import cc.redberry.rings.poly.multivar.MultivariateFactorization;
-import cc.redberry.rings.poly.multivar.MultivariateGCD;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import cc.redberry.rings.poly.univar.UnivariateFactorization;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.fraction.BigFraction;
 
 /** The field of rational functions in numbered variables. It makes {@link Fraction}s, and serves one thread. */
@@ -29,6 +31,7 @@ public final class Algebra {
     private final MultivariatePolynomial<BigInteger> unit;
     private final Map<MultivariatePolynomial<BigInteger>, Factor> irreducible = new HashMap<>();
     private final Map<MultivariatePolynomial<BigInteger>, Map<Factor, Integer>> factored = new HashMap<>();
+    private final SplittableRandom random = new SplittableRandom(1);
     private int mostTerms = MOST_TERMS;
     private long exponents;
 
@@ -174,34 +177,59 @@ public final class Algebra {
         if (rest.isConstant()) {
             return;
         }
-        int linear = rarestLinearVariable(rest);
         if (rest.degree() == 1 || irreducible.containsKey(rest)) {
             into.merge(intern(rest), 1, Integer::sum);
-        } else if (linear >= 0) {
-            // A x + B is irreducible once the common divisor of A and B is taken out.
-            var slope = rest.coefficientOf(linear, 1);
-            var content = slope.isMonomial() ? unit : MultivariateGCD.PolynomialGCD(slope, rest.evaluateAtZero(linear));
-            into.merge(intern(normal(MultivariateDivision.divideExact(rest, content))), 1, Integer::sum);
-            factor(content).powers().forEach((factor, power) -> into.merge(factor, power, Integer::sum));
-        } else {
-            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> parts =
-                    MultivariateFactorization.Factor(rest);
-            for (int k = 0; k < parts.size(); k++) {
-                if (!parts.get(k).isConstant()) {
-                    into.merge(intern(normal(parts.get(k))), parts.getExponent(k), Integer::sum);
-                }
+            return;
+        }
+        // Nearly all factors here lack some variable, so a common divisor of coefficients finds them. Hensel lifting is
+        // the last resort: with a dozen variables it can take minutes after an unlucky choice of points.
+        for (int v : byRisingDegree(rest)) {
+            budget.check();
+            var content = rest.lc(v).isMonomial() ? unit : rest.contentExcept(v);
+            if (!content.isConstant()) {
+                factor(content)
+                        .times(factor(MultivariateDivision.divideExact(rest, content)))
+                        .powers()
+                        .forEach((factor, power) -> into.merge(factor, power, Integer::sum));
+                return;
+            } else if (rest.degree(v) == 1 || hasIrreducibleImage(rest, v)) {
+                into.merge(intern(rest), 1, Integer::sum);
+                return;
+            }
+        }
+        var parts = MultivariateFactorization.Factor(rest);
+        for (int k = 0; k < parts.size(); k++) {
+            if (!parts.get(k).isConstant()) {
+                into.merge(intern(normal(parts.get(k))), parts.getExponent(k), Integer::sum);
             }
         }
     }
 
-    private static int rarestLinearVariable(MultivariatePolynomial<BigInteger> polynomial) {
+    private static List<Integer> byRisingDegree(MultivariatePolynomial<BigInteger> polynomial) {
         int[] degrees = polynomial.degrees();
         int[] occurrences = polynomial.occurrences();
-        int best = -1;
-        for (int v = 0; v < degrees.length; v++) {
-            best = degrees[v] == 1 && (best < 0 || occurrences[v] < occurrences[best]) ? v : best;
+        return IntStream.range(0, degrees.length)
+                .filter(v -> degrees[v] > 0)
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(v -> degrees[v]).thenComparingInt(v -> occurrences[v]))
+                .toList();
+    }
+
+    /** If all its factors hold the variable, they stay factors when numbers that keep the degree replace the others. */
+    private boolean hasIrreducibleImage(MultivariatePolynomial<BigInteger> polynomial, int variable) {
+        int[] others = byRisingDegree(polynomial).stream()
+                .mapToInt(v -> v)
+                .filter(v -> v != variable)
+                .toArray();
+        BigInteger[] values = random.ints(others.length, 2, 1000)
+                .mapToObj(BigInteger::valueOf)
+                .toArray(BigInteger[]::new);
+        var image = polynomial.evaluate(others, values);
+        if (image.degree(variable) < polynomial.degree(variable)) {
+            return false;
         }
-        return best;
+        var parts = UnivariateFactorization.Factor(image.asUnivariate().primitivePart());
+        return parts.stream().anyMatch(part -> part.degree() == polynomial.degree(variable));
     }
 
     private static MultivariatePolynomial<BigInteger> normal(MultivariatePolynomial<BigInteger> polynomial) {

@@ -23,6 +23,7 @@ import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
 import org.epifold.analysis.symbolic.internal.causes.CausesResult.Share;
 import org.epifold.analysis.symbolic.internal.causes.CausesResult.Witness;
+import org.epifold.analysis.symbolic.internal.model.IgnoredEvents;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.threshold.internal.CentreManifold;
 import org.epifold.model.Compartment;
@@ -106,7 +107,15 @@ public final class CausesAnalysis implements Analysis {
         } catch (NoFormula stop) {
             stopped = stop.reason();
         }
-        return new CausesResult(control.getName(), threshold, shares, always, witness, List.copyOf(cures), stopped);
+        return new CausesResult(
+                control.getName(),
+                threshold,
+                shares,
+                always,
+                witness,
+                List.copyOf(cures),
+                stopped,
+                IgnoredEvents.notes(scenario));
     }
 
     private static Threshold threshold(double value, CentreManifold manifold) {

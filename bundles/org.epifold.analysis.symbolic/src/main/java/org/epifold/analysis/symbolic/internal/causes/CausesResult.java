@@ -25,7 +25,8 @@ public record CausesResult(
         @Nullable Cure always,
         @Nullable Witness witness,
         List<Cure> cures,
-        @Nullable String stopped)
+        @Nullable String stopped,
+        List<String> notes)
         implements Result {
     /**
      * What one flow adds to a.
@@ -91,7 +92,7 @@ public record CausesResult(
                         ? null
                         : Json.object(
                                 "settings", witness.settings(), "threshold", witness.threshold(), "a", witness.a()));
-        data.put("stopped", stopped);
+        data.putAll(Json.object("stopped", stopped, "notes", notes));
         return data;
     }
 

@@ -32,6 +32,7 @@ final class CausesSummary {
         } else {
             blocks.add(new Block.Verdict(present() + " " + elsewhere()));
         }
+        result.notes().forEach(note -> blocks.add(new Block.Caution(note)));
         if (result.stopped() != null) {
             blocks.add(new Block.Caution(
                     "The search stopped because " + result.stopped() + ". There may be cures that it did not reach."));

@@ -11,6 +11,7 @@ import java.util.Set;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
+import org.epifold.analysis.symbolic.internal.model.IgnoredEvents;
 import org.epifold.analysis.symbolic.internal.notation.Formula;
 import org.epifold.model.Compartment;
 import org.epifold.model.Symbol;
@@ -35,6 +36,7 @@ final class Draft {
 
     Draft(Scenario scenario) {
         this.scenario = scenario;
+        notes.addAll(IgnoredEvents.notes(scenario));
     }
 
     /** Takes a step. If it stops, what it was to give is missing for that reason, and the next step is still tried. */

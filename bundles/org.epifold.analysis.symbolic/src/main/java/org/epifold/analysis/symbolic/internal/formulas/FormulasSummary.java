@@ -33,7 +33,7 @@ final class FormulasSummary {
             Latex latex = Latex.of(result.diseaseFree().keySet());
             result.diseaseFree().forEach((name, value) -> {
                 if (!result.infected().contains(name)) {
-                    add(value, name + "*", "{" + latex.symbol(name) + "}^{*}");
+                    add(value, name + "*", latex.symbol(name) + "^{*}");
                 }
             });
         }
@@ -156,7 +156,7 @@ final class FormulasSummary {
             String sentence = "No formula for " + Spelling.list(what) + ", because " + reason + ".";
             blocks.add(result.complete() ? new Block.Paragraph(sentence) : new Block.Caution(sentence));
         });
-        if (!result.complete()) {
+        if (!result.complete() && !result.diseaseFree().isEmpty()) {
             blocks.add(new Block.Paragraph("Fewer symbols make the algebra smaller: --fix puts in the values of the"
                     + " parameters that it names."));
         }

@@ -39,6 +39,7 @@ final class ThresholdFormulas {
     private static final int READABLE = 120;
 
     private static final int MOST_TERMS_IN_FULL = 1000;
+    private static final int ONE_LINE = 70;
 
     private final Linearisation linear;
     private final SymbolicModel model;
@@ -89,7 +90,19 @@ final class ThresholdFormulas {
             draft.note("R0 can also cross 1 at another value of " + controlName + ", to which these do not apply.");
         }
         points.forEach(at -> manifolds.put(at, at.manifold()));
-        attempt(Set.of(Quantity.A, Quantity.BACKWARD_IF), crossing, bifurcation -> direction(crossing, bifurcation));
+        attempt(Set.of(Quantity.BACKWARD_IF), crossing, bifurcation -> direction(crossing, bifurcation));
+        attempt(Set.of(Quantity.A), crossing, bifurcation -> {
+            Term a = withoutControl(
+                    crossing, bifurcation.curvature().times(bifurcation.scale()), UnaryOperator.identity());
+            if (a.length() > ONE_LINE && !bifurcation.isNamed()) {
+                throw NoFormula.unfinished("it does not fit on a line");
+            }
+            give(
+                    Quantity.A,
+                    check.checked(
+                            a, defined(CentreManifold::a), at -> manifold(at).a(), this::noise),
+                    a);
+        });
         attempt(Set.of(Quantity.B), crossing, bifurcation -> {
             Term b = withoutControl(crossing, bifurcation.b(), UnaryOperator.identity());
             give(
@@ -170,11 +183,6 @@ final class ThresholdFormulas {
         if (criterion.leaves() > 30 && brief.leaves() < 0.8 * criterion.leaves()) {
             giveBrief.run();
         }
-        Term a = withoutControl(crossing, curvature.times(bifurcation.scale()), UnaryOperator.identity());
-        give(
-                Quantity.A,
-                check.checked(a, defined(CentreManifold::a), at -> manifold(at).a(), this::noise),
-                a);
     }
 
     private void requireSignOfA(Term criterion) {

@@ -76,6 +76,10 @@ public final class Bifurcation {
         return vector;
     }
 
+    public boolean isNamed() {
+        return named;
+    }
+
     private Fraction entry(Fraction value, String prefix, int compartment) {
         return named && value.size() > SHORT
                 ? model.notation()

@@ -65,9 +65,9 @@ public final class Notation {
 
     /** Notes the brackets of a formula that the reader has met, so that later ones use them again. */
     public void reuse(Fraction formula) {
-        formula.factors()
-                .keySet()
-                .forEach(factor -> keep(factor.times(variables.signs().of(factor))));
+        formula.factors().keySet().stream()
+                .filter(factor -> factor.size() > 1 && variables.signs().of(factor) != 0)
+                .forEach(factor -> groups.putIfAbsent(factor, variables.signs().of(factor)));
     }
 
     /** Gives a rate the name k_1, k_2 and so on in LaTeX. Empty unless it is a sum that has no name yet. */
@@ -161,9 +161,18 @@ public final class Notation {
                     : expression(group.value(), abbreviated);
         }
         Term.Applied applied = (Term.Applied) term;
+        List<Term> operands = new ArrayList<>(applied.operands());
+        if (applied.operator() == Operator.PRODUCT) {
+            // Abbreviations come last and in their order, as k_1 k_2 k_3.
+            operands.sort(Comparator.comparing(x -> x instanceof Term.Group group
+                            && group.abbreviation() != null
+                            && abbreviated.test(group.abbreviation())
+                    ? group.abbreviation().getName()
+                    : ""));
+        }
         return Expressions.operation(
                 applied.operator(),
-                applied.operands().stream().map(x -> expression(x, abbreviated)).toList());
+                operands.stream().map(x -> expression(x, abbreviated)).toList());
     }
 
     public Term term(Fraction fraction) {

@@ -12,6 +12,7 @@ import org.epifold.analysis.eradication.internal.Detail;
 import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.model.IgnoredEvents;
 
 /** The command {@code prove}. */
 public final class ProofAnalysis implements Analysis {
@@ -48,20 +49,21 @@ public final class ProofAnalysis implements Analysis {
     public ProofResult run(Scenario scenario, Options options, Progress progress) {
         Budget budget = Budget.of(options, progress);
         Budget share = budget.share(PROOF_SHARE);
+        List<String> notes = IgnoredEvents.notes(scenario);
         Prover prover = null;
         NoFormula failure;
         try {
             budget.report("Seeking a proof");
             prover = new Prover(scenario, share);
             Certificate certificate = share.run(prover::prove);
-            return new ProofResult(prover.r0(), certificate, null, prover.condition(), null, true);
+            return new ProofResult(prover.r0(), certificate, null, prover.condition(), null, notes, true);
         } catch (NoFormula stop) {
             failure = stop;
         }
         double r0 = prover == null ? Double.NaN : prover.r0();
         Condition condition = prover == null ? null : prover.condition();
         if (prover != null && prover.certificate() != null) {
-            return new ProofResult(r0, prover.certificate(), null, condition, null, true);
+            return new ProofResult(r0, prover.certificate(), null, condition, null, notes, true);
         }
         try {
             budget.check();
@@ -70,9 +72,9 @@ public final class ProofAnalysis implements Analysis {
             List<Equilibrium> found = search.equilibria();
             Equilibrium witness = found.isEmpty() ? null : found.get(found.size() - 1);
             boolean complete = witness != null || (search.complete() && !failure.isUnfinished());
-            return new ProofResult(search.r0(), null, witness, condition, failure.reason(), complete);
+            return new ProofResult(search.r0(), null, witness, condition, failure.reason(), notes, complete);
         } catch (NoFormula stop) {
-            return new ProofResult(r0, null, null, condition, stop.reason(), false);
+            return new ProofResult(r0, null, null, condition, stop.reason(), notes, false);
         }
     }
 }

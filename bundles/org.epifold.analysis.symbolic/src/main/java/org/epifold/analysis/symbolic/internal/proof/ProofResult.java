@@ -26,6 +26,7 @@ public record ProofResult(
         @Nullable Equilibrium witness,
         @Nullable Condition condition,
         @Nullable String reason,
+        List<String> notes,
         boolean complete)
         implements Result {
     /** {@code proved}, {@code refuted} or {@code undecided}. */
@@ -54,12 +55,14 @@ public record ProofResult(
         } else {
             blocks.add(new Block.Verdict(
                     "Undecided: there is no proof that the infection dies out, because " + reason + "."));
-            blocks.add(new Block.Caution("R0 is " + Numerals.format(r0, 4)
-                    + (r0 > 1 ? ", so the infection can invade. " : ". ")
+            blocks.add(new Block.Caution((Double.isNaN(r0)
+                            ? ""
+                            : "R0 is " + Numerals.format(r0, 4) + (r0 > 1 ? ", so the infection can invade. " : ". "))
                     + (complete
                             ? "A numerical search found no endemic equilibrium, which does not show that none exists."
                             : "The work did not finish.")));
         }
+        notes.forEach(note -> blocks.add(1, new Block.Caution(note)));
         if (condition != null) {
             blocks.add(new Block.Heading("When the argument holds"));
             String provided =
@@ -123,7 +126,7 @@ public record ProofResult(
                                 condition.value(),
                                 "provided",
                                 condition.provided()));
-        data.put("reason", reason);
+        data.putAll(Json.object("reason", reason, "notes", notes));
         return data;
     }
 
