@@ -13,20 +13,13 @@
   <description>Builds what is released into target, and tests it as it is installed.</description>
 
   <dependencies>
-    <!-- Only for the order of the build. -->
+    <!-- Only for the order of the build: it comes after the product and the sample plug-in. -->
     <dependency>
       <groupId>org.epifold</groupId>
-      <artifactId>epifold-product</artifactId>
+      <artifactId>org.epifold.workbench.tests</artifactId>
       <version>${project.version}</version>
-      <type>pom</type>
       <scope>test</scope>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.example</groupId>
-      <artifactId>org.example.growth</artifactId>
-      <version>1.0.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

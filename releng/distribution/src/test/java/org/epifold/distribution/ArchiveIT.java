@@ -50,7 +50,7 @@ class ArchiveIT {
         Map<String, String> logged = Map.of("EPIFOLD_OPTS", "-Xlog:class+load");
         String log = Ended.run(folder, logged, epifold, "analyse", home.resolve("examples/reinfection.epi"))
                 .succeeded();
-        assertHolds("org.eclipse.xtext.resource.XtextResource source: shared objects file", log);
+        assertTrue(log.contains("org.epifold.api.Study source: shared objects file"));
         for (String foreign :
                 List.of("org.sbml.", "cc.redberry.", "org.eclipse.elk.", "org.eclipse.lsp4j.", "java.awt.")) {
             assertFalse(log.contains("] " + foreign), foreign);
@@ -109,8 +109,9 @@ class ArchiveIT {
                 plugins.toString(),
                 "EPIFOLD_OPTS",
                 "-Depifold.tour.outcomes=outcomes.txt -Depifold.tour.only=first");
-        Ended.run(folder, environment, "xvfb-run", "-a", "-s", "-screen 0 1280x800x24", epifold, "workbench")
-                .succeeded();
+        Ended ended =
+                Ended.run(folder, environment, "xvfb-run", "-a", "-s", "-screen 0 1280x800x24", epifold, "workbench");
+        assertFalse((ended.succeeded() + ended.err()).contains("log4j"), ended.err());
         // A line is the name of a step, a tab, and its fault if it has one.
         String outcomes = Files.readString(folder.resolve("outcomes.txt"));
         assertTrue(outcomes.matches("([^\t\n]+\t\n)+"), outcomes);

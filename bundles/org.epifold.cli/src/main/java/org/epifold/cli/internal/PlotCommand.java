@@ -24,7 +24,7 @@ final class PlotCommand implements Command {
                         "epifold plot bifurcation examples/reinfection.epi -o bifurcation.svg",
                         "epifold plot flows examples/vaccination.epi -o flows.pdf",
                         "epifold plot time --help"));
-        spec.usageMessage().customSynopsis("epifold plot KIND FILE -o OUT [OPTIONS]");
+        spec.usageMessage().optionListHeading("%n").customSynopsis("epifold plot KIND FILE -o OUT [OPTIONS]");
         List<Plot> plots = Plots.all();
         Map<String, String> kinds = new LinkedHashMap<>();
         for (Plot plot : plots) {

@@ -86,6 +86,7 @@ final class Specs {
         Map<String, String> escaped = new LinkedHashMap<>();
         entries.forEach((name, sentence) -> escaped.put(name, literal(sentence)));
         List<String> sections = new ArrayList<>(spec.usageMessage().sectionKeys());
+        sections.remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
         sections.remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST);
         sections.add(sections.indexOf(UsageMessageSpec.SECTION_KEY_DESCRIPTION) + 1, heading);
         spec.usageMessage()
