@@ -16,6 +16,8 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.internal.Detail;
 import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Branches that continuation from the threshold alone would miss or misread, each with a closed form. */
 class HardBranchesTest {
@@ -137,6 +139,21 @@ class HardBranchesTest {
     }
 
     @Test
+    void sizeOfAClosedPopulationInWhichTheNaiveRunOut() {
+        EradicationResult result = analyse("""
+                parameter N = 1000
+                compartment S = N - 1
+                infected compartment I = 1
+                compartment R = 0
+                infection S -> I : 0.002 * S * I
+                infection R -> I : 0.006 * R * I
+                flow I -> R : 2.5 * I
+                control N
+                """);
+        assertClose(2.5 / 0.006, result.eradication().critical(), "critical");
+    }
+
+    @Test
     void alleeEffectTakesTheStateThatTheStartLeadsToAndNamesTheOthers() {
         EradicationResult result = analyse("""
                 parameter beta = 0.018
@@ -172,6 +189,55 @@ class HardBranchesTest {
                         .toArray(),
                 1e-10);
         assertClose(2 / 1.5, result.strains().get(0).invasions().get(0).value(), "invasion");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.5, 3})
+    void strainsThatExcludeEachOtherCoexistOnlyWhenTheyTie(double beta) {
+        EradicationResult result = analyse(SIS + "parameter beta = " + beta + """
+
+                parameter gamma = 1
+                infected compartment J = 0.1
+                infection S -> I : beta * S * I
+                infection S -> J : 2 * S * J
+                flow I -> S : gamma * I
+                flow J -> S : gamma * J
+                control gamma
+                """);
+        assertTrue(result.complete());
+        assertEquals(
+                List.of(Stability.UNSTABLE, Stability.STABLE),
+                result.equilibria().stream().map(Equilibrium::stability).toList());
+        assertClose(Math.max(beta, 2), result.eradication().critical(), "critical");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"gamma", "beta"})
+    void equallyFitStrainsMixInAnyProportion(String control) {
+        EradicationResult result = analyse(SIS + """
+                parameter beta = 2
+                parameter gamma = 1
+                infected compartment J = 0.1
+                infection S -> I : beta * S * I
+                infection S -> J : 2 * S * J
+                flow I -> S : gamma * I
+                flow J -> S : gamma * J
+                """ + "control " + control);
+        assertTrue(result.complete());
+        assertEquals(2, result.equilibria().size());
+        assertTrue(Models.words(result).contains("continuum"));
+    }
+
+    @Test
+    void degenerateThresholdIsNoHopfPoint() {
+        EradicationResult result = analyse(SIS + """
+                parameter beta = 2
+                infection S -> I : beta * S * I * (1 + I)
+                flow I -> S : I
+                """);
+        assertEquals(Direction.DEGENERATE, result.threshold().direction());
+        assertEquals(List.of(), result.hopf());
+        assertEquals(List.of(), result.folds());
     }
 
     @Test

@@ -81,9 +81,12 @@ public final class BranchReport {
         return found.critical() + (found.raise() ? 1e-2 : -1e-2) * atlas.axis().scale(found.critical());
     }
 
+    /** A failure leaves no gap outside the range, or a thousand times past the present value on the harmful side. */
     private void noteGaps(Trace trace) {
         for (Trace.End end : List.of(trace.first(), trace.last())) {
+            boolean remote = Math.abs(end.value()) > 1e3 * axis.unit() && end.value() > 0 != persistence.raise();
             if (end.why().isFailure()
+                    && !remote
                     && axis.contains(end.value())
                     && !axis.near(axis.lower(), end.value(), 1e-8)
                     && !axis.near(axis.upper(), end.value(), 1e-8)) {

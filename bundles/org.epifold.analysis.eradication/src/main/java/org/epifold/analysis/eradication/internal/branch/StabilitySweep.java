@@ -191,7 +191,8 @@ public final class StabilitySweep {
             CurvePoint point = Double.isNaN(position) ? null : segment.at(position);
             Spectrum there = point == null ? null : trace.curve().spectrum(point.y());
             if (point != null && there != null) {
-                boolean hopf = there.criticalFrequency() > 1e4 * there.noise();
+                // Rounding splits a double zero into a pair whose size is the square root of the noise.
+                boolean hopf = there.criticalFrequency() > 1e7 * there.noise();
                 found.put(position, trace.nodes().get(index).beside(point, hopf ? Node.Kind.HOPF : Node.Kind.REGULAR));
                 k += hopf ? 1 : 0;
             }

@@ -70,14 +70,21 @@ public final class Trace {
         return new Segment(corrector, from.point(), to.point());
     }
 
-    /** Its points at a value of the parameter. */
+    /** Its isolated points at a value of the parameter. */
     public List<Node> at(double value) {
         return crossings.computeIfAbsent(value, this::cross);
     }
 
+    /** Whether the whole branch lies at one value, where its points are a continuum of equilibria. */
+    public boolean standsAt(double value) {
+        double[] extent = extent();
+        return nodes.size() > 3 && Math.max(value - extent[0], extent[1] - value) <= 1e-11 * Math.abs(value);
+    }
+
     private List<Node> cross(double value) {
         List<Node> found = new ArrayList<>();
-        for (int k = 0; k < nodes.size(); k++) {
+        int count = standsAt(value) ? 0 : nodes.size();
+        for (int k = 0; k < count; k++) {
             Node node = nodes.get(k);
             if (touches(node, value)) {
                 if (found.stream().noneMatch(known -> coincide(known.point(), node.y()))) {

@@ -20,8 +20,8 @@ final class Walk {
     /** A drift of the parameter below this may be rounding error, so its sign shows no fold. */
     private static final double NOISE = 1e-12;
 
-    /** Below this prevalence, a branch on which the parameter has come to rest has reached its end. */
-    private static final double RARE = 1e-7;
+    /** A branch has reached its end once its prevalence and the way left for the parameter are about this small. */
+    private static final double RARE = 1e-8;
 
     private final EndemicCurve curve;
     private final Corrector corrector;
@@ -53,8 +53,18 @@ final class Walk {
         nodes.add(start);
         heading = significant(start.point().drift());
         Ending why = run(start);
+        why = why.isFailure() ? explain(why, head().point()) : why;
         double value = Double.isNaN(limit) ? head().value() : limit;
         return new Trace.End(why, Math.abs(value) < 1e-12 * axis.unit() ? 0 : value);
+    }
+
+    /** Rounding stops the solver just short of where a compartment is empty. That is the end, and no failure. */
+    private Ending explain(Ending failure, CurvePoint last) {
+        if (vanishes(last, 1e-5)) {
+            return Ending.VANISHES;
+        }
+        boolean empties = Math.abs(last.drift()) < 1e-7 && curve.isNegative(last.ahead(4));
+        return empties ? Ending.NEGATIVE : failure;
     }
 
     private Ending run(Node start) {
@@ -117,7 +127,8 @@ final class Walk {
     /** Adds a point, and the fold before it if there is one. False if that could not be located. */
     private boolean append(Node from, CurvePoint to) {
         double direction = significant(to.drift());
-        if (direction * heading < 0) {
+        // A turn at which another branch crosses is a pitchfork, and no fold.
+        if (direction * heading < 0 && to.sign() == from.point().sign()) {
             CurvePoint fold = from.point().drift() * heading <= 0
                     ? from.point()
                     : new Segment(corrector, from.point(), to).locate(CurvePoint::drift);
@@ -142,13 +153,18 @@ final class Walk {
         } else if (curve.isUnbounded(point.y())) {
             return Ending.UNBOUNDED;
         }
+        return vanishes(point, RARE) ? Ending.VANISHES : null;
+    }
+
+    /** Whether the infection is fading and the parameter has no more than a share of its scale left to go. */
+    private boolean vanishes(CurvePoint point, double share) {
         double prevalence = curve.prevalence(point.y());
-        double growth = prevalence < RARE ? growth(point, prevalence) : 0;
-        if (growth < -1e-3 && (Math.abs(point.drift()) < -1e-8 * growth || prevalence < 1e-60)) {
-            limit = prevalence < 1e-60 ? value : value - point.tangent()[point.y().length - 1] / growth;
-            return Ending.VANISHES;
+        double growth = prevalence < 10 * share ? growth(point, prevalence) : 0;
+        if (growth < -1e-3 && (Math.abs(point.drift()) < -share * growth || prevalence < 1e-60)) {
+            limit = point.parameter() - (prevalence < 1e-60 ? 0 : point.tangent()[point.y().length - 1] / growth);
+            return true;
         }
-        return null;
+        return false;
     }
 
     /** The rate at which the logarithm of the prevalence changes along the tangent. */

@@ -28,6 +28,7 @@ final class EndemicSearch {
     private final boolean overControl;
     private final Map<BitSet, FaceCurve> curves = new LinkedHashMap<>();
     private final Map<FaceCurve, Seeds> seeds = new IdentityHashMap<>();
+    private final List<BitSet> neutral = new ArrayList<>();
     private final List<String> gaps = new ArrayList<>();
 
     /**
@@ -79,6 +80,13 @@ final class EndemicSearch {
         return curves.isEmpty() && gaps.isEmpty();
     }
 
+    /** Whether there is a continuum of endemic equilibria at the present values. */
+    boolean hasMixtures() {
+        return !neutral.isEmpty()
+                || atlas.traces().stream()
+                        .anyMatch(trace -> trace.standsAt(atlas.axis().present()));
+    }
+
     /** The face of a branch. */
     FaceCurve curve(Trace trace) {
         return (FaceCurve) trace.curve();
@@ -86,7 +94,7 @@ final class EndemicSearch {
 
     /** Runs it. The scan is that of R0 over the control. */
     void run(@Nullable ReproductionScan scan) {
-        for (FaceCurve curve : curves.values()) {
+        for (FaceCurve curve : List.copyOf(curves.values())) {
             work.progress().report("Following the endemic branches", Double.NaN);
             Seeds source = Objects.requireNonNull(seeds.get(curve));
             for (StrainStructure.Lineage strain : structure.strains()) {
@@ -98,6 +106,10 @@ final class EndemicSearch {
             for (Trace trace : List.copyOf(atlas.traces())) {
                 invade(trace, curve, source);
             }
+            if (isMixture(curve.face().infected())) {
+                curves.remove(curve.face().infected());
+                continue;
+            }
             work.progress().report("Looking for other branches", Double.NaN);
             if (overControl) {
                 new DetachedBranches(setting, atlas, curve, source).sweep();
@@ -108,6 +120,19 @@ final class EndemicSearch {
                 }
             }
         }
+    }
+
+    /** Whether equally fit strains make the equations of a face singular, so that it cannot be searched. */
+    private boolean isMixture(BitSet face) {
+        List<BitSet> inside = neutral.stream()
+                .filter(part -> part.stream().allMatch(face::get))
+                .toList();
+        BitSet others = (BitSet) face.clone();
+        inside.forEach(others::andNot);
+        if (!inside.isEmpty() && !others.isEmpty()) {
+            gaps.add("Equally fit strains were not searched together with the others.");
+        }
+        return !inside.isEmpty();
     }
 
     /** Looks once more where the infection is said to be gone. True if that shows another branch. */
@@ -147,7 +172,8 @@ final class EndemicSearch {
                     && atlas.axis().contains(value)
                     && structure.within(curve.face().infected()).stream()
                             .allMatch(other -> other.equals(strain) || r0(other, value) < 1 - 1e-6)) {
-                gaps.add("No branch could be started from the threshold at " + Numerals.format(value) + ".");
+                gaps.add("No branch could be started from the threshold at " + Numerals.format(value)
+                        + ". If the control cannot take that value, declare its range.");
             }
         }
     }
@@ -185,6 +211,10 @@ final class EndemicSearch {
             return;
         }
         Invasion invasion = new Invasion(work, smaller, added);
+        if (resident.nodes().size() > 3 && invasion.isNeutral(resident)) {
+            neutral.add(larger.face().infected());
+            return;
+        }
         for (CurvePoint point : invasion.crossings(resident)) {
             List<InfectionCycle> cycles = invasion.cycles(point.y());
             if (!cycles.isEmpty()) {

@@ -133,7 +133,12 @@ final class FaceCurve implements EndemicCurve {
             return false;
         }
         work.derivatives().byInput(input, slopes);
-        equations.confine(slopes, targets.length > 0 ? setting.populationSlopes(input) : slopes, -1, column);
+        double[] growth = targets.length > 0 ? new double[slopes.length] : slopes;
+        double[] start = targets.length > 0 ? setting.populationSlopes(input) : slopes;
+        for (int k = 0; k < targets.length; k++) {
+            growth[face.totals().get(k).pivot()] = face.sources().get(k).apply(start);
+        }
+        equations.confine(slopes, growth, -1, column);
         return Vectors.isFinite(column);
     }
 

@@ -37,6 +37,11 @@ final class Invasion {
         }
     }
 
+    /** Whether the number is 1 all along a branch, so that the strains are equally fit and mix in any proportion. */
+    boolean isNeutral(Trace trace) {
+        return trace.nodes().stream().allMatch(node -> Math.abs(number(node.y()) - 1) < 1e-9);
+    }
+
     /** The points of a branch at which the number is 1. */
     List<CurvePoint> crossings(Trace trace) {
         List<CurvePoint> found = new ArrayList<>();

@@ -47,7 +47,11 @@ final class ModelNotes {
             notes.add("The disease-free states form a continuum. R0 is that of the start values, with the"
                     + " infected and the recovered returned to where infection draws from.");
         }
-        if (search.isRuledOut()) {
+        if (search.hasMixtures()) {
+            notes.add("The endemic equilibria are not isolated: there is a continuum of them, as between"
+                    + " strains that are equally fit. Only those with the fewest strains are listed.");
+        }
+        if (search.isRuledOut() && setting.r0() > 1) {
             notes.add("The flows allow no endemic equilibrium, so R0 above 1 means a passing outbreak.");
         }
         if (equilibria.stream().anyMatch(equilibrium -> equilibrium.stability() == Stability.UNKNOWN)) {
