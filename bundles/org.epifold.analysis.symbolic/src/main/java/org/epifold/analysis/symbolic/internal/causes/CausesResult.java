@@ -42,6 +42,7 @@ public record CausesResult(
      * @param needs for each setting its opposite, in words
      * @param provided what is taken for granted beside the ranges
      * @param samples the number of thresholds at which a was computed
+     * @param comparable false for an equality between parameters whose ranges differ, such as a share and a rate
      * @param forward false if a was 0 at all of them
      */
     public record Cure(
@@ -50,6 +51,7 @@ public record CausesResult(
             boolean proved,
             List<String> provided,
             int samples,
+            boolean comparable,
             boolean forward) {}
 
     /**

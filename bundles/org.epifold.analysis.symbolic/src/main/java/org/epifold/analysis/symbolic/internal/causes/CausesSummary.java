@@ -25,7 +25,7 @@ final class CausesSummary {
 
     List<Block> blocks() {
         Threshold threshold = result.threshold();
-        List<Cure> cures = result.cures();
+        List<Cure> cures = result.cures().stream().filter(Cure::comparable).toList();
         boolean backward = threshold != null && threshold.direction() == Direction.BACKWARD;
         if (backward) {
             blocks.add(new Block.Verdict(cures.isEmpty() ? "The bifurcation is backward." : sentence(cures.get(0))));
@@ -36,16 +36,23 @@ final class CausesSummary {
         if (result.stopped() != null) {
             blocks.add(new Block.Caution(
                     "The search stopped because " + result.stopped() + ". There may be cures that it did not reach."));
-        } else if (cures.isEmpty() && (backward || result.witness() != null)) {
+        } else if (result.cures().isEmpty() && (backward || result.witness() != null)) {
             blocks.add(new Block.Paragraph("No three parameters at 0 or 1, and no parameter set equal to another, were"
                     + " found to rule out a backward bifurcation."));
         }
-        List<Cure> rest = cures.stream().skip(backward ? 1 : 0).toList();
-        if (!rest.isEmpty()) {
-            blocks.add(new Block.Heading(backward ? "Other cures" : "What a backward bifurcation needs"));
-            rest.stream().limit(MOST_CURES).forEach(cure -> blocks.add(new Block.Paragraph(sentence(cure))));
-            more(rest.size() - MOST_CURES);
+        if (!backward && !cures.isEmpty()) {
+            blocks.add(new Block.Paragraph(sentence(cures.get(0))));
         }
+        List<Cure> rest = cures.stream().skip(1).limit(MOST_CURES).toList();
+        if (!rest.isEmpty()) {
+            blocks.add(new Block.Heading("Other settings under which it is never backward"));
+            blocks.add(new Block.Table(
+                    List.of("Setting", "Evidence"),
+                    rest.stream()
+                            .map(cure -> List.of(settings(cure), evidence(cure)))
+                            .toList()));
+        }
+        more(result.cures().size() - rest.size() - Math.min(1, cures.size()));
         if (threshold != null && !result.contributions().isEmpty()) {
             contributions(threshold);
         }
@@ -81,17 +88,28 @@ final class CausesSummary {
                 + " = " + Numerals.format(witness.threshold(), 4) + (witness.inRange() ? "." : ", outside its range.");
     }
 
-    private static String sentence(Cure cure) {
-        String settings = cure.settings().entrySet().stream()
+    private static String evidence(Cure cure) {
+        return (cure.proved() ? "proved" : "not proved; " + cure.samples() + " samples") + given(cure);
+    }
+
+    private static String given(Cure cure) {
+        return cure.provided().isEmpty() ? "" : ", given " + Spelling.list(cure.provided());
+    }
+
+    private static String settings(Cure cure) {
+        return cure.settings().entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + entry.getValue())
                 .collect(Collectors.joining(" and "));
-        return "The backward bifurcation needs " + String.join(" or ", cure.needs()) + ". With " + settings + " it is "
-                + outcome(cure, "the others");
+    }
+
+    private static String sentence(Cure cure) {
+        return "The backward bifurcation needs " + String.join(" or ", cure.needs()) + ". With " + settings(cure)
+                + " it is " + outcome(cure, "the others");
     }
 
     private static String outcome(Cure cure, String others) {
         String direction = cure.forward() ? "forward" : "degenerate, with a = 0,";
-        String provided = cure.provided().isEmpty() ? "" : ", given " + Spelling.list(cure.provided());
+        String provided = given(cure);
         if (!cure.proved()) {
             return direction + " at all " + cure.samples() + " values of " + others + " that were tried" + provided
                     + " (not proved).";

@@ -135,6 +135,9 @@ final class CureSearch {
                                 proof.orElse(List.of()).stream())
                         .toList(),
                 trial.count(),
+                settings.stream()
+                        .allMatch(
+                                s -> s.tie() == null || scenario.range(s.tie()).equals(scenario.range(s.parameter()))),
                 trial.wasForward()));
     }
 
