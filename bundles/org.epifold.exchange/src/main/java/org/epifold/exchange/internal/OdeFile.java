@@ -35,6 +35,7 @@ final class OdeFile {
     private static final int LONGEST_FORMULA = 40;
     private static final int MOST_PARAMETERS = 280;
     private static final int MOST_NAMES = 1900;
+    private static final int MOST_LINES = 4900;
     private static final int MOST_ASSIGNMENTS = 20;
     private static final int STEPS = 100_000;
     private static final String RESERVED = """
@@ -65,6 +66,9 @@ final class OdeFile {
         double step = span.until() / (span.points() - 1) / between;
 
         for (Event event : model.getEvents()) {
+            // XPPAUT misses an event whose margin is 0 at the end of a step, so the margin jumps over 0.
+            Expression push =
+                    Terms.of(Operator.IF, event.getCondition(), constant(step / 1000), constant(-step / 1000));
             // XPPAUT sees no event in its first step, so a condition that holds there is made to turn true just after.
             Expression started = Terms.minus(ModelFactory.eINSTANCE.createTime(), constant(1.001 * step));
             event.setCondition(reference(listing.define(
@@ -72,7 +76,7 @@ final class OdeFile {
                     Terms.of(
                             Operator.IF,
                             Terms.of(Operator.GREATER, started, constant(0)),
-                            margin(event.getCondition()),
+                            Terms.sum(List.of(margin(event.getCondition()), push)),
                             started),
                     false)));
         }
@@ -106,6 +110,9 @@ final class OdeFile {
         fixed.forEach(symbol -> declare(symbol, "", formulas.number(Listing.value(symbol))));
         model.getCompartments().forEach(one -> lines.add(name(one) + "'=" + formulas.number(one.getEquation())));
         model.getEvents().forEach(this::event);
+        if (lines.size() > MOST_LINES) {
+            lines.removeIf(line -> line.startsWith("#"));
+        }
         return new Template("simulation.ode.txt")
                 .with("heading", Dialect.XPP.comment(listing.heading()))
                 .with("model", lines)

@@ -120,6 +120,8 @@ class ProgramsTest {
             int longest = exporter.id().equals("python") ? 4000 : exporter.id().equals("xpp") ? 1000 : 132;
             assertTrue(lines.stream().allMatch(line -> line.length() <= longest), exporter.id());
         }
+        Scenario large = read("examples/chain.epi", Map.of("m", 1700.0));
+        assertTrue(export(new XppExporter(), large).lines().count() < 5000, "XPPAUT crashes on more lines");
         Scenario longer = read("examples/chain.epi", Map.of("m", 2000.0));
         assertEquals(
                 "too-large",
