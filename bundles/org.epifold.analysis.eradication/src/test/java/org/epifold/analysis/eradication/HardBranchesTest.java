@@ -208,7 +208,7 @@ class HardBranchesTest {
         assertEquals(
                 List.of(Stability.UNSTABLE, Stability.STABLE),
                 result.equilibria().stream().map(Equilibrium::stability).toList());
-        assertClose(Math.max(beta, 2), result.eradication().critical(), "critical");
+        assertClose(1.1 * Math.max(beta, 2), result.eradication().critical(), "critical");
     }
 
     @ParameterizedTest

@@ -16,11 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** The branches found so far over one parameter. It follows each that it is shown a point of, once. */
 public final class Atlas {
     private static final int MOST_BRANCHES = 400;
+    private static final int MOST_STEPS = 40_000;
 
     private final ControlAxis axis;
     private final Progress progress;
     private final List<Trace> traces = new ArrayList<>();
     private final Map<EndemicCurve, Corrector> correctors = new IdentityHashMap<>();
+    private int followed;
+    private int steps;
     private boolean full;
 
     public Atlas(ControlAxis axis, Progress progress) {
@@ -89,7 +92,7 @@ public final class Atlas {
         while (!seeds.isEmpty()) {
             CurvePoint point = seeds.poll();
             if (!isKnown(curve, point)) {
-                full |= traces.size() >= MOST_BRANCHES;
+                full |= followed++ >= MOST_BRANCHES || steps > MOST_STEPS;
                 List<double[]> leads = new ArrayList<>();
                 if (!full) {
                     add(trace(curve, point, leads));
@@ -172,6 +175,7 @@ public final class Atlas {
             }
         }
         nodes.addAll(onward.nodes());
+        steps += nodes.size();
         dropFalseFolds(nodes);
         return new Trace(curve, corrector, nodes, first, last);
     }

@@ -115,7 +115,7 @@ public final class Trace {
     /** Whether a point of the curve lies on this branch. */
     boolean passesThrough(CurvePoint point, ControlAxis axis) {
         double[] y = point.y();
-        if (at(point.parameter()).stream().anyMatch(node -> coincide(node.point(), y))) {
+        if (standsAt(point.parameter()) || at(point.parameter()).stream().anyMatch(node -> coincide(node.point(), y))) {
             return true;
         }
         // Where the parameter hardly moves, it does not tell the points of a branch apart.

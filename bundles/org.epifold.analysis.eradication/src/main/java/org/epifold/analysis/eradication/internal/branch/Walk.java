@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class Walk {
     private static final int MOST_STEPS = 4000;
 
+    /** More changes of the determinant's sign than this are rounding, in equations that are singular throughout. */
+    private static final int MOST_CROSSINGS = 200;
+
     /** A drift of the parameter below this may be rounding error, so its sign shows no fold. */
     private static final double NOISE = 1e-12;
 
@@ -29,6 +32,7 @@ final class Walk {
     private final Progress progress;
     private final Consumer<double[]> leads;
     private final List<Node> nodes = new ArrayList<>();
+    private int crossings;
     private double heading;
     private double limit = Double.NaN;
 
@@ -96,7 +100,9 @@ final class Walk {
     private @Nullable Ending advance(Node from, CurvePoint next, Node start) {
         Corner corner = Corner.first(curve, corrector, from, next);
         CurvePoint to = corner == null ? next : corner.point();
-        if (to.sign() != from.point().sign()) {
+        if (to.sign() != from.point().sign() && ++crossings > MOST_CROSSINGS) {
+            return Ending.STALLED;
+        } else if (to.sign() != from.point().sign()) {
             leadAcross(to);
         }
         if (curve.isNegative(to.y())) {

@@ -62,6 +62,10 @@ final class DetachedBranches {
 
     /** Returns by how many powers of e all infections would have to change for a fold to lie at this value. */
     double probe(double value) {
+        if (atlas.traces().stream().anyMatch(trace -> trace.standsAt(value))) {
+            // The equations are singular at this value, whatever the factor on the infections.
+            return Double.POSITIVE_INFINITY;
+        }
         seeds.spread(atlas, curve, value, value == axis.present() ? 6 : 2);
         if (setting.isMultiplier() || value == axis.present()) {
             seeds.settle(atlas, curve, value);

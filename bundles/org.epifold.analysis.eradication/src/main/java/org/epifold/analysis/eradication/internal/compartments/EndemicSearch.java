@@ -211,7 +211,7 @@ final class EndemicSearch {
             return;
         }
         Invasion invasion = new Invasion(work, smaller, added);
-        if (resident.nodes().size() > 3 && invasion.isNeutral(resident)) {
+        if (invasion.isNeutral(resident)) {
             neutral.add(larger.face().infected());
             return;
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.eradication.internal.branch.Node;
 import org.epifold.analysis.eradication.internal.branch.Trace;
 import org.epifold.analysis.threshold.internal.InfectionCycle;
 import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
@@ -39,7 +40,15 @@ final class Invasion {
 
     /** Whether the number is 1 all along a branch, so that the strains are equally fit and mix in any proportion. */
     boolean isNeutral(Trace trace) {
-        return trace.nodes().stream().allMatch(node -> Math.abs(number(node.y()) - 1) < 1e-9);
+        // Near an end the number may be lost in rounding; and in the tail of a branch any number stays at one value.
+        List<Node> moving = trace.nodes().stream()
+                .filter(node -> Math.abs(node.point().drift()) > 1e-2)
+                .toList();
+        return 2
+                        * moving.stream()
+                                .filter(node -> Math.abs(number(node.y()) - 1) < 1e-10)
+                                .count()
+                > moving.size() + 1;
     }
 
     /** The points of a branch at which the number is 1. */
