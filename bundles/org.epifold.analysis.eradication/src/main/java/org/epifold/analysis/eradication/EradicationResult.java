@@ -3,7 +3,6 @@ package org.epifold.analysis.eradication;
 import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Block;
-import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.State;
 import org.epifold.analysis.eradication.internal.ResultData;
@@ -36,8 +35,7 @@ public record EradicationResult(
         List<Branch> branches,
         List<Branch.Point> diseaseFreeBranch,
         Search search,
-        List<String> notes,
-        List<Diagnostic> diagnostics)
+        List<String> notes)
         implements Result {
 
     /** For a model without a control, of which only the present values are analysed. */
@@ -61,8 +59,7 @@ public record EradicationResult(
                 List.of(),
                 List.of(),
                 search,
-                List.copyOf(notes),
-                List.of());
+                List.copyOf(notes));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
@@ -18,37 +17,18 @@ import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.internal.Detail;
 import org.epifold.analysis.eradication.internal.EffortMethod;
 import org.epifold.analysis.eradication.internal.EradicationAnalysis;
-import org.epifold.model.Model;
 
 /** The command {@code analyse} for Inaba's model by age and time since infection. */
-public final class AgeAnalysis implements Analysis, EffortMethod {
+public final class AgeAnalysis extends AgeVersion implements EffortMethod {
     private static final int PROFILE_CELLS = 500;
 
-    private final Analysis general = new EradicationAnalysis();
-
-    @Override
-    public String id() {
-        return general.id();
-    }
-
-    @Override
-    public String title() {
-        return general.title();
-    }
-
-    @Override
-    public String description() {
-        return general.description();
+    public AgeAnalysis() {
+        super(new EradicationAnalysis());
     }
 
     @Override
     public List<String> examples() {
         return List.of("epifold analyse examples/hiv-age.epi");
-    }
-
-    @Override
-    public boolean appliesTo(Model model) {
-        return model.getAgeStructure() != null;
     }
 
     @Override

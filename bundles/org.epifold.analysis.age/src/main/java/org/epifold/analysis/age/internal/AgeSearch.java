@@ -177,8 +177,7 @@ final class AgeSearch {
                 List.copyOf(report.branches()),
                 List.copyOf(report.diseaseFreeBranch()),
                 new Search(search.lower(), search.upper(), methods, search.gaps(), nodes, error),
-                List.copyOf(notes),
-                List.of());
+                List.copyOf(notes));
     }
 
     private Threshold threshold(double value, List<String> notes) {

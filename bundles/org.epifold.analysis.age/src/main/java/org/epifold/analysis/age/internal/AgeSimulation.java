@@ -4,7 +4,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Option;
@@ -18,11 +17,10 @@ import org.epifold.analysis.age.internal.operator.AgeRates;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
 import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.model.Model;
 import org.epifold.numerics.internal.ode.Outcome;
 
 /** The command {@code simulate} for an age-structured model. The cohorts are halved until the totals settle. */
-public final class AgeSimulation implements Analysis {
+public final class AgeSimulation extends AgeVersion {
     public static final Option START = Option.optional(
             "start",
             "I=100",
@@ -35,21 +33,8 @@ public final class AgeSimulation implements Analysis {
     /** No finer grid is tried that would take more products than this, which is some seconds. */
     private static final double BUDGET = 6e9;
 
-    private final Analysis general = new Simulation();
-
-    @Override
-    public String id() {
-        return general.id();
-    }
-
-    @Override
-    public String title() {
-        return general.title();
-    }
-
-    @Override
-    public String description() {
-        return general.description();
+    public AgeSimulation() {
+        super(new Simulation());
     }
 
     @Override
@@ -60,11 +45,6 @@ public final class AgeSimulation implements Analysis {
     @Override
     public List<String> examples() {
         return List.of("epifold simulate examples/hiv-age.epi --until 300 --start I=8000 --ages 0,20");
-    }
-
-    @Override
-    public boolean appliesTo(Model model) {
-        return model.getAgeStructure() != null;
     }
 
     @Override

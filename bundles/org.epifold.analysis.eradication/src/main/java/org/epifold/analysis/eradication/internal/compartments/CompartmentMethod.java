@@ -81,13 +81,14 @@ public final class CompartmentMethod {
         List<Equilibrium> equilibria = BranchReport.equilibria(here.atlas(), detail);
         Eradication eradication = report.eradication();
         List<String> notes = new ArrayList<>(report.notes());
-        List<String> levers = List.of();
+
         if (detail.compareTo(Detail.REPORT) >= 0) {
             notes.addAll(modelNotes.atCriticalValue(control.name(), eradication.critical()));
             notes.addAll(modelNotes.general(here, equilibria));
-            levers = "unreachable".equals(eradication.reason()) ? Levers.others(scenario, varied, progress) : levers;
+            if ("unreachable".equals(eradication.reason())) {
+                notes.addAll(0, Levers.others(scenario, varied, progress));
+            }
         }
-        notes.addAll(levers);
         return new EradicationResult(
                 setting.state(setting.free().state()),
                 setting.r0(),
@@ -101,8 +102,7 @@ public final class CompartmentMethod {
                 List.copyOf(report.branches()),
                 List.copyOf(report.diseaseFreeBranch()),
                 report.search(methods(search)),
-                List.copyOf(notes),
-                List.of());
+                List.copyOf(notes));
     }
 
     private EradicationResult withoutControl() {
