@@ -48,7 +48,7 @@ mkdir "%CACHE%" 2>nul
 rem Epifold writes UTF-8. The console's own code page is put back afterwards.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "PAGE=%%p"
 chcp 65001 >nul <nul
-"%JAVA%" "-XX:SharedArchiveFile=%SHARED%" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -Xmn128m "-Depifold.product=%PRODUCT%" %EPIFOLD_OPTS% -jar "%JAR%" %*
+"%JAVA%" "-XX:SharedArchiveFile=%SHARED%" -Xlog:disable -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:-UsePerfData -Xmn128m "-Depifold.product=%PRODUCT%" %EPIFOLD_OPTS% -jar "%JAR%" %*
 set "STATUS=%ERRORLEVEL%"
 chcp %PAGE% >nul <nul
 exit /b %STATUS%

@@ -131,6 +131,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
             <systemPropertyVariables>
               <epifold.root>${epifold.root}</epifold.root>
               <java.awt.headless>true</java.awt.headless>
