@@ -34,7 +34,7 @@ if errorlevel 1 goto no_build
 popd
 
 :share
-rem Class-data sharing halves the time of a short run. Java passes over an archive that another Java made.
+rem Class-data sharing spares every start the loading of classes. Java passes over an archive that another Java made.
 for %%j in ("%JAR%") do set "KEY=%%~zj-%%~tj"
 set "KEY=%KEY:/=%"
 set "KEY=%KEY::=%"
