@@ -106,6 +106,17 @@ class AssumptionsTest {
     }
 
     @Test
+    void theHintNamesACompartmentInWhichTheStatesDiffer() {
+        // H rests at 1 in both states, and M at 1 or 0.
+        Checked.of(VALUES + """
+                compartment H = 0.9  compartment M = 0.5  infected compartment I = 0.1
+                H' = mu - beta * H * M * I - mu * H
+                M' = p * M * (1 - M / K)
+                I' = new(beta * H * M * I) - gamma * I
+                """).has("disease-free-not-unique", "M", "disease-free M = ...");
+    }
+
+    @Test
     void closedPopulationSaysWhichStateWasTaken() {
         Checked.of(SIR + "infection S -> I : beta * S * I  flow I -> R : gamma * I  flow R -> : 0 * R")
                 .has("disease-free-not-unique", "S", "S = 1 and R = 0");

@@ -124,6 +124,18 @@ class GraphCompletionTest {
         assertEquals(control, checked.model().getControl().getName());
     }
 
+    @ParameterizedTest
+    @CsvSource({"lambda * S * I, lambda", "lambda * (1 - I) * I, lambda", "0.5 * S * I, b"})
+    void theBirthRateOfVerticalTransmissionIsTheLastChoiceOfControl(String contact, String control) {
+        Checked checked = Checked.of("""
+                parameter b = 0.02  parameter lambda = 0.5  parameter q = 0.6
+                compartment S = 0.9  infected compartment I = 0.1
+                flow -> S : b * (1 - q * I)  flow S -> : b * S  flow I -> : b * I
+                infection -> I : q * b * I
+                infection -> I :\s""" + contact);
+        assertEquals(control, checked.model().getControl().getName());
+    }
+
     @Test
     void aLongChainOfLetsNeedsNoDeepStack() {
         Checked checked = Checked.of(SIR + """

@@ -29,6 +29,11 @@ final class Contact {
         return isDriven(flow) && flow.getFrom() == null && implied.of(flow.getRate());
     }
 
+    /** Whether its rate is proportional to a number of uninfected, as that of vertical transmission is not. */
+    boolean isHorizontal(Flow flow) {
+        return implied.of(flow.getRate());
+    }
+
     private boolean isDriven(Flow flow) {
         return flow.getTo() != null && flow.getTo().isInfected() && infected.of(flow.getRate());
     }

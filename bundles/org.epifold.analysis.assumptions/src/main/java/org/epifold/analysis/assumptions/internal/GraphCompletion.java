@@ -10,10 +10,10 @@ import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.internal.text.Names;
 import org.epifold.analysis.internal.text.Spelling;
 import org.epifold.model.AgeStructure;
-import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
 import org.epifold.model.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Adds to a graph what the modeller may leave out: the flows behind equations, the new infections, the control. */
 public final class GraphCompletion {
@@ -76,17 +76,32 @@ public final class GraphCompletion {
         return Phrases.compartments(flow.getRate()).size() == 1;
     }
 
+    /** Infections by contact come first: the factor of vertical transmission is the birth rate, which is no lever. */
+    private static @Nullable Parameter controlOfFlows(Model model) {
+        List<Flow> infections =
+                model.getFlows().stream().filter(Flow::isInfection).toList();
+        Contact contact = new Contact();
+        Parameter control = ControlChoice.among(
+                model,
+                infections.stream()
+                        .filter(contact::isHorizontal)
+                        .map(Flow::getRate)
+                        .toList());
+        return control != null
+                ? control
+                : ControlChoice.among(
+                        model, infections.stream().map(Flow::getRate).toList());
+    }
+
     private static void inferControl(Model model, List<Diagnostic> chosen) {
         AgeStructure age = model.getAgeStructure();
-        List<Expression> rates = age == null
-                ? model.getFlows().stream()
-                        .filter(Flow::isInfection)
-                        .map(Flow::getRate)
-                        .toList()
-                : Stream.of(age.getTransmission(), age.getContacts())
-                        .filter(Objects::nonNull)
-                        .toList();
-        Parameter control = ControlChoice.among(model, rates);
+        Parameter control = age == null
+                ? controlOfFlows(model)
+                : ControlChoice.among(
+                        model,
+                        Stream.of(age.getTransmission(), age.getContacts())
+                                .filter(Objects::nonNull)
+                                .toList());
         if (control != null) {
             model.setControl(control);
             model.setControlInferred(true);

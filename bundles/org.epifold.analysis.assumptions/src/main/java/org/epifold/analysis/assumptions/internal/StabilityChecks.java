@@ -1,6 +1,8 @@
 package org.epifold.analysis.assumptions.internal;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.epifold.analysis.AnalysisException;
@@ -112,6 +114,7 @@ final class StabilityChecks {
     private void checkUnique() {
         String taken = Phrases.state(system, uninfected, free.state());
         String message = null;
+        Compartment telling = null;
         if (free.totals().size()
                 > ConservedTotals.of(work, work.network().dynamic()).size()) {
             message = "Without infection, many states are at rest. The one taken is " + taken + ", from the start"
@@ -123,14 +126,23 @@ final class StabilityChecks {
             if (!others.isEmpty()) {
                 message = "There are several disease-free states. The one taken is " + taken + ", to which the start"
                         + " values lead; another is " + Phrases.state(system, uninfected, others.get(0)) + ".";
+                telling = differsMost(free.state(), others.get(0));
             }
         }
         if (message != null) {
+            Compartment named = telling == null ? uninfected.get(0) : telling;
             findings.add(Diagnostic.info(
                     "disease-free-not-unique",
-                    message + " To choose another, write \"disease-free "
-                            + uninfected.get(0).getName() + " = ...\".",
-                    uninfected.get(0).getSource()));
+                    message + " To choose another, write \"disease-free " + named.getName() + " = ...\".",
+                    named.getSource()));
         }
+    }
+
+    /** The uninfected compartment that best tells two states apart, relative to its own size. */
+    private Compartment differsMost(double[] one, double[] other) {
+        return Collections.max(uninfected, Comparator.comparingDouble(compartment -> {
+            int i = system.position(compartment);
+            return one[i] == other[i] ? 0 : Math.abs(one[i] - other[i]) / (Math.abs(one[i]) + Math.abs(other[i]));
+        }));
     }
 }
