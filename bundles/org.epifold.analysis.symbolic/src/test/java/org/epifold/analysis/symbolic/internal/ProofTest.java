@@ -2,6 +2,7 @@ package org.epifold.analysis.symbolic.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -98,6 +99,40 @@ class ProofTest {
                 """);
         assertEquals("proved", prove(scenario).status());
         assertEquals("refuted", prove(scenario.with("beta", 0.013)).status());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"exp(-g * n), 0.36787944117144233", "sqrt(g), 0.31622776601683794", "g^0.25, 0.5623413251903491"})
+    void aConstantThatIsNotRationalKeepsTheRossMacdonaldBoundSharp(String survival, double share) {
+        String text = """
+                parameter m = 0.05  parameter a = 0.3  parameter r = 0.01  parameter g = 0.1  parameter n = 10
+                infected compartment x = 0.01
+                infected compartment z = 0
+                x' = m * a * z * (1 - x) - r * x
+                z' = a * x * (%s - z) - g * z
+                """.formatted(survival);
+        double threshold = 0.01 * 0.1 / (0.3 * 0.3 * share);
+        Scenario scenario = ModelReader.scenario(text);
+        ProofResult below = prove(scenario.with("m", threshold * (1 - 1e-5)));
+        assertEquals("proved", below.status());
+        double radius = Examples.evaluate(
+                        text, Objects.requireNonNull(below.condition()).radius())
+                .applyAsDouble(Map.of("m", threshold));
+        assertEquals(1, radius, 1e-12);
+        assertNotEquals(
+                "proved", prove(scenario.with("m", threshold * (1 + 1e-13))).status());
+    }
+
+    @Test
+    void theSlowestLossIsWrittenAsAMinimum() {
+        String words = Examples.words(prove(ModelReader.scenario("""
+                parameter beta = 0.1  parameter n = 0.01  parameter r = 0.2
+                compartment S = 0.9
+                infected compartment I = 0.1
+                S' = n - beta * S * I - n * S
+                I' = beta * S * I - r * I
+                """)));
+        assertTrue(words.contains("S + I <= n / min(n, r)"), words);
     }
 
     @Test

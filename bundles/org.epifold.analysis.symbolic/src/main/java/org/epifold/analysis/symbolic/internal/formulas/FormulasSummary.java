@@ -28,7 +28,7 @@ final class FormulasSummary {
         if (!result.assumptions().isEmpty()) {
             blocks.add(new Block.Caution("These formulas hold for " + String.join(", ", result.assumptions()) + "."));
         }
-        if (!result.diseaseFree().isEmpty()) {
+        if (!result.infected().containsAll(result.diseaseFree().keySet())) {
             blocks.add(new Block.Heading("Disease-free state"));
             Latex latex = Latex.of(result.diseaseFree().keySet());
             result.diseaseFree().forEach((name, value) -> {

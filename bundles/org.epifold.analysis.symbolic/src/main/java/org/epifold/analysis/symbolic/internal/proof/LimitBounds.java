@@ -76,9 +76,13 @@ final class LimitBounds {
         Optional<Map<Fraction, Fraction>> line = affineBound(change);
         if (line.isPresent()) {
             Map<Fraction, Fraction> rest = line.get();
-            Fraction growth = order.max(members.stream()
+            List<Fraction> slopes = members.stream()
                     .mapToObj(i -> Objects.requireNonNullElse(rest.remove(algebra.variable(i)), algebra.zero()))
-                    .toList());
+                    .toList();
+            // From above, the largest slope reads best as the least rate of loss: min(a, b), not -max(-a, -b).
+            Fraction growth = side > 0
+                    ? order.min(slopes.stream().map(x -> x.times(-1)).toList()).times(-1)
+                    : order.max(slopes);
             Optional<Fraction> supply = region.largest(rest);
             if (supply.isPresent() && order.sign(growth) == -side && order.sign(supply.get()) != -side) {
                 record(

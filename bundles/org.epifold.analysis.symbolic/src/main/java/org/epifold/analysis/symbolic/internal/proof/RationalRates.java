@@ -1,12 +1,18 @@
 package org.epifold.analysis.symbolic.internal.proof;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
@@ -21,6 +27,11 @@ import org.epifold.model.Operator;
  * the model.
  */
 final class RationalRates {
+    private static final Set<Operator> POWERS = Set.of(Operator.EXP, Operator.SQRT, Operator.POWER);
+
+    /** Relative. Rounding, that of the arguments included, moves a moderate power by less than 1e-12. */
+    private static final double MARGIN = 1e-11;
+
     private final SymbolicModel model;
     private final BitSet state;
     private final Map<Variables.Atom, Fraction> enclosed = new LinkedHashMap<>();
@@ -76,6 +87,12 @@ final class RationalRates {
     }
 
     private Fraction enclose(Operator operator, List<Fraction> x) {
+        if (POWERS.contains(operator)
+                && !x.stream().allMatch(Fraction::isNumber)
+                && x.stream().noneMatch(argument -> model.variables().depends(argument, state))) {
+            // A constant, such as the survival exp(-mu * tau), stays in the formulas as it is.
+            return model.variables().apply(operator, x);
+        }
         return enclosed.computeIfAbsent(new Variables.Atom(operator, x), atom -> {
             int slack = model.variables().unknown(model.notation().unusedName("u", "s") + "_" + (enclosed.size() + 1));
             state.set(slack);
@@ -85,6 +102,11 @@ final class RationalRates {
 
     private Fraction enclose(Operator operator, List<Fraction> x, Fraction u) {
         Fraction share = u.plus(model.algebra().one()).pow(-1);
+        double known = constant(operator, x);
+        if (isModerate(known)) {
+            return share.times(bound(known * (1 - MARGIN), RoundingMode.FLOOR)
+                    .plus(u.times(bound(known * (1 + MARGIN), RoundingMode.CEILING))));
+        }
         Signs signs = model.signs();
         boolean positive = x.stream().allMatch(signs::neverNegative);
         Fraction value =
@@ -111,5 +133,32 @@ final class RationalRates {
                     "no exact bound is known for " + operator.name().toLowerCase(Locale.ROOT) + " in a rate");
         }
         return value;
+    }
+
+    /** An exponential, root or power of numbers, to well within the margin; otherwise NaN. */
+    private static double constant(Operator operator, List<Fraction> x) {
+        if (!POWERS.contains(operator) || !x.stream().allMatch(Fraction::isNumber)) {
+            return Double.NaN;
+        }
+        double[] values =
+                x.stream().mapToDouble(a -> a.coefficient().doubleValue()).toArray();
+        if (!Arrays.stream(values).map(Math::abs).allMatch(RationalRates::isModerate)) {
+            return Double.NaN;
+        }
+        return switch (operator) {
+            case EXP -> Math.exp(values[0]);
+            case SQRT -> Math.sqrt(values[0]);
+            default -> values[0] > 0 && Math.abs(values[1]) <= 100 ? Math.pow(values[0], values[1]) : Double.NaN;
+        };
+    }
+
+    private static boolean isModerate(double value) {
+        return value > 1e-100 && value < 1e100;
+    }
+
+    private Fraction bound(double value, RoundingMode side) {
+        BigDecimal decimal = new BigDecimal(value).round(new MathContext(12, side));
+        return model.algebra()
+                .number(new BigFraction(decimal.unscaledValue()).multiply(new BigFraction(10).pow(-decimal.scale())));
     }
 }
