@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Contribution;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Exporter;
 import org.epifold.analysis.internal.text.Spelling;
 import org.epifold.model.Model;
 
@@ -27,6 +28,8 @@ public final class Gate {
             "never-leaves",
             "not-differentiable",
             TIME_DEPENDENT);
+
+    private static final Set<String> ABOUT_EQUILIBRIA = Set.of("inferred-control", "disease-free-not-unique");
 
     private Gate() {}
 
@@ -84,10 +87,15 @@ public final class Gate {
         return diagnostic.isError() && !ASSUMPTIONS.contains(diagnostic.code());
     }
 
-    /** The diagnostics, with dependence on time as an error if the contribution cannot have it. */
+    /** Those that concern a contribution, with dependence on time as an error if it cannot have it. */
     public static List<Diagnostic> asSeenBy(Contribution contribution, List<Diagnostic> diagnostics) {
         List<Diagnostic> seen = new ArrayList<>();
         for (Diagnostic d : diagnostics) {
+            if (ABOUT_EQUILIBRIA.contains(d.code())
+                    && !(contribution instanceof Exporter)
+                    && !contribution.restsOn(d.code())) {
+                continue;
+            }
             boolean raised = d.code().equals(TIME_DEPENDENT) && contribution.restsOn(TIME_DEPENDENT);
             seen.add(
                     raised ? new Diagnostic(Diagnostic.Severity.ERROR, d.code(), d.message(), d.range(), d.data()) : d);

@@ -101,8 +101,10 @@ final class Verdicts {
         }
         double percent = 100 * Math.abs(critical / present - 1);
         int digits = !eradication.raise() && percent > 99 ? (int) Math.min(9, 3 - Math.log10(100 - percent)) : 3;
-        String change =
-                present > 0 && critical > 0 && percent > 1e-8 ? " (by " + Numerals.format(percent, digits) + "%)" : "";
+        String by = percent < 1000
+                ? Numerals.format(percent, digits) + "%"
+                : "a factor of " + Numerals.format(critical / present, 3);
+        String change = present > 0 && critical > 0 && percent > 1e-8 ? " (by " + by + ")" : "";
         return "To eradicate it, " + (eradication.raise() ? "raise " : "lower ") + name + " from "
                 + Numerals.format(present) + " to " + bound + change + ".";
     }

@@ -17,6 +17,7 @@ import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
 import org.epifold.analysis.threshold.internal.WorkingSystem;
 import org.epifold.model.Flow;
 import org.epifold.numerics.internal.linear.Spectrum;
+import org.epifold.numerics.internal.linear.Vectors;
 
 /** The sentences that a reader needs about a model with compartments, beside its figures. */
 final class ModelNotes {
@@ -104,10 +105,10 @@ final class ModelNotes {
 
     private String describe(double[] state) {
         List<String> parts = Arrays.stream(work.network().uninfected())
-                .filter(i -> state[i] != 0)
+                .filter(i -> state[i] != 0 || setting.free().state()[i] != 0)
                 .mapToObj(i -> work.system().names().get(i) + " = " + Numerals.format(state[i]))
                 .toList();
-        return parts.isEmpty() ? "the empty population" : Spelling.list(parts);
+        return Vectors.sum(state, work.network().uninfected()) == 0 ? "the empty population" : Spelling.list(parts);
     }
 
     /** What is wrong with the model at the critical value, which may lie far from the values that were checked. */
