@@ -13,6 +13,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.symbolic.internal.causes.CausesAnalysis;
 import org.epifold.analysis.symbolic.internal.causes.CausesResult;
 import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
+import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 
 class CausesTest {
@@ -26,6 +27,26 @@ class CausesTest {
                 .filter(Cure::proved)
                 .map(cure -> cure.settings().toString())
                 .toList();
+    }
+
+    @Test
+    void crowdingAddsNothingWhereTheInfectionLeavesThePopulationAsItIs() {
+        // N' = (b - d - c N) N holds whatever the infection does, so the deaths are linear along w.
+        CausesResult result =
+                new CausesAnalysis().run(ModelReader.scenario("""
+                parameter beta = 0.0007  parameter b = 0.4  parameter d = 0.1429  parameter c = 2.279e-4
+                compartment S = 1000
+                infected compartment E = 10
+                infected compartment I = 10
+                let N = S + E + I
+                let f = d + c * N
+                flow -> S : b * N  flow E -> I : 0.1 * E
+                infection S -> E : beta * S * I
+                flow S -> : f * S  flow E -> : f * E  flow I -> : f * I
+                """), Options.NONE.with("budget", "600"), Progress.NONE);
+        assertEquals(
+                List.of("S -> E"),
+                result.contributions().stream().map(CausesResult.Share::flow).toList());
     }
 
     @Test

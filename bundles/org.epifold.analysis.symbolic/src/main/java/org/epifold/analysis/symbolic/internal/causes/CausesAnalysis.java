@@ -158,6 +158,10 @@ public final class CausesAnalysis implements Analysis {
                         weight * second[f] / 2));
             }
         }
+        // Where the entries of w cancel, as over a population of constant size, only their rounding error is left.
+        double noise = 1e-13
+                * shares.stream().mapToDouble(share -> Math.abs(share.value())).sum();
+        shares.removeIf(share -> Math.abs(share.value()) < noise);
         shares.sort(Comparator.comparingDouble(share -> -share.value()));
         return List.copyOf(shares);
     }
