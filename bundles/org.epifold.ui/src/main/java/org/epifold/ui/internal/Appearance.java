@@ -1,5 +1,6 @@
 package org.epifold.ui.internal;
 
+import java.util.Arrays;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
@@ -7,8 +8,10 @@ import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Appearance {
     public static final String BUNDLE = "org.epifold.ui";
 
+    private static final String OWN_COLOURS = "org.eclipse.e4.ui.css.disabled";
     private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
     private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
 
@@ -61,6 +65,22 @@ public final class Appearance {
         IThemeEngine engine = engine();
         if (engine != null) {
             engine.setTheme(dark ? DARK : LIGHT, true);
+            if (!dark) {
+                Arrays.stream(Display.getCurrent().getShells()).forEach(Appearance::lighten);
+            }
+        }
+    }
+
+    /** Back in the light theme, text and sliders would keep the colours of the dark one until the next start. */
+    private static void lighten(Control control) {
+        if (control.getData(OWN_COLOURS) == null) {
+            control.setForeground(Ink.TEXT.color());
+        }
+        if (control instanceof Scale) {
+            control.setBackground(control.getParent().getBackground());
+        }
+        if (control instanceof Composite composite) {
+            Arrays.stream(composite.getChildren()).forEach(Appearance::lighten);
         }
     }
 
@@ -81,7 +101,7 @@ public final class Appearance {
 
     /** Keeps the theme's style sheet from painting over the colours that the control is given. */
     public static void ownColours(Control control) {
-        control.setData("org.eclipse.e4.ui.css.disabled", true);
+        control.setData(OWN_COLOURS, true);
     }
 
     public static ImageDescriptor icon(String name) {

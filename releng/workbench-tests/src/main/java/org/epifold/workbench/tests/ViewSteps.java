@@ -29,6 +29,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
@@ -106,6 +107,11 @@ final class ViewSteps {
                         () -> figures().stream()
                                 .allMatch(figure -> figure.getBackground().getGreen() < 128 == dark));
             }
+            await(
+                    "the labels can be read again",
+                    () -> all(Label.class).stream()
+                            .anyMatch(label -> label.getText().equals("beta")
+                                    && label.getForeground().getGreen() < 128));
         });
         tour.step("an age-structured model has results and profiles", () -> {
             open("hiv-age");
