@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.age.internal.operator.Dominant;
@@ -30,13 +29,11 @@ import org.epifold.analysis.eradication.internal.branch.Atlas;
 import org.epifold.analysis.eradication.internal.branch.ControlAxis;
 import org.epifold.analysis.eradication.internal.branch.Node;
 import org.epifold.analysis.eradication.internal.branch.ReproductionScan;
-import org.epifold.analysis.eradication.internal.branch.Trace;
 import org.epifold.analysis.internal.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** The threshold and the branches of steady states at one resolution. */
 final class AgeSearch {
-    private static final ControlAxis FACTOR = ControlAxis.of(1, new Range(0, Double.POSITIVE_INFINITY));
 
     private final AgeFamily family;
     private final Progress progress;
@@ -56,7 +53,8 @@ final class AgeSearch {
                 .map(parameter ->
                         new Control(parameter.getName(), scenario.value(parameter), scenario.range(parameter)))
                 .orElse(null);
-        ControlAxis axis = control == null ? FACTOR : ControlAxis.of(control.value(), control.range());
+        ControlAxis axis =
+                control == null ? ControlAxis.TRANSMISSION : ControlAxis.of(control.value(), control.range());
         stability = new AgeStability(progress);
         curve = new AgeCurve(family::at, axis, stability, family.isDear());
         atlas = new Atlas(axis, progress);
@@ -105,15 +103,9 @@ final class AgeSearch {
         if (operator == null || !(r0 > 1 / ControlAxis.HORIZON && r0 < 1e3)) {
             return;
         }
-        Atlas scaled = new Atlas(FACTOR, progress);
-        split(scaled, new AgeCurve(operator::times, FACTOR, stability, false), operator, 1 / r0);
-        for (Trace trace : scaled.traces()) {
-            for (Node node : trace.at(1)) {
-                double[] y = node.y().clone();
-                y[y.length - 1] = value;
-                atlas.offer(curve, y);
-            }
-        }
+        Atlas scaled = new Atlas(ControlAxis.TRANSMISSION, progress);
+        split(scaled, new AgeCurve(operator::times, ControlAxis.TRANSMISSION, stability, false), operator, 1 / r0);
+        atlas.offerAll(curve, scaled, value);
     }
 
     AgeFamily family() {

@@ -50,6 +50,17 @@ public final class Atlas {
         return follow(curve, corrector(curve).findAtParameter(y));
     }
 
+    /** Takes the true equilibria of an atlas over {@link ControlAxis#TRANSMISSION} that was made at this value. */
+    public void offerAll(EndemicCurve curve, Atlas scaled, double value) {
+        for (Trace trace : scaled.traces()) {
+            for (Node node : trace.at(1)) {
+                double[] y = node.y().clone();
+                y[y.length - 1] = value;
+                offer(curve, y);
+            }
+        }
+    }
+
     /**
      * Takes the branch that splits from a state in which a strain is absent.
      *

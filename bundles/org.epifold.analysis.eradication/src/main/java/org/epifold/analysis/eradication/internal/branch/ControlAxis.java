@@ -14,6 +14,9 @@ public record ControlAxis(double present, double lower, double upper, double uni
     /** An unbounded range ends at so many times the unit. */
     public static final double HORIZON = 1e6;
 
+    /** A factor on all infections, around its true value 1. */
+    public static final ControlAxis TRANSMISSION = of(1, new Range(0, Double.POSITIVE_INFINITY));
+
     /** For a parameter with this value and range. The range is widened to hold the value. */
     public static ControlAxis of(double present, Range range) {
         double end = Math.max(finiteSize(range.lower()), finiteSize(range.upper()));

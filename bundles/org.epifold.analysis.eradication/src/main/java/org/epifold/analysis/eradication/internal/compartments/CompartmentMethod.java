@@ -119,7 +119,7 @@ public final class CompartmentMethod {
 
     private EndemicSearch atPresentValues() {
         setting.apply(setting.present(), 1);
-        EndemicSearch search = new EndemicSearch(setting, Seeds.TRANSMISSION, false);
+        EndemicSearch search = new EndemicSearch(setting, ControlAxis.TRANSMISSION, false);
         search.run(null);
         return search;
     }

@@ -75,12 +75,9 @@ final class DetachedBranches {
 
     private double scaleInfections(double value) {
         double nearness = Double.POSITIVE_INFINITY;
-        for (Trace trace : seeds.overTransmission(value).traces()) {
-            for (Node node : trace.at(1)) {
-                double[] y = node.y().clone();
-                y[y.length - 1] = value;
-                atlas.offer(curve, y);
-            }
+        Atlas scaled = seeds.overTransmission(value);
+        atlas.offerAll(curve, scaled, value);
+        for (Trace trace : scaled.traces()) {
             for (Node node : trace.nodes()) {
                 if (node.turns() && node.value() > 0) {
                     nearness = Math.min(nearness, Math.abs(Math.log(node.value())));

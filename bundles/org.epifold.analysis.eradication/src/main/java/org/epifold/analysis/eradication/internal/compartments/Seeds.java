@@ -2,7 +2,6 @@ package org.epifold.analysis.eradication.internal.compartments;
 
 import java.util.Arrays;
 import java.util.List;
-import org.epifold.analysis.Range;
 import org.epifold.analysis.eradication.internal.branch.Atlas;
 import org.epifold.analysis.eradication.internal.branch.ControlAxis;
 import org.epifold.analysis.eradication.internal.branch.Ending;
@@ -17,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks for equilibria of one face that no branch from a threshold leads to. */
 final class Seeds {
-    /** The factor on all infections, around its true value 1. */
-    static final ControlAxis TRANSMISSION = ControlAxis.of(1, new Range(0, Double.POSITIVE_INFINITY));
 
     private final Setting setting;
     private final WorkingSystem work;
@@ -65,10 +62,10 @@ final class Seeds {
      * the rest of the state, all equilibria lie on one such branch, whatever shape they have over the control.
      */
     Atlas overTransmission(double control) {
-        FaceCurve curve = scaled == null ? new FaceCurve(setting, face, TRANSMISSION, false) : scaled;
+        FaceCurve curve = scaled == null ? new FaceCurve(setting, face, ControlAxis.TRANSMISSION, false) : scaled;
         scaled = curve;
         curve.holdControl(control);
-        Atlas atlas = new Atlas(TRANSMISSION, work.progress());
+        Atlas atlas = new Atlas(ControlAxis.TRANSMISSION, work.progress());
         List<InfectionCycle> cycles = setting.cyclesAt(control);
         DiseaseFreeState free = setting.freeAt(control);
         for (int k = 0; cycles != null && free != null && face.cores().size() == 1 && k < cycles.size(); k++) {
