@@ -145,7 +145,7 @@ final class ExpressionCompiler {
             }
             terms[i] = compile(term);
         }
-        return graph.linear(terms, signs);
+        return graph.carefulSum(terms, signs);
     }
 
     private int extreme(int[] x, boolean largest) {

@@ -1,8 +1,6 @@
 package org.epifold.numerics.internal.expression;
 
 import org.apache.commons.math3.special.Gamma;
-import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.apache.commons.math3.util.FastMath;
 
 /** The functions of one argument, each with its first two derivatives. */
 public enum Elementary {
@@ -45,9 +43,9 @@ public enum Elementary {
             case SINH -> Math.sinh(x);
             case COSH -> Math.cosh(x);
             case TANH -> Math.tanh(x);
-            case ASINH -> FastMath.asinh(x);
-            case ACOSH -> FastMath.acosh(x);
-            case ATANH -> FastMath.atanh(x);
+            case ASINH -> Math.copySign(asinh(Math.abs(x)), x);
+            case ACOSH -> x < 1 ? Double.NaN : 2 * asinh(Math.sqrt((x - 1) / 2));
+            case ATANH -> Math.copySign(Math.log1p(2 * Math.abs(x) / (1 - Math.abs(x))) / 2, x);
             case FLOOR -> Math.floor(x);
             case CEIL -> Math.ceil(x);
             case FACTORIAL -> factorial(x);
@@ -65,15 +63,15 @@ public enum Elementary {
             case SIN -> Math.cos(x);
             case COS -> -Math.sin(x);
             case TAN -> 1 + y * y;
-            case ASIN -> 1 / Math.sqrt(1 - x * x);
-            case ACOS -> -1 / Math.sqrt(1 - x * x);
+            case ASIN -> 1 / Math.sqrt((1 - x) * (1 + x));
+            case ACOS -> -1 / Math.sqrt((1 - x) * (1 + x));
             case ATAN -> 1 / (1 + x * x);
             case SINH -> Math.cosh(x);
             case COSH -> Math.sinh(x);
             case TANH -> 1 / (Math.cosh(x) * Math.cosh(x));
-            case ASINH -> 1 / Math.sqrt(x * x + 1);
-            case ACOSH -> 1 / Math.sqrt(x * x - 1);
-            case ATANH -> 1 / (1 - x * x);
+            case ASINH -> 1 / Math.hypot(x, 1);
+            case ACOSH -> 1 / Math.sqrt(x - 1) / Math.sqrt(x + 1);
+            case ATANH -> 1 / ((1 - x) * (1 + x));
             case FACTORIAL -> x > -1 ? y * Gamma.digamma(x + 1) : Double.NaN;
             case FLOOR, CEIL, NONZERO -> 0;
         };
@@ -97,10 +95,16 @@ public enum Elementary {
         };
     }
 
+    /** For an x that is not negative, in a form that neither cancels nor overflows. */
+    private static double asinh(double x) {
+        return x > 1 ? Math.log(x) + Math.log1p(Math.hypot(1, 1 / x)) : Math.log1p(x + x * x / (1 + Math.hypot(1, x)));
+    }
+
+    /** By x! = x (x - 1)! down to where the gamma function is accurate and does not overflow on the way. */
     private static double factorial(double x) {
-        if (!(x > -1 && x <= 170)) {
-            return x > 170 ? Double.POSITIVE_INFINITY : Double.NaN;
+        if (!(x > -1 && x < 171)) {
+            return x > 0 ? Double.POSITIVE_INFINITY : Double.NaN;
         }
-        return x == Math.rint(x) ? CombinatoricsUtils.factorialDouble((int) x) : Gamma.gamma(x + 1);
+        return x == 0 ? 1 : x >= 1 ? x * factorial(x - 1) : Gamma.gamma(x + 1);
     }
 }

@@ -1,5 +1,6 @@
 package org.epifold.numerics.internal.expression;
 
+import static org.epifold.numerics.internal.expression.ExpressionGraph.CAREFUL_SUM;
 import static org.epifold.numerics.internal.expression.ExpressionGraph.CONSTANT;
 import static org.epifold.numerics.internal.expression.ExpressionGraph.DIVIDE;
 import static org.epifold.numerics.internal.expression.ExpressionGraph.ELEMENTARY;
@@ -10,6 +11,9 @@ import static org.epifold.numerics.internal.expression.ExpressionGraph.POWER;
 import static org.epifold.numerics.internal.expression.ExpressionGraph.SELECT;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs a {@link Tape}, for one thread and without allocating. Set the inputs, call {@link #evaluate} or
@@ -20,11 +24,21 @@ public final class Evaluator {
     private static final int NONE = -1;
     private static final int ALL = -2;
 
+    /** A result below this share of the terms behind it has lost more than a digit, and is computed again. */
+    private static final double CANCELLATION = 1.0 / 32;
+
+    /** A power multiplies the rounding error of its base by the exponent. */
+    private static final double HIGH_POWER = 4;
+
     final Tape tape;
     final double[] value;
     /** For each operand, the derivative of its node with respect to it. */
     final double[] partial;
 
+    /** The nodes that were last computed in twice the precision. */
+    final BitSet refined = new BitSet();
+
+    private @Nullable Evaluation<DD> precise;
     private final byte[] kind;
     private final int[] first;
     private final int[] operand;
@@ -167,7 +181,7 @@ public final class Evaluator {
         return lastDependents;
     }
 
-    private void refreshFixed() {
+    void refreshFixed() {
         if (changed == ALL) {
             for (int node = tape.inputs; node < tape.firstVarying; node++) {
                 compute(node);
@@ -203,12 +217,59 @@ public final class Evaluator {
 
     private double computeRare(int node, int e, double x) {
         return switch (kind[node]) {
+            case CAREFUL_SUM -> carefulSum(node);
             case DIVIDE -> x / value[operand[e + 1]];
-            case POWER -> Math.pow(x, value[operand[e + 1]]);
+            case POWER -> {
+                double y = value[operand[e + 1]];
+                yield refinedIf(Math.abs(y) > HIGH_POWER && isNearOne(x), node, Math.pow(x, y));
+            }
+
             case SELECT -> Double.isNaN(x) ? x : value[operand[x != 0 ? e + 1 : e + 2]];
             case POSITIVE -> held ? value[node] : Math.max(0, Math.signum(x));
-            default -> FUNCTIONS[kind[node] - ELEMENTARY].value(x);
+            default -> {
+                Elementary function = FUNCTIONS[kind[node] - ELEMENTARY];
+                boolean logarithm = function == Elementary.LOG || function == Elementary.LOG10;
+                yield logarithm ? refinedIf(isNearOne(x), node, function.value(x)) : function.value(x);
+            }
         };
+    }
+
+    private double carefulSum(int node) {
+        double sum = 0;
+        double size = 0;
+        for (int e = first[node]; e < first[node + 1]; e++) {
+            double term = partial[e] * value[operand[e]];
+            sum += term;
+            size += Math.abs(term);
+        }
+        return refinedIf(Math.abs(sum) < CANCELLATION * size, node, sum);
+    }
+
+    private static boolean isNearOne(double x) {
+        return Math.abs(x - 1) < CANCELLATION;
+    }
+
+    /** Computes a node again, from its own inputs on, in twice the precision. The switches stay as they are. */
+    private double refinedIf(boolean needed, int node, double rough) {
+        refined.set(node, needed);
+        if (!needed) {
+            return rough;
+        }
+        double better = precisely(node).doubleValue();
+        return Double.isFinite(better) ? better : rough;
+    }
+
+    private DD precisely(int node) {
+        if (precise == null) {
+            precise = new Evaluation<>(tape, DoubleDoubles.ARITHMETIC);
+        }
+        return precise.from(other ->
+                        other < tape.inputs || (other != node && isTakenAsItIs(other)) ? DD.of(value[other]) : null)
+                .node(node);
+    }
+
+    private boolean isTakenAsItIs(int node) {
+        return kind[node] == POSITIVE || first[node + 1] - first[node] > ExpressionGraph.WIDEST_CAREFUL_SUM;
     }
 
     private void differentiate(int node) {
@@ -230,8 +291,8 @@ public final class Evaluator {
             }
             case POWER -> {
                 double y = value[operand[e + 1]];
-                partial[e] = y == 0 ? 0 : y * Math.pow(x, y - 1);
-                partial[e + 1] = value[node] == 0 ? 0 : value[node] * Math.log(x);
+                partial[e] = y == 0 ? 0 : y * (isNearOne(x) ? value[node] / x : Math.pow(x, y - 1));
+                partial[e + 1] = value[node] == 0 ? 0 : value[node] * logarithm(operand[e]);
             }
             case SELECT -> {
                 partial[e + 1] = x != 0 ? 1 : 0;
@@ -240,6 +301,11 @@ public final class Evaluator {
             case POSITIVE -> partial[e] = 0;
             default -> partial[e] = FUNCTIONS[kind[node] - ELEMENTARY].first(x, value[node]);
         }
+    }
+
+    /** Of a node's value, with the digits that rounding took from it if it is close to 1. */
+    private double logarithm(int node) {
+        return isNearOne(value[node]) ? Math.log1p(precisely(node).subtract(1).doubleValue()) : Math.log(value[node]);
     }
 
     /** The present values of all inputs. */

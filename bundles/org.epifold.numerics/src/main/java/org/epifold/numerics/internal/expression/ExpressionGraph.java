@@ -1,6 +1,7 @@
 package org.epifold.numerics.internal.expression;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Builds expressions as one graph in which equal subexpressions are one node. A node is its number, and its operands
@@ -13,13 +14,19 @@ public final class ExpressionGraph {
     static final int INPUT = 0;
     static final int CONSTANT = 1;
     static final int LINEAR = 2;
-    static final int MULTIPLY = 3;
-    static final int DIVIDE = 4;
-    static final int POWER = 5;
-    static final int SELECT = 6;
-    static final int POSITIVE = 7;
+    /** A sum that is computed again in higher precision where its terms cancel. */
+    static final int CAREFUL_SUM = 3;
+
+    static final int MULTIPLY = 4;
+    static final int DIVIDE = 5;
+    static final int POWER = 6;
+    static final int SELECT = 7;
+    static final int POSITIVE = 8;
     /** The kind of an {@link Elementary} function is this plus its ordinal. */
-    static final int ELEMENTARY = 8;
+    static final int ELEMENTARY = 9;
+
+    /** A sum of more terms than this is a total over groups, which is left to double precision. */
+    static final int WIDEST_CAREFUL_SUM = 12;
 
     private static final int[] NO_OPERANDS = {};
 
@@ -33,6 +40,8 @@ public final class ExpressionGraph {
     int[] operand = new int[64];
     double[] weight = new double[64];
     private int[] table = new int[256];
+    /** The nodes that may be a large part plus a small one, as a sum or a function is and a plain product is not. */
+    private final BitSet offset = new BitSet();
 
     /** A graph with so many variables, time, and so many parameters. */
     public ExpressionGraph(int variables, int parameters) {
@@ -56,6 +65,17 @@ public final class ExpressionGraph {
             return constant(0);
         }
         return terms.length == 1 && weights[0] == 1 ? terms[0] : intern(LINEAR, terms, weights, 0);
+    }
+
+    /**
+     * As {@link #linear}, for a sum that a modeller wrote. It keeps its digits where its terms nearly cancel, as those
+     * of 1 - exp(-x) do for a small x.
+     */
+    public int carefulSum(int[] terms, double[] weights) {
+        boolean careful = terms.length > 1
+                && terms.length <= WIDEST_CAREFUL_SUM
+                && Arrays.stream(terms).anyMatch(offset::get);
+        return careful ? intern(CAREFUL_SUM, terms, weights, 0) : linear(terms, weights);
     }
 
     public int sum(int... terms) {
@@ -137,9 +157,13 @@ public final class ExpressionGraph {
             return table[slot];
         }
         table[slot] = size;
+        boolean mixed =
+                what > CONSTANT && what != MULTIPLY && what != DIVIDE && (what != LINEAR || operands.length > 1);
         for (int x : operands) {
             varying[size] |= varying[x];
+            mixed |= offset.get(x);
         }
+        offset.set(size, mixed);
         return size++;
     }
 

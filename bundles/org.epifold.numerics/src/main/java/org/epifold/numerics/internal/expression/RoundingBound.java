@@ -6,10 +6,13 @@ public final class RoundingBound {
 
     private final Evaluator at;
     private final double[] error;
+    /** The part of the error that the inputs bring, and which no precision would remove. */
+    private final double[] carried;
 
     public RoundingBound(Evaluator at) {
         this.at = at;
         error = new double[at.tape.size];
+        carried = new double[error.length];
     }
 
     /**
@@ -21,16 +24,21 @@ public final class RoundingBound {
         Tape tape = at.tape;
         for (int input = 0; input <= tape.variables; input++) {
             error[input] = UNIT * Math.abs(at.value[input]) + (input < uncertain.length ? uncertain[input] : 0);
+            carried[input] = error[input];
         }
         for (int node = tape.firstVarying; node < tape.size; node++) {
             double sum = UNIT * Math.abs(at.value[node]);
+            double brought = 0;
             // The partial sums of a long sum are rounded too.
             double perTerm = tape.kind[node] == ExpressionGraph.LINEAR ? UNIT / 2 : 0;
             for (int e = tape.first[node]; e < tape.first[node + 1]; e++) {
                 double share = Math.abs(at.partial[e])
                         * (error[tape.operand[e]] + perTerm * Math.abs(at.value[tape.operand[e]]));
                 sum += Double.isFinite(share) ? share : 0;
+                brought += Double.isFinite(share) ? Math.abs(at.partial[e]) * carried[tape.operand[e]] : 0;
             }
+            carried[node] = brought;
+            sum = at.refined.get(node) ? brought + UNIT * Math.abs(at.value[node]) : sum;
             error[node] = Double.isFinite(sum) ? sum : 0;
         }
     }

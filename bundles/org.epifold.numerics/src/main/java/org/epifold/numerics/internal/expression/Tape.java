@@ -3,6 +3,7 @@ package org.epifold.numerics.internal.expression;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,6 +107,11 @@ public final class Tape {
 
     public int outputs() {
         return outputs.length;
+    }
+
+    /** Whether the variables meet nothing but the four basic operations. */
+    public boolean isRational() {
+        return IntStream.range(firstVarying, size).allMatch(node -> kind[node] <= ExpressionGraph.DIVIDE);
     }
 
     /** The number of operands in all, a measure of the cost of one evaluation. */

@@ -28,6 +28,10 @@ public final class IntList {
         return size;
     }
 
+    public void removeLast() {
+        size--;
+    }
+
     public void clear() {
         size = 0;
     }

@@ -25,16 +25,18 @@ public final class FlowRecovery {
 
     private final Shapes shapes = new Shapes();
     private final Signs signs = new Signs(shapes);
-    private final TermSplitter splitter = new TermSplitter(shapes, signs);
+    private final TermSplitter splitter;
 
     /** One side of a movement, by its rate or a part of that. */
     private record Side(boolean gain, Monomial state, Monomial coefficient) {}
 
-    private FlowRecovery() {}
+    private FlowRecovery(Model model) {
+        splitter = new TermSplitter(shapes, signs, ShiftedFunctions.of(model));
+    }
 
     /** New flows for the compartments that have an equation. A rate has a source if it can be marked there. */
     public static List<Flow> of(Model model) {
-        FlowRecovery recovery = new FlowRecovery();
+        FlowRecovery recovery = new FlowRecovery(model);
         List<Term> terms = new ArrayList<>();
         for (Compartment compartment : model.getCompartments()) {
             if (compartment.getEquation() != null) {

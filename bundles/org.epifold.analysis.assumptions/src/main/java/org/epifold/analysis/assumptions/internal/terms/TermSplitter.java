@@ -35,6 +35,7 @@ final class TermSplitter {
 
     private final Shapes shapes;
     private final Signs signs;
+    private final Set<Expression> unbroken;
     private final Mention state = new Mention(compartment -> true);
 
     private final Map<Definition, Boolean> closedSums = new IdentityHashMap<>();
@@ -81,7 +82,8 @@ final class TermSplitter {
     /** How a subexpression is read: so many layers of sums are opened, wide ones too or not, inside so many lets. */
     private record Context(int layers, boolean wide, int lets, boolean marked) {}
 
-    TermSplitter(Shapes shapes, Signs signs) {
+    TermSplitter(Shapes shapes, Signs signs, Set<Expression> unbroken) {
+        this.unbroken = unbroken;
         this.shapes = shapes;
         this.signs = signs;
     }
@@ -255,7 +257,8 @@ final class TermSplitter {
         if (!context.marked() && Sums.holdsMark(sum)) {
             return true;
         }
-        return sum.getOperands().size() <= budget
+        return !unbroken.contains(sum)
+                && sum.getOperands().size() <= budget
                 && state.of(sum)
                 && (isAskedFor(sum, context) || (!context.marked() && sums.isDifference(sum)));
     }
