@@ -20,6 +20,9 @@ public final class Integration {
 
     private static final int MOST_STALLS = 12;
 
+    /** Where the solution ends, a variable below this share of its peak that is still falling has run out. */
+    private static final double EMPTY = 1e-6;
+
     private final double[] inputs;
     private final SwitchedField field;
     private final Tolerance tolerance;
@@ -83,6 +86,7 @@ public final class Integration {
         private final CrossingSearch search;
         private final MethodChoice choice = new MethodChoice();
         private final double[] rates = new double[field.size()];
+        private final double[] peak;
         private final int[] steps = new int[2];
         private double origin;
         private double time;
@@ -105,6 +109,7 @@ public final class Integration {
             this.state = state;
             this.until = until;
             this.observer = observer;
+            peak = state.clone();
             search = new CrossingSearch(field, events == null ? null : events.triggers(), until);
         }
 
@@ -195,6 +200,7 @@ public final class Integration {
                 Arrays.setAll(state, i -> state[i] < 0 && before[i] >= 0 ? 0 : state[i]);
             }
             for (int i = 0; i < state.length; i++) {
+                peak[i] = Math.max(peak[i], state[i]);
                 if (Math.abs(state[i]) > OVERFLOW) {
                     fail(End.BLOWN_UP, i);
                 }
@@ -283,9 +289,18 @@ public final class Integration {
             return top;
         }
 
+        /** A variable that is just passing 0 is the likelier cause, since roots and logarithms end there. */
         private void fail(End reason, int variable) {
             end = reason;
             culprit = variable;
+            field.rates(time, state, rates);
+            boolean grown = reason == End.BLOWN_UP && Math.abs(state[variable]) > EMPTY * peak[variable];
+            for (int i = 0; i < state.length && !grown; i++) {
+                if (Math.abs(state[i]) < EMPTY * peak[i] && Math.abs(state[i]) < -EMPTY * time * rates[i]) {
+                    end = End.RAN_OUT;
+                    culprit = i;
+                }
+            }
         }
     }
 }

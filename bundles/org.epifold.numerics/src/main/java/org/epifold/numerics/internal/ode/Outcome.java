@@ -15,6 +15,8 @@ public record Outcome(End end, double time, int variable, int explicitSteps, int
         STOPPED,
         /** A variable or its rate grows without bound. */
         BLOWN_UP,
+        /** A variable reaches 0 at speed, and a rate has no value beyond. */
+        RAN_OUT,
         /** A rate is not a number. */
         UNDEFINED,
         /** Events or switches follow each other with no time in between. */

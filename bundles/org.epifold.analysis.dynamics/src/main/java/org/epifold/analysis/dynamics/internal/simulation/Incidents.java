@@ -51,7 +51,7 @@ final class Incidents {
                         i,
                         time,
                         " loses its relative accuracy",
-                        ": its rate is a small difference of large terms, as 1 - exp(-x) is for a tiny x.");
+                        ": its rate is a small difference of large terms.");
             }
             last[i] = state[i];
         }
@@ -84,6 +84,10 @@ final class Incidents {
                 switch (outcome.end()) {
                     case REACHED, STOPPED -> null;
                     case BLOWN_UP -> name + " blows up: it, or its rate of change, grows without bound.";
+                    case RAN_OUT ->
+                        name + " reaches 0 and is still being drained, and a rate has no value beyond. Look for"
+                                + " a root, a logarithm or a division by it, and make the flows out of " + name
+                                + " vanish when it is empty.";
                     case UNDEFINED ->
                         name + " or its rate of change is not a number there. Look for a division by 0, or for"
                                 + " the root or logarithm of a negative number.";

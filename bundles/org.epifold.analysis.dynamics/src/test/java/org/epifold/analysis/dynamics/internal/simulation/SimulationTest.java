@@ -195,13 +195,33 @@ class SimulationTest {
         assertArrayEquals(new double[] {1, 0.25, 0, 0, 0}, course.series("X"), 1e-9);
     }
 
+    /** X' = -1 - √X reaches 0 at 2 - 2 ln 2, and X' = -1/√X at 2/3. */
+    @ParameterizedTest
+    @CsvSource({"-1 - sqrt(X), 0, 0.613706", "-1 / sqrt(X), 0, 0.666667", "-1, sqrt(X), 1", "-2, log(X), 0.5"})
+    void namesTheCompartmentThatRunsOutUnderARoot(String rate, String other, String time) {
+        TimeSeries course =
+                simulate("compartment Y = 1\ncompartment X = 1\nX' = " + rate + "\nY' = " + other, "--until 4");
+        Diagnostic fault = course.diagnostics().get(0);
+        assertEquals("unfinished", fault.code());
+        assertTrue(fault.message().contains("t = " + time + ": X reaches 0"), fault::message);
+    }
+
+    /** For a tiny I, I' = 1 - exp(-I) - 2 I tends to I' = -I. */
+    @Test
+    void keepsItsDigitsInATroughWithExponentialIncidence() {
+        TimeSeries course = simulate(
+                "infected compartment I = 1e-12\nflow I -> : 2 * I\ninfection -> I : 1 - exp(-I)", "--until 100");
+        assertClose(1e-12 * Math.exp(-100), last(course, "I"), 1e-8);
+        assertEquals(List.of(), course.diagnostics());
+    }
+
     @Test
     void saysWhenAnIllPosedModelTurnsNegativeOrLosesItsDigits() {
         String start = "compartment S = 1\ninfected compartment I = 1\nflow I -> : 2 * I\n";
         TimeSeries drained = simulate(start + "flow S -> : 1", "--until 3");
         assertClose(-2, last(drained, "S"), 1e-9);
         assertEquals("turns-negative", drained.diagnostics().get(0).code());
-        TimeSeries blurred = simulate(start + "infection -> I : 1 - exp(-I)", "--until 60");
+        TimeSeries blurred = simulate(start + "infection -> I : S\nflow I -> : S * exp(-I)", "--until 60");
         assertEquals(
                 List.of("rounding"),
                 blurred.diagnostics().stream().map(Diagnostic::code).toList());
