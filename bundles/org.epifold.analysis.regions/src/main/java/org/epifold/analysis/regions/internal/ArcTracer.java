@@ -23,6 +23,9 @@ final class ArcTracer {
 
     private static final int STILL_STEPS = 4;
 
+    /** A turn closer to the edge than this share of the window cannot be told from one beyond it. */
+    private static final double GRAZING = 1e-12;
+
     private final Locus locus;
     private final Window window;
     private final Corrector corrector;
@@ -63,11 +66,13 @@ final class ArcTracer {
             double longest = Math.min(LONGEST, spacing / locus.speed(from));
             double room = Math.min(room(from, 0), room(from, 1));
             CurvePoint landed = room > 0 && room < longest ? land(from, room) : null;
-            if (landed == null && (isLeaving(from, 0) || isLeaving(from, 1))) {
+            boolean leaving = landed == null && (isLeaving(from, 0) || isLeaving(from, 1));
+            CurvePoint turned = leaving ? pastTurn(from, longest) : null;
+            if (leaving && turned == null) {
                 return new Arc(points, End.EDGE);
             }
             continuation.limit(Math.min(longest, 0.7 * room));
-            CurvePoint to = landed != null ? landed : polished(continuation.next(from));
+            CurvePoint to = landed != null ? landed : polished(turned != null ? turned : continuation.next(from));
             if (to == null) {
                 return new Arc(points, endOfFailure(from, points));
             }
@@ -129,6 +134,19 @@ final class ArcTracer {
         return side.margin(value) < 10 * STILL && locus.speed(point, axis) * (side.fraction(value) - 0.5) > 0;
     }
 
+    /** A point beyond the turn of a curve that only grazes the edge from inside; null if it does not turn there. */
+    private @Nullable CurvePoint pastTurn(CurvePoint from, double longest) {
+        int axis = isLeaving(from, 0) ? 0 : 1;
+        for (double length = longest; length > longest / 100; length /= 4) {
+            CurvePoint to = corrector.find(from.ahead(length), normal(from));
+            if (to != null && locus.speed(to, axis) * locus.speed(from, axis) < 0) {
+                CurvePoint turn = new Segment(corrector, from, to).locate(point -> locus.speed(point, axis));
+                return turn != null && window.depth(locus.vertex(turn.y())) > GRAZING ? to : null;
+            }
+        }
+        return null;
+    }
+
     /** The length of the step along the tangent that reaches an end of one side. */
     private double room(CurvePoint point, int axis) {
         double fraction = window.side(axis).fraction(point.y()[locus.unknowns() - 2 + axis]);
@@ -156,8 +174,13 @@ final class ArcTracer {
         return point == null || point.error() < 1e-10 ? point : corrector.find(point.y(), normal(point));
     }
 
+    /** Whether the tangent would take it to an edge within a step, as it does not where the curve runs along one. */
+    private boolean isNearEdge(CurvePoint point) {
+        return Math.min(room(point, 0), room(point, 1)) < 10 * LONGEST || locus.speed(point) < 100 * STILL;
+    }
+
     private End endOfFailure(CurvePoint at, List<Vertex> points) {
-        if (window.depth(points.get(points.size() - 1)) < 100 * STILL) {
+        if (window.depth(points.get(points.size() - 1)) < 100 * STILL && isNearEdge(at)) {
             return End.EDGE;
         } else if (locus.speed(at) < 100 * STILL) {
             return End.LIMIT;

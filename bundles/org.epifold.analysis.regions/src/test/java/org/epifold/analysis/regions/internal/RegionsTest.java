@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.internal.EffortMethod;
@@ -25,6 +26,7 @@ import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RegionsTest {
     /** Safan, Heesterbeek and Dietz (2006): β* and the change of direction at r = 1 + μ/α. */
@@ -171,6 +173,28 @@ class RegionsTest {
         RegionsResult result = RegionsAnalysis.find(scenario, window, failing, Progress.NONE);
         assertFalse(result.complete());
         assertTrue(only(result.gaps()).contains("along beta at r = 19.8"));
+    }
+
+    /** The threshold beta = 2 + (u - 1)^2 turns at beta = 2, just inside the window. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 1e-5, 1e-6, 1e-8, 1e-10})
+    void aCurveThatTurnsJustInsideTheEdgeIsOneCurve(double gap) {
+        Scenario scenario = ModelReader.scenario("""
+         parameter beta = 2.5
+         parameter u = 0.5
+         compartment S = 0.9
+         infected compartment I = 0.1
+         infection S -> I : beta * S * I
+         flow I -> S : (2 + (u - 1)^2) * I
+         """);
+        Options options = axes("beta", "u").with("x-range", (2 - gap) + ",4").with("y-range", "0.1,2");
+        BifurcationCurve curve = only(regions(scenario, options).curves());
+        follows(curve, u -> 2 + (u - 1) * (u - 1));
+        assertEquals(
+                1.9,
+                Math.abs(curve.points().get(0).y()
+                        - curve.points().get(curve.points().size() - 1).y()),
+                1e-9);
     }
 
     @Test
