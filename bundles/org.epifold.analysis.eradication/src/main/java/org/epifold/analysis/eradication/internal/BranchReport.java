@@ -85,7 +85,8 @@ public final class BranchReport {
     private void noteGaps(Trace trace) {
         for (Trace.End end : List.of(trace.first(), trace.last())) {
             boolean remote = Math.abs(end.value()) > 1e3 * axis.unit() && end.value() > 0 != persistence.raise();
-            if (end.why().isFailure()
+            boolean open = end.why() == Ending.UNSETTLED && end.rising() == persistence.raise();
+            if ((end.why().isFailure() || open)
                     && !remote
                     && axis.contains(end.value())
                     && !axis.near(axis.lower(), end.value(), 1e-8)

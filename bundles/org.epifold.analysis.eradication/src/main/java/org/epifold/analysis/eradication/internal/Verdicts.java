@@ -85,7 +85,9 @@ final class Verdicts {
                 return "Moving " + name + limit
                         + " does not eradicate the infection, but other values do: see the notes.";
             }
-            return "No value of " + name + limit + " eradicates the infection.";
+            boolean toZero = end == 0 && !eradication.raise();
+            return (toZero ? "No positive value of " + name : "No value of " + name + limit)
+                    + " eradicates the infection.";
         } else if ("unfinished".equals(eradication.reason())) {
             return "The search for endemic states did not finish, so no effort is given.";
         }

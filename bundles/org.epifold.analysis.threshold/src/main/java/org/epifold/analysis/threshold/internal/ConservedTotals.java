@@ -3,6 +3,7 @@ package org.epifold.analysis.threshold.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.numerics.internal.linear.IntList;
 import org.epifold.numerics.internal.linear.LinearForm;
@@ -23,12 +24,14 @@ public final class ConservedTotals {
     private final int[] support;
     private final List<double[]> net = new ArrayList<>();
     private final List<double[]> gross = new ArrayList<>();
+    private final int[] hidden;
     private final boolean[] open;
     private final List<LinearForm> found = new ArrayList<>();
 
     private ConservedTotals(WorkingSystem work, int[] support) {
         this.work = work;
         this.support = support;
+        hidden = work.hiddenFlows(support);
         open = new boolean[work.system().size()];
         for (int i : support) {
             open[i] = true;
@@ -53,10 +56,16 @@ public final class ConservedTotals {
         return search.found;
     }
 
+    /** A flow that no generic state shows is given a rate of its own in each sample, so that no total leaves it out. */
     private void sample(int count) {
         CompiledSystem system = work.system();
         for (int number = net.size(); number < count + 8 && net.size() < count; number++) {
             double[] rate = work.flowRates(work.genericState(support, number));
+            double typical = Vectors.maxAbs(rate);
+            SplittableRandom random = new SplittableRandom(number);
+            for (int f : hidden) {
+                rate[f] = (typical > 0 ? typical : 1) * random.nextDouble();
+            }
             double[] change = new double[open.length];
             double[] through = new double[open.length];
             for (int f = 0; f < rate.length; f++) {

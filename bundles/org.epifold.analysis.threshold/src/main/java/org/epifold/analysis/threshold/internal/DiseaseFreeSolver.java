@@ -112,7 +112,7 @@ public final class DiseaseFreeSolver {
 
     /** Everything that the state depends on: start values, declared values, and flows where nobody is infected. */
     private double[][] signature() {
-        double[][] parts = new double[2 + work.probes()][];
+        double[][] parts = new double[3 + work.probes()][];
         parts[0] = work.startValues();
         parts[1] = new double[0];
         if (declaredValues != null) {
@@ -126,6 +126,8 @@ public final class DiseaseFreeSolver {
         for (int number = 0; number < work.probes(); number++) {
             parts[2 + number] = work.flowRates(work.genericState(support, number));
         }
+        parts[parts.length - 1] =
+                last == null || work.rates().switches() == 0 ? new double[0] : work.flowRates(last.state());
         return parts;
     }
 

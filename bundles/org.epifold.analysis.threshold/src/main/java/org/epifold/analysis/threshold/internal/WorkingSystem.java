@@ -2,6 +2,8 @@ package org.epifold.analysis.threshold.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -9,9 +11,13 @@ import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.model.Flow;
 import org.epifold.model.Parameter;
 import org.epifold.numerics.internal.expression.Derivatives;
+import org.epifold.numerics.internal.expression.Evaluation;
 import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.internal.expression.Interval;
+import org.epifold.numerics.internal.expression.Intervals;
 import org.epifold.numerics.internal.expression.Jacobian;
 import org.epifold.numerics.internal.linear.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's evaluators of a system without time, at values that it can change. The solvers of one analysis share
@@ -33,6 +39,7 @@ public final class WorkingSystem {
     private final Derivatives derivatives;
     private final double[] typical;
     private final double[] jitter;
+    private @Nullable Evaluation<Interval> bounds;
 
     /**
      * At the scenario's values.
@@ -182,8 +189,49 @@ public final class WorkingSystem {
         return rates.switches() == 0 ? 2 : 24;
     }
 
+    /**
+     * Bounds on the rate of each flow, which hold until the next call.
+     *
+     * @param state the values that each compartment may have
+     * @param varied the input of a parameter that may have any value in the range, or -1
+     */
+    public Evaluation<Interval> flowBounds(IntFunction<Interval> state, int varied, Interval range) {
+        if (bounds == null) {
+            bounds = new Evaluation<>(flows.tape(), Intervals.ARITHMETIC);
+        }
+        return bounds.at(input -> input == varied ? range : state.apply(input), varied, flows);
+    }
+
     /** For each flow, whether it can be other than 0 while only these compartments are occupied. */
     public boolean[] activeFlows(int[] support) {
+        boolean[] active = sampledFlows(support);
+        for (int f : hiddenFlows(support, active)) {
+            active[f] = true;
+        }
+        return active;
+    }
+
+    /** The flows that are 0 at every generic state, but may run in a window between them. */
+    int[] hiddenFlows(int[] support) {
+        return flows.tape().isRational() ? new int[0] : hiddenFlows(support, sampledFlows(support));
+    }
+
+    /** A smooth rate that is 0 at generic states is 0 throughout, unless it has underflowed. */
+    private int[] hiddenFlows(int[] support, boolean[] seen) {
+        if (flows.tape().isRational()) {
+            return new int[0];
+        }
+        Evaluation<Interval> rates = flowBounds(
+                i -> Arrays.binarySearch(support, i) < 0 ? Interval.ZERO : Interval.POSITIVE, -1, Interval.ALL);
+        return IntStream.range(0, seen.length)
+                .filter(f -> !seen[f]
+                        && (flows.switches() > 0
+                                ? !rates.output(f).isZero()
+                                : !rates.output(f).contains(0)))
+                .toArray();
+    }
+
+    private boolean[] sampledFlows(int[] support) {
         boolean[] active = new boolean[system.flows().size()];
         for (int number = 0; number < probes(); number++) {
             double[] rate = flowRates(genericState(support, number));

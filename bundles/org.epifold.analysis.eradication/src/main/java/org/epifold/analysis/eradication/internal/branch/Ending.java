@@ -10,6 +10,7 @@ public enum Ending {
     CONSERVED("a total becomes conserved"),
     JUMP("a rate jumps"),
     CLOSED("it closes into a loop"),
+    UNSETTLED("the control is still moving when the state leaves all measure"),
     STALLED("the solver could go no further"),
     EXHAUSTED("the limit on steps was reached");
 

@@ -25,9 +25,10 @@ public final class Trace {
     /**
      * One end.
      *
-     * @param value of the parameter; where the infection vanishes, its limit
+     * @param value of the parameter; where the infection vanishes or the state grows without bound, its limit
+     * @param rising whether the parameter was last going up
      */
-    public record End(Ending why, double value) {}
+    public record End(Ending why, double value, boolean rising) {}
 
     Trace(EndemicCurve curve, Corrector corrector, List<Node> nodes, End first, End last) {
         this.curve = curve;

@@ -58,8 +58,16 @@ final class Walk {
         heading = significant(start.point().drift());
         Ending why = run(start);
         why = why.isFailure() ? explain(why, head().point()) : why;
+        if (why == Ending.VANISHES || why == Ending.UNBOUNDED) {
+            limit = Asymptote.of(nodes, why == Ending.VANISHES ? curve::prevalence : Walk::size, axis);
+            why = Double.isNaN(limit) ? Ending.UNSETTLED : why;
+        }
         double value = Double.isNaN(limit) ? head().value() : limit;
-        return new Trace.End(why, Math.abs(value) < 1e-12 * axis.unit() ? 0 : value);
+        return new Trace.End(why, Math.abs(value) < 1e-12 * axis.unit() ? 0 : value, heading > 0);
+    }
+
+    private static double size(double[] y) {
+        return Arrays.stream(y, 0, y.length - 1).sum();
     }
 
     /** Rounding stops the solver just short of where a compartment is empty. That is the end, and no failure. */
@@ -132,7 +140,8 @@ final class Walk {
 
     /** Adds a point, and the fold before it if there is one. False if that could not be located. */
     private boolean append(Node from, CurvePoint to) {
-        double direction = significant(to.drift());
+        // This close to 0 the parameter is not resolved, so its turns are rounding error.
+        double direction = axis.near(0, to.parameter(), 1e-10) ? 0 : significant(to.drift());
         // A turn at which another branch crosses is a pitchfork, and no fold.
         if (direction * heading < 0 && to.sign() == from.point().sign()) {
             CurvePoint fold = from.point().drift() * heading <= 0
@@ -165,17 +174,8 @@ final class Walk {
     /** Whether the infection is fading and the parameter has no more than a share of its scale left to go. */
     private boolean vanishes(CurvePoint point, double share) {
         double prevalence = curve.prevalence(point.y());
-        double growth = prevalence < 10 * share ? growth(point, prevalence) : 0;
-        if (growth < -1e-3 && (Math.abs(point.drift()) < -share * growth || prevalence < 1e-60)) {
-            limit = point.parameter() - (prevalence < 1e-60 ? 0 : point.tangent()[point.y().length - 1] / growth);
-            return true;
-        }
-        return false;
-    }
-
-    /** The rate at which the logarithm of the prevalence changes along the tangent. */
-    private double growth(CurvePoint point, double prevalence) {
-        return (curve.prevalence(point.ahead(1e-3)) / prevalence - 1) / 1e-3;
+        double growth = prevalence < 10 * share ? Asymptote.growth(point, curve::prevalence) : 0;
+        return growth < -1e-3 && (Math.abs(point.drift()) < -share * growth || prevalence < 1e-60);
     }
 
     /** Longer where nothing can be missed that counts: in the straight tail of a branch, and outside the range. */
@@ -197,9 +197,10 @@ final class Walk {
         return false;
     }
 
+    /** Whether the rates end so close ahead that the parameter has its last value to six digits. */
     private boolean nearsUndefined(CurvePoint point) {
         double[] residual = new double[point.y().length];
-        for (double step = 1e-9; step < 1e-2; step *= 30) {
+        for (double step = 1e-9; step < 1e-2 && step * Math.abs(point.drift()) < 1e-6; step *= 30) {
             if (!curve.linearise(point.ahead(step), residual)) {
                 return true;
             }

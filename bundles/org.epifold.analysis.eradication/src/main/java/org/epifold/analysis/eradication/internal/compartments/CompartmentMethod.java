@@ -101,7 +101,7 @@ public final class CompartmentMethod {
                 strains(here),
                 List.copyOf(report.branches()),
                 List.copyOf(report.diseaseFreeBranch()),
-                report.search(methods(search)),
+                report.search(methods(search, here)),
                 List.copyOf(notes));
     }
 
@@ -113,7 +113,7 @@ public final class CompartmentMethod {
                 setting.r0(),
                 equilibria,
                 strains(search),
-                new Search(Double.NaN, Double.NaN, methods(search), gaps(search)),
+                new Search(Double.NaN, Double.NaN, methods(search, search), gaps(search)),
                 modelNotes.general(search, equilibria));
     }
 
@@ -207,9 +207,12 @@ public final class CompartmentMethod {
         return List.copyOf(strains);
     }
 
-    private List<String> methods(EndemicSearch search) {
-        if (search.isRuledOut()) {
+    private List<String> methods(EndemicSearch search, EndemicSearch here) {
+        if (search.isRuledOut() && here.isRuledOut()) {
             return List.of("the flows allow no endemic equilibrium, so none exists");
+        } else if (search.isIdle()) {
+            return List.of(
+                    "the signs of the flows at states where no compartment is empty", "nothing was left to search");
         }
         List<String> methods = new ArrayList<>(List.of("continuation from every threshold"));
         if (search.structure().strains().size() > 1) {

@@ -16,6 +16,8 @@ import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.analysis.threshold.internal.DiseaseFreeState;
 import org.epifold.analysis.threshold.internal.InfectionCycle;
 import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.expression.Interval;
+import org.epifold.numerics.internal.linear.Spectrum;
 import org.epifold.numerics.internal.solve.CurvePoint;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ final class EndemicSearch {
     private final StrainStructure structure;
     private final Atlas atlas;
     private final boolean overControl;
+    private final boolean ruledOut;
     private final Map<BitSet, FaceCurve> curves = new LinkedHashMap<>();
     private final Map<FaceCurve, Seeds> seeds = new IdentityHashMap<>();
     private final List<BitSet> neutral = new ArrayList<>();
@@ -42,10 +45,13 @@ final class EndemicSearch {
         work = setting.work();
         structure = new StrainStructure(work);
         atlas = new Atlas(axis, work.progress());
+        EquilibriumSupport signs = new EquilibriumSupport(
+                work, overControl ? setting.input() : -1, Interval.open(axis.lower(), axis.upper()));
         List<Face> faces = structure.faces().stream()
-                .map(infected -> Face.of(work, structure, infected))
+                .map(infected -> Face.of(work, structure, signs, infected))
                 .filter(Objects::nonNull)
                 .toList();
+        ruledOut = faces.isEmpty() && signs.rulesOutInfection();
         for (Face face : faces) {
             if (!face.isolated()) {
                 gaps.add("The endemic equilibria are not isolated: which one is reached depends on the"
@@ -75,8 +81,13 @@ final class EndemicSearch {
         return gaps;
     }
 
-    /** Whether the flows alone show that there is no endemic equilibrium. */
+    /** Whether the signs of the flows prove that there is no endemic equilibrium inside the range. */
     boolean isRuledOut() {
+        return ruledOut;
+    }
+
+    /** Whether those signs left no combination of strains to search, which by itself is no proof. */
+    boolean isIdle() {
         return curves.isEmpty() && gaps.isEmpty();
     }
 
@@ -169,6 +180,7 @@ final class EndemicSearch {
                     && free != null
                     && !source.split(atlas, curve, free.state(), value, cycle)
                     && free.totals().size() == curve.face().totals().size()
+                    && !isOnAContinuum(free)
                     && atlas.axis().contains(value)
                     && structure.within(curve.face().infected()).stream()
                             .allMatch(other -> other.equals(strain) || r0(other, value) < 1 - 1e-6)) {
@@ -176,6 +188,12 @@ final class EndemicSearch {
                         + ". If the control cannot take that value, declare its range.");
             }
         }
+    }
+
+    /** Whether it lies among other disease-free states, as where a flow is 0 all around it. No branch starts there. */
+    private boolean isOnAContinuum(DiseaseFreeState free) {
+        Spectrum spectrum = setting.solver().spectrum(free);
+        return spectrum != null && Arrays.stream(spectrum.real()).anyMatch(real -> Math.abs(real) <= spectrum.noise());
     }
 
     /** A strain's own reproduction number; NaN where it is not defined. */

@@ -29,9 +29,9 @@ record Face(
         boolean isolated) {
 
     /** Null if the flows allow no equilibrium with all these strains. */
-    static @Nullable Face of(WorkingSystem work, StrainStructure structure, BitSet infected) {
+    static @Nullable Face of(WorkingSystem work, StrainStructure structure, EquilibriumSupport signs, BitSet infected) {
         int[] all = structure.support(infected);
-        int[] support = Occupancy.within(work, all);
+        int[] support = signs.within(all);
         List<int[]> cores = new ArrayList<>();
         for (StrainStructure.Lineage strain : structure.within(infected)) {
             cores.add(Arrays.stream(strain.core())

@@ -8,6 +8,7 @@ import org.epifold.analysis.eradication.internal.branch.Ending;
 import org.epifold.analysis.threshold.internal.DiseaseFreeState;
 import org.epifold.analysis.threshold.internal.InfectionCycle;
 import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.expression.Evaluator;
 import org.epifold.numerics.internal.linear.Vectors;
 import org.epifold.numerics.internal.solve.Equations;
 import org.epifold.numerics.internal.solve.Newton;
@@ -17,12 +18,16 @@ import org.jspecify.annotations.Nullable;
 /** Looks for equilibria of one face that no branch from a threshold leads to. */
 final class Seeds {
 
+    /** From each start, so many other smooth pieces are tried. */
+    private static final int MOST_TURNED = 4;
+
     private final Setting setting;
     private final WorkingSystem work;
     private final Face face;
     private final boolean small;
     private @Nullable FaceCurve scaled;
     private int drawn;
+    private int turns;
 
     Seeds(Setting setting, Face face) {
         this.setting = setting;
@@ -36,10 +41,25 @@ final class Seeds {
         for (int k = 0; k < starts && small; k++) {
             work.progress().check();
             double[] x = Vectors.gather(work.genericState(face.support(), 2 + drawn++), face.support());
-            if (Newton.solve(curve.at(value), x, 25)) {
-                atlas.offer(curve, point(x, value));
+            for (int turned = -1; turned < Math.min(MOST_TURNED, work.rates().switches()); turned++) {
+                Equations equations = curve.at(value);
+                double[] y = x.clone();
+                if (turned >= 0) {
+                    turnSwitch(equations, y);
+                }
+                if (Newton.solve(equations, y, 25)) {
+                    atlas.offer(curve, point(y, value));
+                }
             }
         }
+    }
+
+    /** Holds the next comparison the other way, since a window can be too narrow for a start to hit. */
+    private void turnSwitch(Equations equations, double[] x) {
+        Evaluator rates = work.rates();
+        equations.linearise(x, new double[x.length]);
+        int index = turns++ % rates.switches();
+        rates.hold(index, !rates.isOn(index));
     }
 
     /** By letting the model settle from a high prevalence. False if that gave no equilibrium. */

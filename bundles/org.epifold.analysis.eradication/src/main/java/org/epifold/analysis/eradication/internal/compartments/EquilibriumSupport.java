@@ -1,0 +1,145 @@
+package org.epifold.analysis.eradication.internal.compartments;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.numerics.internal.expression.Evaluation;
+import org.epifold.numerics.internal.expression.Interval;
+import org.epifold.numerics.internal.linear.IntList;
+import org.epifold.numerics.internal.linear.StrongComponents;
+
+/**
+ * Which compartments can be occupied at an equilibrium, from the signs of the flows alone. At an equilibrium every flow
+ * that is not 0 lies on a cycle, where births and deaths meet outside. So a compartment is empty if a flow that lies on
+ * no cycle would be positive as soon as it was not. The signs come from interval arithmetic, and hold at every state.
+ */
+final class EquilibriumSupport {
+    /** Each round of a proof goes one flow further upstream. */
+    private static final int MOST_ROUNDS = 100;
+
+    private final WorkingSystem work;
+    private final CompiledSystem system;
+    private final int control;
+    private final Interval range;
+
+    /**
+     * For a range of the control.
+     *
+     * @param control its input, or -1 for the working system's present values alone
+     */
+    EquilibriumSupport(WorkingSystem work, int control, Interval range) {
+        this.work = work;
+        this.control = control;
+        this.range = range;
+        system = work.system();
+    }
+
+    /**
+     * Where to search: those of some compartments that are left when all that can be are taken to be occupied, at the
+     * working system's value of the control. A flow that only other values switch on counts too.
+     */
+    int[] within(int[] support) {
+        boolean[] occupied = marks(support);
+        for (boolean shrunk = true; shrunk; ) {
+            IntFunction<Interval> state = i -> occupied[i] ? Interval.POSITIVE : Interval.ZERO;
+            Interval[] here = rates(work.flowBounds(state, -1, range));
+            Interval[] rates = control < 0 ? here.clone() : rates(work.flowBounds(state, control, range));
+            Arrays.setAll(rates, f -> Interval.of(here[f].lower(), Math.max(here[f].upper(), rates[f].upper())));
+            boolean[] drained = new boolean[occupied.length];
+            bridges(rates).filter(f -> here[f].isPositive()).forEach(f -> drained[from(f)] = true);
+            StrongComponents.reach(upstream(f -> here[f].isPositive() && from(f) < system.size()), drained);
+            shrunk = false;
+            for (int i = 0; i < system.size(); i++) {
+                shrunk |= occupied[i] && drained[i];
+                occupied[i] &= !drained[i];
+            }
+            if (!shrunk && drained[system.size()]) {
+                return new int[0];
+            }
+        }
+        return IntList.where(occupied);
+    }
+
+    /** Whether it is proved that nobody is infected at any equilibrium, for all values in the range. */
+    boolean rulesOutInfection() {
+        boolean[] possible = marks(work.network().dynamic());
+        IntFunction<Interval> state = i -> possible[i] ? Interval.NOT_NEGATIVE : Interval.ZERO;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            int[] empty = bridges(rates(work.flowBounds(state, control, range)))
+                    .filter(f -> possible[from(f)]
+                            && work.flowBounds(i -> i == from(f) ? Interval.POSITIVE : state.apply(i), control, range)
+                                    .output(f)
+                                    .isPositive())
+                    .map(this::from)
+                    .toArray();
+            Arrays.stream(empty).forEach(i -> possible[i] = false);
+            boolean proved = Arrays.stream(system.infected()).noneMatch(i -> possible[i]);
+            if (proved || empty.length == 0) {
+                return proved;
+            }
+        }
+        return false;
+    }
+
+    private boolean[] marks(int[] compartments) {
+        boolean[] marks = new boolean[system.size() + 1];
+        Arrays.stream(compartments).forEach(i -> marks[i] = true);
+        return marks;
+    }
+
+    private Interval[] rates(Evaluation<Interval> bounds) {
+        return flows().mapToObj(bounds::output).toArray(Interval[]::new);
+    }
+
+    /** The flows that lie on no cycle of those that can run, each way that it can. */
+    private IntStream bridges(Interval[] rates) {
+        IntList from = new IntList();
+        IntList to = new IntList();
+        for (int f = 0; f < rates.length; f++) {
+            if (rates[f].upper() > 0) {
+                from.add(from(f));
+                to.add(to(f));
+            }
+            if (rates[f].lower() < 0) {
+                from.add(to(f));
+                to.add(from(f));
+            }
+        }
+        int[] group = new int[system.size() + 1];
+        List<int[]> groups = StrongComponents.of(StrongComponents.edges(group.length, from, to));
+        for (int g = 0; g < groups.size(); g++) {
+            for (int i : groups.get(g)) {
+                group[i] = g;
+            }
+        }
+        return flows().filter(f -> group[from(f)] != group[to(f)]);
+    }
+
+    /** For each compartment, those from which one of some flows enters it. */
+    private int[][] upstream(IntPredicate chosen) {
+        IntList from = new IntList();
+        IntList to = new IntList();
+        flows().filter(f -> chosen.test(f) && to(f) < system.size()).forEach(f -> {
+            from.add(to(f));
+            to.add(from(f));
+        });
+        return StrongComponents.edges(system.size() + 1, from, to);
+    }
+
+    private IntStream flows() {
+        return IntStream.range(0, system.flows().size());
+    }
+
+    /** The outside, to which a compartment that only accumulates belongs, has the number after the last. */
+    private int from(int flow) {
+        return system.from(flow) < 0 ? system.size() : system.from(flow);
+    }
+
+    private int to(int flow) {
+        return system.to(flow) < 0 || work.network().accumulates(system.to(flow)) ? system.size() : system.to(flow);
+    }
+}
