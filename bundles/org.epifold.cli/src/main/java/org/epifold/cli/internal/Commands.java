@@ -66,7 +66,7 @@ final class Commands {
             descriptions.put(
                     name,
                     BuiltIn.named(name)
-                            .map(command -> command.spec().usageMessage().description()[0])
+                            .map(command -> Specs.description(command.spec()))
                             .orElseGet(() ->
                                     Gate.named(name, Epifold.analyses()).get(0).description()));
         }

@@ -50,11 +50,11 @@ final class Specs {
     }
 
     static OptionSpec.Builder flag(String name, String description) {
-        return OptionSpec.builder(name).type(boolean.class).description(literal(description));
+        return OptionSpec.builder(name).type(boolean.class).description(description);
     }
 
     static OptionSpec.Builder option(String name, String label, String description) {
-        return OptionSpec.builder(name).type(String.class).paramLabel(label).description(literal(description));
+        return OptionSpec.builder(name).type(String.class).paramLabel(label).description(description);
     }
 
     /** The first argument, which is one file. */
@@ -102,7 +102,12 @@ final class Specs {
         return line.setSeparator(" ").getUsageMessage(CommandLine.Help.Ansi.OFF);
     }
 
-    /** Help is a format string to picocli. */
+    /** The description that {@link #command} was given. */
+    static String description(CommandSpec spec) {
+        return String.format(spec.usageMessage().description()[0]);
+    }
+
+    /** To picocli, a command's description, its footer and its tables are format strings. Those of options are not. */
     private static String literal(String text) {
         return text.replace("%", "%%");
     }

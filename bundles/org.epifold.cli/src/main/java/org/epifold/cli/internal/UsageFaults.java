@@ -29,8 +29,7 @@ final class UsageFaults {
         } else if (e instanceof MissingParameterException missing) {
             ArgSpec first = missing.getMissing().get(0);
             String name = first instanceof OptionSpec option ? option.shortestName() + " " : "";
-            return name + first.paramLabel() + " is missing. "
-                    + String.join(" ", first.description()).replace("%%", "%");
+            return name + first.paramLabel() + " is missing. " + String.join(" ", first.description());
         } else if (e instanceof OverwrittenOptionException twice
                 && twice.getOverwritten() instanceof OptionSpec option) {
             return option.longestName() + " is given twice.";

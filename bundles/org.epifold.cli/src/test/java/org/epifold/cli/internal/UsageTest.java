@@ -2,11 +2,14 @@ package org.epifold.cli.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.epifold.analysis.Contribution;
 import org.epifold.api.Epifold;
@@ -15,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 
 class UsageTest {
     @ParameterizedTest
@@ -67,9 +72,30 @@ class UsageTest {
     void eachCommandHasHelpWithExamplesAndIsInTheManual(String command) throws IOException {
         Run help = Run.line(command + " --help").expect(0, "Examples:").expect(0, "  epifold " + command);
         assertEquals(help, Run.line("help " + command));
+        assertFalse(help.out().matches("(?s).*%[%n].*"), help.out());
         Run.of("--help").expect(0, command.split(" ")[0]);
         String manual = Files.readString(Path.of(System.getProperty("epifold.root"), "docs/commands.md"));
         assertTrue(manual.contains("`" + command), command);
+    }
+
+    @Test
+    void helpShowsEveryTextAsItIsWritten() {
+        String text = "95% %% %n %s ${user.name}";
+        CommandSpec spec = Specs.command("some", "Command " + text, List.of("Example " + text))
+                .addOption(Specs.flag("--flag", "Flag " + text).build())
+                .addOption(Specs.option("--option", "X", "Option " + text)
+                        .required(true)
+                        .build())
+                .addPositional(Specs.file("File " + text).build());
+        Specs.list(spec, "Kinds", Map.of("kind", "Kind " + text));
+        String help = Specs.help(spec, 0);
+        for (String place : List.of("Command ", "Example ", "Flag ", "Option ", "File ", "Kind ")) {
+            assertTrue(help.contains(place + text), help);
+        }
+        assertEquals("Command " + text, Specs.description(spec));
+        String fault = UsageFaults.explain(
+                assertThrows(ParameterException.class, () -> spec.commandLine().parseArgs("a.epi")));
+        assertTrue(fault.contains("Option " + text), fault);
     }
 
     @Test
