@@ -26,6 +26,11 @@
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- p2's publishers and director, and SWT for every system. -->
     <dependency>
       <groupId>net.java.dev.jna</groupId><artifactId>jna</artifactId>

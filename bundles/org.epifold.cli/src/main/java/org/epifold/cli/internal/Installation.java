@@ -55,14 +55,13 @@ record Installation(Path product, Path launcher, Path configuration) {
         for (Path jar : jars) {
             identity.append(jar).append(Files.size(jar)).append(Files.getLastModifiedTime(jar));
         }
-        Path configuration = Files.createDirectories(PluginFolders.userFolder()
-                .toAbsolutePath()
-                .resolve("cache")
-                .resolve("workbench-"
-                        + UUID.nameUUIDFromBytes(identity.toString().getBytes(StandardCharsets.UTF_8))));
+        Path cache = PluginFolders.userFolder().toAbsolutePath().resolve("cache");
+        Path configuration = Files.createDirectories(cache.resolve(
+                "workbench-" + UUID.nameUUIDFromBytes(identity.toString().getBytes(StandardCharsets.UTF_8))));
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         settings.store(text, null);
         WholeFile.write(configuration.resolve("config.ini"), text.toByteArray());
+        Cache.prune(cache);
         return new Installation(home, launcher, configuration);
     }
 
