@@ -11,9 +11,12 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -25,6 +28,8 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.launch.FrameworkFactory;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRevision;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
@@ -86,6 +91,30 @@ class BundlesIT {
                 bundle.start();
             }
             assertNotEquals(Bundle.INSTALLED, bundle.getState(), bundle.getSymbolicName());
+        }
+    }
+
+    /** ReleaseTest sees only the sources. This looks at what the manifests make of them. */
+    @Test
+    void theReleasedBundlesStillExportTheirPackagesToAll() throws Exception {
+        Set<String> offered = new HashSet<>();
+        for (Bundle bundle : equinox.getBundleContext().getBundles()) {
+            String subject = "bundle " + bundle.getSymbolicName() + ": ";
+            offered.add(subject + "exists");
+            for (BundleCapability export :
+                    bundle.adapt(BundleRevision.class).getDeclaredCapabilities(BundleRevision.PACKAGE_NAMESPACE)) {
+                if (Collections.disjoint(export.getDirectives().keySet(), List.of("x-friends", "x-internal"))) {
+                    offered.add(subject + "exports " + export.getAttributes().get(BundleRevision.PACKAGE_NAMESPACE));
+                }
+            }
+        }
+        try (Stream<Path> releases = Files.list(Ended.ROOT.resolve("releng/released"))) {
+            for (Path release : releases.filter(Files::isDirectory).toList()) {
+                List<String> lost = Files.readAllLines(release.resolve("contract.txt")).stream()
+                        .filter(line -> line.startsWith("bundle ") && !offered.contains(line))
+                        .toList();
+                assertEquals(List.of(), lost, release.toString());
+            }
         }
     }
 

@@ -18,6 +18,12 @@ public final class Tour implements IStartup {
     /** The system property that names the file for the outcomes. Without it, nothing happens. */
     public static final String OUTCOMES = "epifold.tour.outcomes";
 
+    /** The system property that names the inventory of a released workspace, to be checked in place of the tour. */
+    public static final String REOPEN = "epifold.tour.reopen";
+
+    /** The system property that names the file for the inventory of a workspace that is to be filled and left. */
+    private static final String LEAVE = "epifold.tour.leave";
+
     private final List<String> outcomes = new ArrayList<>();
 
     @Override
@@ -55,25 +61,41 @@ public final class Tour implements IStartup {
                 Screen.check(bundle.getState() != org.osgi.framework.Bundle.INSTALLED, bundle + " resolves");
             }
         });
-        ViewSteps.take(this);
-        EditorSteps.take(this);
-        WorkspaceSteps.take(this);
-        step("the error log stays empty", () -> {
-            Path log = Platform.getLogFileLocation().toPath();
-            String content = Files.exists(log) ? Files.readString(log) : "";
-            Screen.check(content.isEmpty(), "the log is empty: " + content);
-        });
-        // These come last, since a plug-in that throws is rightly logged.
-        PluginSteps.take(this);
+        String leave = System.getProperty(LEAVE);
+        String reopen = System.getProperty(REOPEN);
+        if (leave != null) {
+            ReleaseSteps.leave(this, Path.of(leave));
+            checkLog();
+        } else if (reopen != null) {
+            ReleaseSteps.reopen(this, Path.of(reopen));
+            checkLog();
+        } else {
+            ViewSteps.take(this);
+            EditorSteps.take(this);
+            WorkspaceSteps.take(this);
+            checkLog();
+            // These come last, since a plug-in that throws is rightly logged.
+            PluginSteps.take(this);
+        }
         try {
             Files.write(file, outcomes);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         } finally {
             Screen.begin(() -> {
-                Screen.page().closeAllEditors(false);
+                if (leave == null) {
+                    Screen.page().closeAllEditors(false);
+                }
                 PlatformUI.getWorkbench().close();
             });
         }
+    }
+
+    private void checkLog() {
+        step("the error log stays empty", () -> {
+            Path log = Platform.getLogFileLocation().toPath();
+            String content = Files.exists(log) ? Files.readString(log) : "";
+            Screen.check(content.isEmpty(), "the log is empty: " + content);
+        });
     }
 }

@@ -39,7 +39,7 @@ import org.epifold.api.Epifold;
 
 /** The builder, files outside the workspace, and the wizards. */
 final class WorkspaceSteps {
-    private static final String TABLED = """
+    static final String TABLED = """
             index G = 1..2
             parameter beta[G] = csv("rates.csv")
             compartment S = 1
@@ -75,13 +75,7 @@ final class WorkspaceSteps {
             awaitWords("R0 is 2.5");
         });
         tour.step("the wizards make a project and a model", () -> {
-            menu("File", "New Project");
-            fill("field", "Name:", "My study");
-            press("Finish");
-            IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("My study");
-            await(
-                    "the project is made",
-                    () -> project.isOpen() && all(Shell.class).size() == 1);
+            IProject project = newProject("My study");
             menu("File", "New Model");
             fill("field", "File name:", "mine");
             act(() -> all(Combo.class).stream()
@@ -105,6 +99,15 @@ final class WorkspaceSteps {
                     Files.readString(export("HTML", "report.html")).contains("Backward bifurcation"),
                     "the report has the verdict");
         });
+    }
+
+    static IProject newProject(String name) throws Exception {
+        menu("File", "New Project");
+        fill("field", "Name:", name);
+        press("Finish");
+        IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(name);
+        await("the project is made", () -> project.isOpen() && all(Shell.class).size() == 1);
+        return project;
     }
 
     static List<String> codes(IFile file) throws CoreException {
