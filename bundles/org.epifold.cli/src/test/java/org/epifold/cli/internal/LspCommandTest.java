@@ -17,7 +17,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionCapabilities;
 import org.eclipse.lsp4j.CodeActionContext;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.Diagnostic;
@@ -33,6 +35,7 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -87,7 +90,9 @@ class LspCommandTest {
             launcher.startListening();
             LanguageServer server = launcher.getRemoteProxy();
             InitializeParams hello = new InitializeParams();
-            hello.setCapabilities(new ClientCapabilities());
+            TextDocumentClientCapabilities able = new TextDocumentClientCapabilities();
+            able.setCodeAction(new CodeActionCapabilities(new CodeActionLiteralSupportCapabilities(), false));
+            hello.setCapabilities(new ClientCapabilities(null, able, null));
             assertNotNull(server.initialize(hello).get().getCapabilities().getRenameProvider());
             server.initialized(new InitializedParams());
             edit(server.getTextDocumentService(), folder.toUri() + "r%C3%A9.epi");
@@ -102,8 +107,8 @@ class LspCommandTest {
     }
 
     private void edit(TextDocumentService service, String uri) throws Exception {
-        service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem("untitled:1", "epi", 1, TEXT)));
-        assertNull(service.hover(new HoverParams(new TextDocumentIdentifier("untitled:1"), new Position(0, 10)))
+        service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri + ".csv", "csv", 1, TEXT)));
+        assertNull(service.hover(new HoverParams(new TextDocumentIdentifier(uri + ".csv"), new Position(0, 10)))
                 .get());
         TextDocumentIdentifier file = new TextDocumentIdentifier(uri);
         service.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(uri, "epi", 1, TEXT)));

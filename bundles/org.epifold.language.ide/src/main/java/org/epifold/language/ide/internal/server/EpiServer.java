@@ -1,11 +1,17 @@
 package org.epifold.language.ide.internal.server;
 
+import com.google.gson.JsonObject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionContext;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
@@ -14,12 +20,16 @@ import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
-import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
+import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentHighlight;
 import org.eclipse.lsp4j.DocumentHighlightParams;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.DocumentSymbolParams;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.Hover;
@@ -37,10 +47,13 @@ import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
@@ -52,6 +65,7 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.language.ide.internal.Completion;
 import org.epifold.language.ide.internal.EpiDocument;
 import org.epifold.language.ide.internal.Fix;
+import org.epifold.language.ide.internal.OutlineItem;
 import org.epifold.language.ide.internal.TextEdit;
 import org.epifold.language.internal.ParsedText;
 import org.epifold.language.internal.tree.EpiFile;
@@ -60,16 +74,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Xtext keeps the documents, orders and cancels the requests, and publishes what the validator finds. */
 final class EpiServer extends LanguageServerImpl {
-    private volatile boolean snippets;
+    /** The requests that are served, beside those that begin and end a session. */
+    static final Set<String> REQUESTS = Set.of(
+            "textDocument/completion",
+            "textDocument/hover",
+            "textDocument/definition",
+            "textDocument/references",
+            "textDocument/documentHighlight",
+            "textDocument/documentSymbol",
+            "textDocument/codeAction",
+            "textDocument/formatting",
+            "textDocument/foldingRange",
+            "textDocument/prepareRename",
+            "textDocument/rename",
+            "textDocument/semanticTokens/full",
+            "workspace/executeCommand");
+
+    private static final String APPLY_FIX = "epifold.applyFix";
+
+    /** The addresses of the open models. */
+    private final Set<String> models = ConcurrentHashMap.newKeySet();
+
+    private volatile Editor editor = new Editor(null);
 
     @Override
     protected ServerCapabilities createServerCapabilities(InitializeParams params) {
-        snippets = Optional.ofNullable(params.getCapabilities())
-                .map(client -> client.getTextDocument())
-                .map(text -> text.getCompletion())
-                .map(completion -> completion.getCompletionItem())
-                .map(item -> item.getSnippetSupport())
-                .orElse(false);
+        editor = new Editor(params.getCapabilities());
         ServerCapabilities offered = new ServerCapabilities();
         offered.setTextDocumentSync(TextDocumentSyncKind.Full);
         offered.setCompletionProvider(new CompletionOptions(false, List.of("[")));
@@ -78,24 +108,48 @@ final class EpiServer extends LanguageServerImpl {
         offered.setReferencesProvider(true);
         offered.setDocumentHighlightProvider(true);
         offered.setDocumentSymbolProvider(true);
-        offered.setCodeActionProvider(true);
+        offered.setCodeActionProvider(editor.takesCodeActions() || editor.fixesByCommand());
+        if (editor.fixesByCommand()) {
+            offered.setExecuteCommandProvider(new ExecuteCommandOptions(List.of(APPLY_FIX)));
+        }
         offered.setDocumentFormattingProvider(true);
         offered.setFoldingRangeProvider(true);
-        offered.setRenameProvider(new RenameOptions(true));
+        offered.setRenameProvider(
+                editor.preparesRename() ? Either.forRight(new RenameOptions(true)) : Either.forLeft(true));
         offered.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Protocol.LEGEND, true));
         return offered;
     }
 
-    /** Files that are not open are no part of the workspace. */
     @Override
-    public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {}
+    public void didOpen(DidOpenTextDocumentParams params) {
+        TextDocumentItem item = params.getTextDocument();
+        if (item.getUri().matches("untitled:.*|.*\\.epi([?#].*)?")
+                || String.valueOf(item.getLanguageId()).matches("epi|epifold")) {
+            models.add(item.getUri());
+            super.didOpen(params);
+        }
+    }
+
+    @Override
+    public void didChange(DidChangeTextDocumentParams params) {
+        if (models.contains(params.getTextDocument().getUri())) {
+            super.didChange(params);
+        }
+    }
+
+    @Override
+    public void didClose(DidCloseTextDocumentParams params) {
+        if (models.remove(params.getTextDocument().getUri())) {
+            super.didClose(params);
+        }
+    }
 
     @Override
     protected Either<List<CompletionItem>, CompletionList> completion(CancelIndicator cancel, CompletionParams params) {
         Protocol file = open(params.getTextDocument());
         List<CompletionItem> items = new ArrayList<>();
         for (Completion completion : file.document().completions(file.offset(params.getPosition()))) {
-            items.add(file.item(completion, items.size(), snippets));
+            items.add(file.item(completion, items.size()));
         }
         return Either.forRight(new CompletionList(true, items));
     }
@@ -139,13 +193,30 @@ final class EpiServer extends LanguageServerImpl {
     }
 
     @Override
-    protected List<DocumentSymbol> documentSymbol(DocumentSymbolParams params, CancelIndicator cancel) {
-        Protocol file = open(params.getTextDocument());
-        return file.document().outline().stream().map(file::symbol).toList();
+    public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+            DocumentSymbolParams params) {
+        return getRequestManager().runRead(cancel -> {
+            Protocol file = open(params.getTextDocument());
+            List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
+            for (OutlineItem item : file.document().outline()) {
+                if (editor.nestsSymbols()) {
+                    symbols.add(Either.forRight(file.symbol(item)));
+                } else {
+                    file.flatSymbols(item, null).forEach(symbol -> symbols.add(Either.forLeft(symbol)));
+                }
+            }
+            return symbols;
+        });
     }
 
     @Override
     protected List<Either<Command, CodeAction>> codeAction(CodeActionParams params, CancelIndicator cancel) {
+        Optional<CodeActionContext> context = Optional.ofNullable(params.getContext());
+        if (context.map(CodeActionContext::getOnly)
+                .filter(kinds -> !kinds.contains(CodeActionKind.QuickFix) && !kinds.contains(CodeActionKind.Empty))
+                .isPresent()) {
+            return List.of();
+        }
         Protocol file = open(params.getTextDocument());
         int from = file.offset(params.getRange().getStart());
         int to = file.offset(params.getRange().getEnd());
@@ -157,16 +228,33 @@ final class EpiServer extends LanguageServerImpl {
                     CodeAction action = new CodeAction(fix.label());
                     action.setKind(CodeActionKind.QuickFix);
                     action.setEdit(file.edits(fix.edits()));
-                    if (params.getContext() != null && params.getContext().getDiagnostics() != null) {
-                        action.setDiagnostics(params.getContext().getDiagnostics().stream()
-                                .filter(shown -> file.range(diagnostic.range()).equals(shown.getRange()))
-                                .toList());
-                    }
-                    actions.add(Either.forRight(action));
+                    context.map(CodeActionContext::getDiagnostics)
+                            .ifPresent(all -> action.setDiagnostics(all.stream()
+                                    .filter(shown ->
+                                            file.range(diagnostic.range()).equals(shown.getRange()))
+                                    .toList()));
+                    actions.add(
+                            editor.fixesByCommand()
+                                    ? Either.forLeft(new Command(fix.label(), APPLY_FIX, List.of(action.getEdit())))
+                                    : Either.forRight(action));
                 }
             }
         }
         return actions;
+    }
+
+    @Override
+    public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+        List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
+        if (!APPLY_FIX.equals(params.getCommand())
+                || arguments.size() != 1
+                || !(arguments.get(0) instanceof JsonObject edit)) {
+            return Lifecycle.refusal(ResponseErrorCode.InvalidParams, "This is not a command of a quick fix.");
+        }
+        WorkspaceEdit changes = new MessageJsonHandler(Map.of()).getGson().fromJson(edit, WorkspaceEdit.class);
+        return getLanguageClient()
+                .applyEdit(new ApplyWorkspaceEditParams(changes))
+                .thenApply(Object.class::cast);
     }
 
     @Override
@@ -208,6 +296,7 @@ final class EpiServer extends LanguageServerImpl {
     protected List<FoldingRange> foldingRange(FoldingRangeRequestParams params, CancelIndicator cancel) {
         Protocol file = open(params.getTextDocument());
         return file.document().folding().stream()
+                .limit(editor.mostFoldingRanges())
                 .map(range -> new FoldingRange(
                         range.line() - 1, file.position(range.end()).getLine()))
                 .toList();
@@ -218,10 +307,9 @@ final class EpiServer extends LanguageServerImpl {
         return open(params.getTextDocument()).tokens();
     }
 
-    /** What is not an open .epi file counts as empty. */
+    /** What is not an open model counts as empty. */
     private Protocol open(TextDocumentIdentifier file) {
-        if (getResourceServiceProvider(getURI(file)) != null
-                && getWorkspaceManager().isDocumentOpen(getURI(file))) {
+        if (getWorkspaceManager().isDocumentOpen(getURI(file))) {
             EpiFile root = getWorkspaceManager()
                     .doRead(
                             getURI(file),
@@ -229,9 +317,9 @@ final class EpiServer extends LanguageServerImpl {
                                     ? null
                                     : (EpiFile) resource.getContents().get(0));
             if (root != null) {
-                return new Protocol(file.getUri(), EpiDocument.of(ParsedText.of(root)));
+                return new Protocol(file.getUri(), EpiDocument.of(ParsedText.of(root)), editor);
             }
         }
-        return new Protocol(file.getUri(), EpiDocument.of("", null));
+        return new Protocol(file.getUri(), EpiDocument.of("", null), editor);
     }
 }

@@ -5,16 +5,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.InsertTextFormat;
+import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -27,9 +30,10 @@ import org.epifold.language.ide.internal.Style;
 import org.epifold.language.ide.internal.TextEdit;
 import org.epifold.language.internal.syntax.Lines;
 import org.epifold.model.SourceRange;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the results of the editing services for one document into the terms of the protocol. */
-record Protocol(String uri, EpiDocument document) {
+record Protocol(String uri, EpiDocument document, Editor editor) {
     /** The standard token types, so that every colour theme knows them. */
     static final SemanticTokensLegend LEGEND = new SemanticTokensLegend(
             List.of(
@@ -101,14 +105,18 @@ record Protocol(String uri, EpiDocument document) {
     }
 
     org.eclipse.lsp4j.Hover hover(Hover hover) {
-        return new org.eclipse.lsp4j.Hover(new MarkupContent(MarkupKind.PLAINTEXT, hover.text()), range(hover.range()));
+        // An indented block of Markdown shows any text as it is.
+        MarkupContent content = editor.hoversInMarkdownOnly()
+                ? new MarkupContent(MarkupKind.MARKDOWN, hover.text().indent(4))
+                : new MarkupContent(MarkupKind.PLAINTEXT, hover.text());
+        return new org.eclipse.lsp4j.Hover(content, range(hover.range()));
     }
 
-    CompletionItem item(Completion completion, int rank, boolean snippets) {
+    CompletionItem item(Completion completion, int rank) {
         CompletionItem item = new CompletionItem(completion.label());
         item.setDetail(completion.detail());
         item.setSortText(String.format(Locale.ROOT, "%04d", rank));
-        item.setKind(
+        item.setKind(editor.known(
                 switch (completion.style()) {
                     case KEYWORD -> CompletionItemKind.Snippet;
                     case PARAMETER, NUMBER -> CompletionItemKind.Constant;
@@ -116,9 +124,9 @@ record Protocol(String uri, EpiDocument document) {
                     case INDEX -> CompletionItemKind.Enum;
                     case MEMBER -> CompletionItemKind.EnumMember;
                     default -> CompletionItemKind.Variable;
-                });
+                }));
         Map<String, Integer> stops = new HashMap<>();
-        String text = snippets
+        String text = editor.takesSnippets()
                 ? completion.fill(
                         word -> "${" + stops.computeIfAbsent(word, key -> stops.size() + 1) + ":" + word + "}")
                 : completion.text();
@@ -128,7 +136,23 @@ record Protocol(String uri, EpiDocument document) {
     }
 
     DocumentSymbol symbol(OutlineItem item) {
-        SymbolKind kind =
+        List<DocumentSymbol> children =
+                item.children().stream().map(this::symbol).toList();
+        return new DocumentSymbol(
+                item.label(), kind(item), range(item.range()), range(item.selection()), item.detail(), children);
+    }
+
+    /** The item and all inside it, for an editor that cannot nest them. */
+    @SuppressWarnings("deprecation") // It is the only form that such an editor knows.
+    Stream<SymbolInformation> flatSymbols(OutlineItem item, @Nullable String container) {
+        return Stream.concat(
+                Stream.of(new SymbolInformation(
+                        item.label(), kind(item), new Location(uri, range(item.range())), container)),
+                item.children().stream().flatMap(child -> flatSymbols(child, item.label())));
+    }
+
+    private SymbolKind kind(OutlineItem item) {
+        return editor.known(
                 switch (item.style()) {
                     case PARAMETER -> SymbolKind.Constant;
                     case COMPARTMENT, INFECTED -> SymbolKind.Variable;
@@ -137,11 +161,7 @@ record Protocol(String uri, EpiDocument document) {
                     case INDEX -> SymbolKind.Enum;
                     case FLOW, INFECTION -> SymbolKind.Event;
                     default -> SymbolKind.Namespace;
-                };
-        List<DocumentSymbol> children =
-                item.children().stream().map(this::symbol).toList();
-        return new DocumentSymbol(
-                item.label(), kind, range(item.range()), range(item.selection()), item.detail(), children);
+                });
     }
 
     /** Each token relative to the one before; a comment of several lines is one token for each. */

@@ -10,10 +10,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.DefaultIdeModule;
-import org.eclipse.xtext.ide.server.ILanguageServerShutdownAndExitHandler;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.ide.server.UriExtensions;
 import org.eclipse.xtext.ide.server.WorkspaceManager;
@@ -24,10 +22,7 @@ import org.epifold.language.internal.EpiRuntimeModule;
 import org.epifold.language.internal.EpiStandaloneSetup;
 
 /** One conversation with an editor. */
-public final class ServerSession implements ILanguageServerShutdownAndExitHandler {
-    private final CompletableFuture<Boolean> ended = new CompletableFuture<>();
-    private volatile boolean shutDown;
-
+public final class ServerSession {
     private ServerSession() {}
 
     /** Serves until the editor says exit or closes the stream, and tells whether it asked for a shutdown first. */
@@ -38,13 +33,11 @@ public final class ServerSession implements ILanguageServerShutdownAndExitHandle
                 return Guice.createInjector(Modules2.mixin(new EpiRuntimeModule(), new DefaultIdeModule()));
             }
         }.createInjectorAndDoEMFRegistration();
-        ServerSession session = new ServerSession();
         Injector injector = Guice.createInjector(Modules2.mixin(new ServerModule(), binder -> {
             binder.bind(IResourceServiceProvider.Registry.class).toInstance(IResourceServiceProvider.Registry.INSTANCE);
             binder.bind(IRequestManager.class).to(RequestQueue.class).asEagerSingleton();
             binder.bind(UriExtensions.class).toInstance(new EditorUris());
             binder.bind(WorkspaceManager.class).to(OpenFiles.class).asEagerSingleton();
-            binder.bind(ILanguageServerShutdownAndExitHandler.class).toInstance(session);
         }));
         EpiServer server = injector.getInstance(EpiServer.class);
         ExecutorService threads = Executors.newCachedThreadPool(work -> {
@@ -52,33 +45,25 @@ public final class ServerSession implements ILanguageServerShutdownAndExitHandle
             thread.setDaemon(true);
             return thread;
         });
+        CompletableFuture<Boolean> ended = new CompletableFuture<>();
+        Lifecycle lifecycle = new Lifecycle(server, () -> ended.complete(true));
         Launcher<LanguageClient> launcher =
-                LSPLauncher.createServerLauncher(server, in, out, threads, messages -> messages);
+                Launcher.createLauncher(lifecycle, LanguageClient.class, in, out, threads, messages -> messages);
         server.connect(launcher.getRemoteProxy());
         Future<Void> listening = launcher.startListening();
-        threads.execute(() -> session.await(listening));
-        boolean orderly = session.ended.join();
+        threads.execute(() -> ended.complete(endsWell(listening)));
+        boolean orderly = ended.join() && lifecycle.isShutDown();
         server.getRequestManager().shutdown();
         threads.shutdownNow();
         return orderly;
     }
 
-    private void await(Future<Void> listening) {
+    private static boolean endsWell(Future<Void> listening) {
         try {
             listening.get();
-            exit();
+            return true;
         } catch (ExecutionException | InterruptedException broken) {
-            ended.complete(false);
+            return false;
         }
-    }
-
-    @Override
-    public void shutdown() {
-        shutDown = true;
-    }
-
-    @Override
-    public void exit() {
-        ended.complete(shutDown);
     }
 }
