@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
+import org.epifold.api.internal.ImportedText;
 import org.epifold.api.internal.ModelFiles;
 import org.epifold.sbml.internal.SbmlImport;
 import org.epifold.sbml.internal.SbmlReader;
@@ -42,7 +43,7 @@ final class ImportCommand implements Command {
             throw ModelArguments.unreadable(e);
         }
         read.diagnostics().forEach(answer::remark);
-        String text = read.text();
+        String text = ImportedText.of(read, progress);
         if (text == null) {
             answer.exit(Answer.MODEL_ERRORS);
         } else {

@@ -7,12 +7,12 @@ import static org.epifold.model.internal.Expressions.reference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.internal.text.Names;
@@ -123,16 +123,26 @@ final class Events {
 
     /** An initial assignment is made once, so a parameter that has one must not follow what the event changes. */
     private void holdStartValues(Event event) {
-        Set<Symbol> targets =
-                event.getAssignments().stream().map(Assignment::getTarget).collect(Collectors.toSet());
-        for (Quantity quantity : quantities.all()) {
-            if (quantity.symbol instanceof Parameter parameter
-                    && quantity.assignmentRule == null
-                    && !targets.contains(parameter)
-                    && !Collections.disjoint(Expressions.symbols(parameter.getValue()), targets)) {
-                assign(event, parameter, reference(parameter));
+        Set<Symbol> changed = new HashSet<>();
+        event.getAssignments().forEach(assignment -> changed.add(assignment.getTarget()));
+        for (boolean grown = true; grown; ) {
+            grown = false;
+            for (Quantity quantity : quantities.all()) {
+                grown |= quantity.assignmentRule != null && follows(quantity, changed) && changed.add(quantity.state());
             }
         }
+        for (Quantity quantity : quantities.all()) {
+            if (quantity.assignmentRule == null && follows(quantity, changed)) {
+                assign(event, quantity.state(), reference(quantity.state()));
+            }
+        }
+    }
+
+    /** Whether it is a parameter that is not among these, and whose formula names one of them. */
+    private static boolean follows(Quantity quantity, Set<Symbol> changed) {
+        return quantity.symbol instanceof Parameter parameter
+                && !changed.contains(parameter)
+                && !Collections.disjoint(Expressions.symbols(parameter.getValue()), changed);
     }
 
     /**

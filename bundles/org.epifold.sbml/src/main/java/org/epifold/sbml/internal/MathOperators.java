@@ -5,12 +5,18 @@ import static org.epifold.model.internal.Expressions.operation;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.epifold.model.Constant;
 import org.epifold.model.Expression;
+import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.sbml.jsbml.ASTNode;
 
 /** The operators of MathML in terms of the graph's. */
 final class MathOperators {
+    /** The most pieces that become one chain of {@code if}. */
+    static final int LONGEST_CHAIN = 32;
+
     /** The value in SBML level 3. */
     private static final double AVOGADRO = 6.02214179e23;
 
@@ -103,11 +109,56 @@ final class MathOperators {
 
     /** Where no piece holds and there is no otherwise, the value is undefined. */
     private static Expression piecewise(List<Expression> x) {
+        if (x.size() / 2 > LONGEST_CHAIN) {
+            return piecewise(grouped(x));
+        }
         Expression rest = x.size() % 2 == 1 ? x.get(x.size() - 1) : constant(Double.NaN);
         for (int i = x.size() / 2 * 2 - 2; i >= 0; i -= 2) {
             rest = operation(Operator.IF, x.get(i + 1), x.get(i), rest);
         }
         return rest;
+    }
+
+    /** Each run of pieces as one piece, which holds if any of them does. A value for each day then nests little. */
+    private static List<Expression> grouped(List<Expression> x) {
+        int end = x.size() / 2 * 2;
+        List<Expression> groups = new ArrayList<>();
+        for (int from = 0; from < end; from += 2 * LONGEST_CHAIN) {
+            int to = Math.min(end, from + 2 * LONGEST_CHAIN);
+            List<Expression> tests = new ArrayList<>();
+            for (int i = from + 1; i < to; i += 2) {
+                tests.add(Arithmetic.copy(x.get(i)));
+            }
+            // Where no other piece of the run holds, its last one does.
+            groups.add(piecewise(x.subList(from, to - 1)));
+            groups.add(any(tests));
+        }
+        groups.addAll(x.subList(end, x.size()));
+        return groups;
+    }
+
+    /** Of t < 1, t < 2 and t < 3, the last says it all. */
+    private static Expression any(List<Expression> tests) {
+        Expression last = tests.get(tests.size() - 1);
+        return tests.stream().allMatch(test -> implies(test, last)) ? last : several(Operator.OR, tests);
+    }
+
+    private static boolean implies(Expression test, Expression other) {
+        if (test instanceof Operation one
+                && other instanceof Operation two
+                && one.getOperator() == two.getOperator()
+                && one.getOperands().size() == 2
+                && two.getOperands().size() == 2
+                && one.getOperands().get(1) instanceof Constant bound
+                && two.getOperands().get(1) instanceof Constant wider
+                && EcoreUtil.equals(one.getOperands().get(0), two.getOperands().get(0))) {
+            return switch (one.getOperator()) {
+                case LESS, LESS_EQUAL -> bound.getValue() <= wider.getValue();
+                case GREATER, GREATER_EQUAL -> bound.getValue() >= wider.getValue();
+                default -> false;
+            };
+        }
+        return false;
     }
 
     private static Expression chain(Operator comparison, List<Expression> x) {

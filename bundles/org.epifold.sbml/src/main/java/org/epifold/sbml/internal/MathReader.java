@@ -23,7 +23,7 @@ import org.sbml.jsbml.SBase;
 
 /** Turns MathML into expressions, with function definitions written out. */
 final class MathReader {
-    private static final int MOST_NODES = 2_000_000;
+    static final int MOST_NODES = 2_000_000;
     private static final int DEEPEST = 400;
     private static final String DERIVATIVE = "http://en.wikipedia.org/wiki/Derivative";
 
@@ -78,8 +78,12 @@ final class MathReader {
         return timed.getOrDefault(name, false);
     }
 
+    /** COPASI writes {@code rateOf} as a function whose value is NaN. One with a formula of its own is that formula. */
     private boolean isDerivative(FunctionDefinition function) {
-        return source.mark(function).has(Mark.DEFINITION, DERIVATIVE);
+        List<ASTNode> parts = function.getMath().getChildren();
+        return source.mark(function).has(Mark.DEFINITION, DERIVATIVE)
+                && !parts.isEmpty()
+                && parts.get(parts.size() - 1).isNaN();
     }
 
     /** Gives every node its place. Calls can build a tree that is deeper than any of their formulas. */
@@ -130,6 +134,10 @@ final class MathReader {
                 || (node.isRelational() && operands.size() > 2);
         if (copies) {
             operands.forEach(operand -> spend(3 * size(operand, holder, 0), holder));
+        } else if (node.isPiecewise() && operands.size() / 2 > MathOperators.LONGEST_CHAIN) {
+            for (int test = 1; test < operands.size(); test += 2) {
+                spend(3 * size(operands.get(test), holder, 0), holder);
+            }
         }
         try {
             return MathOperators.apply(node.getType(), operands);
@@ -163,8 +171,9 @@ final class MathReader {
             throw source.fault("unknown-name", "The function " + name + " is not defined." + hint, holder);
         } else if (isDerivative(function)) {
             return rateOf(node, holder, scope, arguments);
-        } else if (source.mark(function).get(Mark.DEFINITION) != null) {
-            String meaning = source.mark(function).get(Mark.DEFINITION);
+        }
+        String meaning = source.mark(function).get(Mark.DEFINITION);
+        if (meaning != null && !meaning.equals(DERIVATIVE)) {
             throw source.fault(
                     "unsupported",
                     "The function " + name + " stands for " + meaning + ", which is not supported.",

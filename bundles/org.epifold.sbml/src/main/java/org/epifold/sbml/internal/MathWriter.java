@@ -87,13 +87,25 @@ final class MathWriter {
         }
     }
 
+    /** A chain of choices is one list of pieces, however long. */
     private void choice(Expression test, Expression then, Expression otherwise) {
-        xml.start("piecewise").start("piece");
+        xml.start("piecewise");
+        piece(test, then);
+        Expression rest = otherwise;
+        while (rest instanceof Operation next && next.getOperator() == Operator.IF) {
+            piece(next.getOperands().get(0), next.getOperands().get(1));
+            rest = next.getOperands().get(2);
+        }
+        xml.start("otherwise");
+        value(rest);
+        xml.end().end();
+    }
+
+    private void piece(Expression test, Expression then) {
+        xml.start("piece");
         value(then);
         truth(test);
-        xml.end().start("otherwise");
-        value(otherwise);
-        xml.end().end();
+        xml.end();
     }
 
     private void apply(String operator, List<Expression> operands, Consumer<Expression> writer) {

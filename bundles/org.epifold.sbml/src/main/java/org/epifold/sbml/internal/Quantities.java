@@ -11,6 +11,7 @@ import org.sbml.jsbml.Event;
 import org.sbml.jsbml.EventAssignment;
 import org.sbml.jsbml.ExplicitRule;
 import org.sbml.jsbml.InitialAssignment;
+import org.sbml.jsbml.MathContainer;
 import org.sbml.jsbml.Reaction;
 import org.sbml.jsbml.Rule;
 import org.sbml.jsbml.SBase;
@@ -71,6 +72,10 @@ final class Quantities {
         return byId.values();
     }
 
+    boolean has(String id) {
+        return byId.containsKey(id);
+    }
+
     Quantity get(String id, SBase user) {
         Quantity quantity = byId.get(id);
         if (quantity == null) {
@@ -105,16 +110,52 @@ final class Quantities {
             // Ends a cycle of rules, which is reported when the graph is compiled.
             quantity.varies = true;
             Rule rule = quantity.assignmentRule;
-            varies = quantity.rateRule != null
+            varies = isState(quantity)
                     || quantity.eventTarget
-                    || quantity.element instanceof Species
-                    || quantity.element instanceof Reaction
-                    || quantity.mark.has("role", "let")
-                    || (rule != null && math.mentions(rule.getMath(), id -> varies(get(id, rule))));
+                    || (rule != null
+                            && (quantity.mark.has("role", "let")
+                                    || math.mentions(rule.getMath(), id -> varies(get(id, rule)))));
             quantity.varies = varies;
             depth--;
         }
         return varies;
+    }
+
+    /**
+     * Whether its assignment rule makes it a {@code let}. An exported parameter stays one while its rule names only
+     * parameters, which it then follows through events.
+     */
+    boolean isLet(Quantity quantity) {
+        Boolean let = quantity.let;
+        if (let == null) {
+            if (++depth > LONGEST_CHAIN) {
+                throw math.tooDeep(quantity.element);
+            }
+            quantity.let = true;
+            Rule rule = quantity.assignmentRule;
+            let = rule != null
+                    && varies(quantity)
+                    && (!quantity.mark.has("role", "parameter")
+                            || isState(quantity)
+                            || math.mentions(rule.getMath(), id -> isState(get(id, rule)) || isLet(get(id, rule))));
+            quantity.let = let;
+            depth--;
+        }
+        return let;
+    }
+
+    /** Whether it was exported as a size of the model, and nothing that may change has a bearing on it. */
+    boolean isStructural(Quantity quantity) {
+        MathContainer formula = quantity.formula();
+        return quantity.mark.has("structural", "true")
+                && !varies(quantity)
+                && (formula == null
+                        || !math.mentions(
+                                formula.getMath(), id -> !get(id, formula).mark.has("structural", "true")));
+    }
+
+    private static boolean isState(Quantity quantity) {
+        return quantity.rateRule != null || quantity.element instanceof Species || quantity.element instanceof Reaction;
     }
 
     private void add(SBase element) {

@@ -5,6 +5,7 @@ import org.epifold.model.Compartment;
 import org.epifold.model.Symbol;
 import org.jspecify.annotations.Nullable;
 import org.sbml.jsbml.InitialAssignment;
+import org.sbml.jsbml.MathContainer;
 import org.sbml.jsbml.Rule;
 import org.sbml.jsbml.SBase;
 
@@ -28,6 +29,10 @@ final class Quantity {
     @Nullable
     Boolean varies;
 
+    /** Whether it becomes a {@code let} for its assignment rule; null until that is known. */
+    @Nullable
+    Boolean let;
+
     /** What its id means in the graph; null if it has been replaced by its value. */
     @Nullable
     Symbol symbol;
@@ -43,6 +48,12 @@ final class Quantity {
 
     String id() {
         return element.getId();
+    }
+
+    /** What gives its value at the start, if a formula does. */
+    @Nullable
+    MathContainer formula() {
+        return initialAssignment != null ? initialAssignment : assignmentRule;
     }
 
     boolean hasRule() {

@@ -45,8 +45,12 @@ final class Reactions {
         this.model = model;
     }
 
-    /** Adds the flows of a reaction to the model. */
-    void add(Reaction reaction, boolean infection) {
+    /**
+     * Adds the flows of a reaction to the model, and returns them.
+     *
+     * @param exported whether it was written from one flow, which it then is again, even from I to I
+     */
+    List<Flow> add(Reaction reaction, boolean exported) {
         Expression rate = values.kineticLaw(reaction);
         int first = model.getFlows().size();
         List<Share> shares = new ArrayList<>();
@@ -60,22 +64,24 @@ final class Reactions {
             boolean product = i >= reaction.getReactantCount();
             Expression count = values.stoichiometry(participant);
             if (count instanceof Constant constant) {
-                share(shares, species).count += product ? constant.getValue() : -constant.getValue();
+                share(shares, species, exported).count += product ? constant.getValue() : -constant.getValue();
             } else {
                 Share share = new Share(species);
                 flow(product ? null : share, product ? share : null, Arithmetic.times(count, scaled(rate, species)));
             }
         }
-        List<Expression> ways = ways(reaction, rate, shares);
+        List<Expression> ways = exported ? List.of(rate) : ways(reaction, rate, shares);
         pair(ways.get(0), shares, 1);
         if (ways.size() > 1) {
             pair(ways.get(1), shares, -1);
         }
-        for (Flow flow : model.getFlows().subList(first, model.getFlows().size())) {
+        List<Flow> flows =
+                List.copyOf(model.getFlows().subList(first, model.getFlows().size()));
+        for (Flow flow : flows) {
             flow.setSource(source.place(reaction));
             SbmlSource.description(reaction).ifPresent(flow::setDescription);
-            flow.setInfection(infection);
         }
+        return flows;
     }
 
     private boolean isChanged(Quantity quantity, SpeciesReference user) {
@@ -91,10 +97,10 @@ final class Reactions {
         return !species.getBoundaryCondition();
     }
 
-    /** Shares are netted, so that S + I -> 2 I is S -> I; but a flow that was exported from I to I stays one. */
-    private Share share(List<Share> shares, Quantity species) {
+    /** Shares are netted, so that S + I -> 2 I is S -> I. */
+    private Share share(List<Share> shares, Quantity species, boolean apart) {
         for (Share share : shares) {
-            if (share.species == species && !source.isExport()) {
+            if (share.species == species && !apart) {
                 return share;
             }
         }
@@ -111,7 +117,7 @@ final class Reactions {
                 .toList();
         // Logistic births are a difference too, whatever the reaction says of itself.
         boolean birth = shares.stream().allMatch(share -> share.count >= 0);
-        if (!(reaction.getReversible() || birth) || source.isExport() || sums.size() != 1) {
+        if (!(reaction.getReversible() || birth) || sums.size() != 1) {
             return List.of(rate);
         }
         factors.remove(sums.get(0));

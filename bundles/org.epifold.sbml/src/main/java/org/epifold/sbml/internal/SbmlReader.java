@@ -14,9 +14,9 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.assumptions.internal.Assumptions;
 import org.epifold.analysis.assumptions.internal.GraphCompletion;
 import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Spelling;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
+import org.epifold.sbml.internal.infected.InfectedCompartments;
 
 /** Reads SBML of levels 2 and 3. */
 public final class SbmlReader {
@@ -64,40 +64,51 @@ public final class SbmlReader {
             }
             diagnostics.add(e.diagnostic());
         }
-        return new SbmlImport(null, diagnostics);
+        return new SbmlImport(null, diagnostics, InfectedCompartments.NONE);
     }
 
     private SbmlImport graph(List<String> infected) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         Translation translation = new Translation(source, fileName, infected, progress);
         List<Diagnostic> completion = GraphCompletion.complete(translation.model());
-        List<Compartment> compartments = translation.model().getCompartments();
-        if (compartments.stream().noneMatch(Compartment::isInfected)
-                && compartments.size() <= InfectedCompartments.MOST) {
-            List<String> inferred = InfectedCompartments.of(scenario(translation.model()), progress);
-            if (!inferred.isEmpty()) {
-                translation = new Translation(source, fileName, inferred, progress);
-                completion = GraphCompletion.complete(translation.model());
-                diagnostics.add(Diagnostic.info(
-                        "inferred-infected",
-                        "From the structure of the reactions, " + Spelling.list(inferred)
-                                + (inferred.size() == 1 ? " was" : " were")
-                                + " taken as infected. If that is wrong, name the infected with --infected.",
-                        source.place(source.model()),
-                        inferred.toArray(String[]::new)));
-            }
+        InfectedCompartments guess = InfectedCompartments.of(
+                scenario(translation.model()), infected.isEmpty() ? translation::isOpen : any -> false, progress);
+        if (!guess.all().isEmpty()) {
+            List<String> chosen = translation.model().getCompartments().stream()
+                    .filter(compartment ->
+                            compartment.isInfected() || guess.all().contains(compartment.getName()))
+                    .map(Compartment::getName)
+                    .toList();
+            diagnostics.add(Diagnostic.info(
+                    "inferred-infected",
+                    (chosen.size() > guess.all().size()
+                                    ? "Of the species added since the export, these were guessed to be infected: "
+                                    : "The file does not say who is infected, so these were guessed: ")
+                            + guess.explained() + ". If that is wrong, name the infected with --infected.",
+                    source.place(source.model()),
+                    chosen.toArray(String[]::new)));
+            translation = new Translation(source, fileName, chosen, progress);
+            completion = GraphCompletion.complete(translation.model());
         }
-        completion.forEach(diagnostic -> diagnostics.add(inTermsOfSbml(diagnostic)));
         Model model = translation.model();
+        Annotations annotations = translation.annotations();
+        annotations.checkRanges(model);
         Scenario scenario = scenario(model);
         if (translation.events().disarm(scenario)) {
             scenario = scenario(model);
         }
-        Assumptions.check(scenario, progress).forEach(diagnostic -> diagnostics.add(inTermsOfSbml(diagnostic)));
+        List<Diagnostic> findings = Assumptions.check(scenario, progress);
+        if (annotations.checkDiseaseFree(model, findings)) {
+            scenario = scenario(model);
+            findings = Assumptions.check(scenario, progress);
+        }
+        diagnostics.addAll(annotations.remarks());
+        completion.forEach(diagnostic -> diagnostics.add(inTermsOfSbml(diagnostic)));
+        findings.forEach(diagnostic -> diagnostics.add(inTermsOfSbml(diagnostic)));
         boolean unusable = diagnostics.stream()
                 .anyMatch(found -> found.isError()
                         && found.code().matches("out-of-range|not-a-number|too-large|cyclic-definition"));
-        return new SbmlImport(unusable ? null : scenario, diagnostics);
+        return new SbmlImport(unusable ? null : scenario, diagnostics, guess);
     }
 
     private Scenario scenario(Model model) {
@@ -120,8 +131,8 @@ public final class SbmlReader {
                                 + " --infected E,I.";
                     case "inferred-control" ->
                         found.message().replaceFirst("Write \"control .*", "Name another with --control.");
-                    case "inferred-infections", "no-infection" ->
-                        found.message() + " The command import gives a file in which you can mark them.";
+                    case "inferred-infections", "no-infection", "unmarked-infection" ->
+                        found.message() + " You can do so in the file that the command import writes.";
                     default -> found.message();
                 };
         return new Diagnostic(found.severity(), found.code(), message, found.range(), found.data());

@@ -2,6 +2,7 @@ package org.epifold.sbml.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.apache.log4j.Level;
 import org.apache.log4j.Logger;
@@ -10,8 +11,12 @@ import org.epifold.model.SourceRange;
 import org.sbml.jsbml.SBase;
 import org.sbml.jsbml.xml.stax.SBMLReader;
 
-/** A model as JSBML has read it, with the marks of its elements. */
-record SbmlSource(org.sbml.jsbml.Model model, List<Mark> marks) {
+/**
+ * A model as JSBML has read it, with the marks of its elements.
+ *
+ * @param used the ids that stand in a formula or as a conversion factor
+ */
+record SbmlSource(org.sbml.jsbml.Model model, List<Mark> marks, Set<String> used) {
     static SbmlSource of(Screening screening) {
         Logger.getLogger("org.sbml.jsbml").setLevel(Level.OFF);
         Thread thread = Thread.currentThread();
@@ -27,7 +32,7 @@ record SbmlSource(org.sbml.jsbml.Model model, List<Mark> marks) {
             if (model == null) {
                 throw AnalysisException.model("syntax", "This SBML file holds no <model>.", null);
             }
-            return new SbmlSource(model, screening.marks());
+            return new SbmlSource(model, screening.marks(), screening.used());
         } catch (XMLStreamException | RuntimeException e) {
             if (e instanceof AnalysisException known) {
                 throw known;
@@ -56,7 +61,7 @@ record SbmlSource(org.sbml.jsbml.Model model, List<Mark> marks) {
         return AnalysisException.model(code, message, place(element));
     }
 
-    /** Whether Epifold wrote the file, so that its flows and names are to be taken as they are. */
+    /** Whether Epifold wrote the file. Another tool may have changed it since. */
     boolean isExport() {
         return mark(model).has("exported", "true");
     }

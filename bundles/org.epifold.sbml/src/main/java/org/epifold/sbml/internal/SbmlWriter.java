@@ -137,7 +137,6 @@ final class SbmlWriter {
         if (follows) {
             rules.put(id(parameter), parameter.getValue());
         } else {
-
             startValue("value", parameter, parameter.getValue());
         }
         mark(parameter).with("role", "parameter").with("structural", parameter.isStructural() ? true : null);
@@ -164,12 +163,13 @@ final class SbmlWriter {
         mark(definition).with("role", "let").end().end().end();
     }
 
+    /** The reader tells by this id that no other tool has changed the ends of a reaction. */
+    static String reactionId(@Nullable String from, @Nullable String to) {
+        return from == null ? "into_" + to : to == null ? "out_of_" + from : from + "_to_" + to;
+    }
+
     private void reaction(Flow flow) {
-        String stem = flow.getFrom() == null
-                ? "into_" + id(flow.getTo())
-                : flow.getTo() == null
-                        ? "out_of_" + id(flow.getFrom())
-                        : id(flow.getFrom()) + "_to_" + id(flow.getTo());
+        String stem = reactionId(ids.get(flow.getFrom()), ids.get(flow.getTo()));
         xml.start("reaction").with("id", identifiers.fresh(stem)).with("name", flow.getDescription());
         xml.with("reversible", false);
         if (flow.isInfection()) {

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Screening {
     private static final int DEEPEST = 250;
     private static final int MOST_FAULTS = 50;
+    private static final Set<String> TERMS =
+            Set.of("apply ci cn csymbol piecewise true false pi exponentiale infinity notanumber".split(" "));
     private static final String CORE = "http://www.sbml.org/sbml/level";
 
     private final XMLStreamReader in;
@@ -38,7 +40,9 @@ final class Screening {
     private final Set<String> ids = new HashSet<>();
     private final Set<String> localIds = new HashSet<>();
     private final Set<String> optionalPackages = new HashSet<>();
+    private final Set<String> used = new HashSet<>();
     private String core = "";
+    private int terms;
 
     private Screening(XMLStreamReader in, List<Diagnostic> diagnostics, Progress progress) {
         this.in = in;
@@ -73,6 +77,10 @@ final class Screening {
 
     List<Mark> marks() {
         return marks;
+    }
+
+    Set<String> used() {
+        return used;
     }
 
     private void document() throws XMLStreamException {
@@ -208,6 +216,8 @@ final class Screening {
                 refuse("syntax", written + " is not an SBML id: it takes letters, digits and underscores.");
             } else if (attribute.equals("id") && !(local ? localIds : ids).add(value)) {
                 refuse("duplicate-name", "The id " + value + " is given twice.");
+            } else if (attribute.equals("conversionFactor")) {
+                used.add(value);
             }
             out.with(attribute, value);
         } else if (!Vocabulary.DESCRIPTIVE_ATTRIBUTES.contains(attribute)) {
@@ -253,9 +263,18 @@ final class Screening {
     }
 
     private void formula(String name, int depth) throws XMLStreamException {
+        // They are counted here too, since JSBML would run out of memory before the formulas are read.
+        if (TERMS.contains(name) && ++terms > MathReader.MOST_NODES) {
+            throw AnalysisException.model("too-large", "The formulas have more than 2 million terms.", here());
+        }
+        progress.check();
         out.start(name);
         switch (name) {
-            case "ci" -> out.text(in.getElementText().strip());
+            case "ci" -> {
+                String id = in.getElementText().strip();
+                used.add(id);
+                out.text(id);
+            }
             case "cn" -> out.text(constant());
             case "csymbol" -> {
                 String address = String.valueOf(attribute("definitionURL"));
@@ -305,9 +324,12 @@ final class Screening {
     private void annotation(Map<String, String> facts) throws XMLStreamException {
         while (nextChild("annotation")) {
             String name = in.getLocalName();
-            if (Mark.NAMESPACE.equals(in.getNamespaceURI()) || name.matches("symbols|distribution|initialValue")) {
-                for (int i = 0; i < in.getAttributeCount(); i++) {
-                    facts.put(in.getAttributeLocalName(i), in.getAttributeValue(i));
+            for (int i = 0; i < in.getAttributeCount(); i++) {
+                String fact = in.getAttributeLocalName(i);
+                if (Mark.NAMESPACE.equals(in.getNamespaceURI())
+                        || (name.matches("symbols|distribution") && fact.equals(Mark.DEFINITION))
+                        || (name.equals("initialValue") && fact.equals(Mark.COPY_OF))) {
+                    facts.put(fact, in.getAttributeValue(i));
                 }
             }
             skip();

@@ -81,7 +81,7 @@ final class Symbols {
                     && !quantities.varies(quantities.get(original.getName(), quantity.initialAssignment));
         } else if (quantity.element instanceof org.sbml.jsbml.Parameter parameter && !parameter.isSetValue()) {
             // One without any value is a fault only where it is used.
-            return quantity.mark.has("role", "auxiliary")
+            return (quantity.mark.has("role", "auxiliary") && !source.used().contains(quantity.id()))
                     || (quantity.initialAssignment == null && !quantity.hasRule());
         }
         return false;
@@ -91,27 +91,23 @@ final class Symbols {
         Quantity volume = quantities.volume(quantity);
         boolean diluted = volume != null && quantities.varies(volume) && !quantity.hasRule();
         Symbol symbol;
-        if (diluted || (quantity.assignmentRule != null && isLet(quantity))) {
+        if (diluted || quantities.isLet(quantity)) {
             symbol = FACTORY.createDefinition();
         } else if (quantity.rateRule != null || quantity.element instanceof Species) {
             symbol = FACTORY.createCompartment();
         } else {
             Parameter parameter = FACTORY.createParameter();
-            parameter.setStructural(quantity.mark.has("structural", "true"));
+            parameter.setStructural(quantities.isStructural(quantity));
             symbol = parameter;
         }
-        String original = quantity.mark.get("name");
-        quantity.symbol = add(symbol, original == null ? quantity.id() : fresh(original), quantity.element);
+        String original = Annotations.name(quantity);
+        quantity.symbol = add(symbol, names.add(original) ? original : quantity.id(), quantity.element);
         SbmlSource.description(quantity.element)
                 .filter(words -> !words.equals(symbol.getName()))
                 .ifPresent(symbol::setDescription);
         if (diluted) {
             quantity.amount = add(FACTORY.createCompartment(), fresh(quantity.id() + "_amount"), quantity.element);
         }
-    }
-
-    private boolean isLet(Quantity quantity) {
-        return !quantity.mark.has("role", "parameter") && quantities.varies(quantity);
     }
 
     private void declareLocals() {

@@ -12,6 +12,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.internal.text.Spelling;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
+import org.epifold.model.Element;
 import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
@@ -21,6 +22,7 @@ import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
 import org.epifold.model.internal.Expressions;
+import org.jspecify.annotations.Nullable;
 import org.sbml.jsbml.Reaction;
 
 /** One graph made from an SBML model, before its flows and infections are completed. */
@@ -32,6 +34,10 @@ final class Translation {
     private final Quantities quantities;
     private final Values values;
     private final Events events;
+    private final Annotations annotations;
+
+    /** The states whose annotation says whether they are infected. */
+    private final Set<Compartment> settled = new HashSet<>();
 
     /**
      * Makes the graph.
@@ -40,6 +46,7 @@ final class Translation {
      */
     Translation(SbmlSource source, String fileName, List<String> infected, Progress progress) {
         this.source = source;
+        annotations = new Annotations(source);
         MathReader math = new MathReader(source, progress);
         quantities = new Quantities(source, math);
         Symbols symbols = new Symbols(source, quantities, model);
@@ -51,11 +58,7 @@ final class Translation {
                 define(quantity);
             }
         }
-        boolean asMarked = markInfected(infected);
-        Reactions reactions = new Reactions(source, quantities, values, model);
-        for (Reaction reaction : source.model().getListOfReactions()) {
-            reactions.add(reaction, asMarked && source.mark(reaction).has("infection", "true"));
-        }
+        addFlows(markInfected(infected));
         events.addAll(source.model().getListOfEvents());
         balance();
     }
@@ -68,6 +71,15 @@ final class Translation {
         return events;
     }
 
+    Annotations annotations() {
+        return annotations;
+    }
+
+    /** Whether the file leaves it open if this one is infected: it marks none so, or this one was added later. */
+    boolean isOpen(Compartment compartment) {
+        return !settled.contains(compartment);
+    }
+
     private void describe(String fileName) {
         org.sbml.jsbml.Model sbml = source.model();
         Mark mark = source.mark(sbml);
@@ -76,12 +88,17 @@ final class Translation {
         String name = mark.facts().getOrDefault("name", id.length() > LONGEST_NAME ? fileName : id);
         model.setName(name);
         SbmlSource.description(sbml).filter(title -> !title.equals(name)).ifPresent(model::setTitle);
-        Optional.ofNullable(mark.has(TimeUnits.CHOSEN, "second") ? "second" : mark.get(TimeUnits.WORD))
-                .ifPresent(model::setTimeUnit);
+        TimeUnits.word(mark).ifPresent(model::setTimeUnit);
         model.setSource(mark.place());
         String control = mark.get("control");
-        if (control != null && quantities.get(control, sbml).symbol instanceof Parameter parameter) {
+        if (control == null) {
+            return;
+        } else if (quantities.has(control)
+                && quantities.get(control, sbml).symbol instanceof Parameter parameter
+                && !parameter.isStructural()) {
             model.setControl(parameter);
+        } else {
+            annotations.setAside("names " + control + " as the control, which is no longer a parameter", mark.place());
         }
     }
 
@@ -89,8 +106,11 @@ final class Translation {
         Quantity volume = quantities.volume(quantity);
         if (quantity.symbol instanceof Parameter parameter) {
             parameter.setValue(values.start(quantity));
-            marked(quantity, "lower").ifPresent(parameter::setLower);
-            marked(quantity, "upper").ifPresent(parameter::setUpper);
+            marked(quantity, "lower")
+                    .ifPresent(lower -> marked(quantity, "upper").ifPresent(upper -> {
+                        parameter.setLower(lower);
+                        parameter.setUpper(upper);
+                    }));
         } else if (quantity.symbol instanceof Compartment compartment) {
             compartment.setStart(values.start(quantity));
             Optional.ofNullable(quantity.rateRule).map(values::read).ifPresent(compartment::setEquation);
@@ -122,10 +142,57 @@ final class Translation {
 
     /** A fact that is a number, or the id of a parameter that holds its formula. */
     private Optional<Expression> marked(Quantity quantity, String fact) {
-        return Optional.ofNullable(quantity.mark.get(fact))
-                .map(text -> Vocabulary.NUMBER.matcher(text).matches()
-                        ? Expressions.constant(Vocabulary.read(text))
-                        : values.seenAtStart(quantities.get(text, quantity.element)));
+        String text = quantity.mark.get(fact);
+        if (text == null) {
+            return Optional.empty();
+        } else if (Vocabulary.NUMBER.matcher(text).matches()) {
+            return Optional.of(Expressions.constant(Vocabulary.read(text)));
+        }
+        Quantity holder = quantities.has(text) ? quantities.get(text, quantity.element) : null;
+        if (holder == null || (holder.symbol == null && holder.formula() == null)) {
+            annotations.setAside(
+                    "of " + quantity.id() + " refers to " + text + ", which has no value in the file",
+                    quantity.mark.place());
+            return Optional.empty();
+        }
+        return Optional.of(values.seenAtStart(holder));
+    }
+
+    /**
+     * The marks on reactions are a complete list of the infections only while the infected, and all ways into them, are
+     * those of the export.
+     */
+    private void addFlows(boolean sameInfected) {
+        Reactions reactions = new Reactions(source, quantities, values, model);
+        List<Flow> marked = new ArrayList<>();
+        Element changed = model.getCompartments().stream()
+                .filter(compartment -> compartment.isInfected() && compartment.getEquation() != null)
+                .findFirst()
+                .orElse(null);
+        for (Reaction reaction : source.model().getListOfReactions()) {
+            boolean exported = annotations.isAsExported(reaction);
+            boolean infection = source.mark(reaction).has("infection", "true");
+            for (Flow flow : reactions.add(reaction, exported)) {
+                boolean enters = isInfected(flow.getTo()) && !isInfected(flow.getFrom());
+                if (changed == null && !exported && (infection || enters)) {
+                    changed = flow;
+                }
+                if (infection && sameInfected) {
+                    marked.add(flow);
+                }
+            }
+        }
+        if (changed == null) {
+            marked.forEach(flow -> flow.setInfection(true));
+        } else if (!marked.isEmpty()) {
+            annotations.setAside(
+                    "marks the new infections, but a way into the infected has been added or changed here",
+                    changed.getSource());
+        }
+    }
+
+    private static boolean isInfected(@Nullable Compartment compartment) {
+        return compartment != null && compartment.isInfected();
     }
 
     /** Returns whether they are the ones that the file marks, so that its marks on reactions hold too. */
@@ -139,7 +206,13 @@ final class Translation {
                 if (quantity.mark.has("infected", "true")) {
                     marked.add(state);
                 }
+                if (quantity.mark.get("infected") != null) {
+                    settled.add(state);
+                }
             }
+        }
+        if (marked.isEmpty()) {
+            settled.clear();
         }
         Set<Compartment> chosen = new HashSet<>(infected.isEmpty() ? marked : Set.of());
         for (String name : infected) {

@@ -64,13 +64,32 @@ final class Values implements MathReader.Scope {
     @Override
     public Expression rateOf(String id, SBase user) {
         Quantity quantity = quantities.get(id, user);
+        Quantity volume = quantities.volume(quantity);
         if (quantity.symbol instanceof Compartment compartment) {
-            return Expressions.reference(
-                    rates.computeIfAbsent(compartment, key -> symbols.definition(symbols.fresh(id + "_rate"), user)));
+            return rate(compartment, id, user);
+        } else if (quantity.amount != null && volume != null) {
+            if (volume.symbol instanceof Definition) {
+                throw source.fault(
+                        "unsupported",
+                        "rateOf is not supported for " + id + ", a concentration in " + volume.id()
+                                + ", whose size an assignmentRule defines.",
+                        user);
+            }
+            // The concentration is x = n / V, so x' = (n' - x V') / V.
+            Expression change = rate(quantity.amount, quantity.amount.getName(), user);
+            if (volume.rateRule != null) {
+                change = Arithmetic.minus(change, Arithmetic.times(value(quantity), rateOf(volume.id(), user)));
+            }
+            return Arithmetic.divide(change, value(volume));
         } else if (quantity.symbol instanceof Definition || quantity.element instanceof Reaction) {
             throw source.fault("unsupported", "rateOf is not supported for " + id + ", which a formula defines.", user);
         }
         return Expressions.constant(0);
+    }
+
+    private Expression rate(Compartment state, String stem, SBase user) {
+        return Expressions.reference(
+                rates.computeIfAbsent(state, key -> symbols.definition(symbols.fresh(stem + "_rate"), user)));
     }
 
     Expression kineticLaw(Reaction reaction) {
@@ -111,8 +130,7 @@ final class Values implements MathReader.Scope {
                     "The start value of " + quantity.id() + " depends on itself.",
                     quantity.element);
         }
-        MathContainer formula =
-                quantity.initialAssignment != null ? quantity.initialAssignment : quantity.assignmentRule;
+        MathContainer formula = quantity.formula();
         Expression start = formula != null ? readAtStart(formula) : declared(quantity);
         starting.remove(quantity);
         return start;

@@ -5,17 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -54,7 +53,26 @@ class BioModelsTest {
             assertEquals("inferred-infected", read.diagnostics().get(0).code());
             boolean explained = read.diagnostics().stream()
                     .anyMatch(one -> one.isError() || one.code().equals("time-dependent"));
-            assertTrue(explained || r0(Fixtures.scenario(read)) >= 0);
+            assertTrue(explained || Fixtures.r0(Fixtures.scenario(read)) >= 0);
+        });
+    }
+
+    /** The lists in index.csv are model-labelled. Two leave out a species that becomes infectious unaided. */
+    @TestFactory
+    Stream<DynamicTest> theGuessOfTheInfectedIsTheListed() throws IOException {
+        List<String> index = Files.readAllLines(Fixtures.shared("biomodels").resolve("index.csv"));
+        return eachModel(file -> {
+            String id = file.getFileName().toString().replace(".xml", "");
+            String row = index.stream()
+                    .filter(line -> line.startsWith(id))
+                    .findFirst()
+                    .orElseThrow();
+            String listed = row.replaceAll("\"[^\"]*\"", "").split(",", -1)[4]
+                    + Map.of("BIOMD0000000882", ";Removal", "BIOMD0000000983", ";Q")
+                            .getOrDefault(id, "");
+            assertEquals(
+                    new TreeSet<>(List.of(listed.split(";"))),
+                    new TreeSet<>(Fixtures.read(file).guess().all()));
         });
     }
 
@@ -66,13 +84,7 @@ class BioModelsTest {
                 Fixtures.read(Fixtures.shared("biomodels").resolve("BIOMD0000000" + number + ".xml")));
         double own =
                 Fixtures.simulate(scenario, new double[] {0, 1}, List.of(name)).series(name)[0];
-        assertEquals(own, r0(scenario), share * own);
-    }
-
-    private static double r0(Scenario scenario) {
-        return new EradicationAnalysis()
-                .analyse(scenario, Detail.EFFORT, Progress.NONE)
-                .r0();
+        assertEquals(own, Fixtures.r0(scenario), share * own);
     }
 
     private static Stream<DynamicTest> eachModel(ThrowingConsumer<Path> check) throws IOException {

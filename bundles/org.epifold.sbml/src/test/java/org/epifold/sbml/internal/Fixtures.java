@@ -19,6 +19,8 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
@@ -90,6 +92,12 @@ final class Fixtures {
                 .simulate(scenario, scenario.start().toArray(), times, List.copyOf(outputs), Progress.NONE);
         assertTrue(series.complete(), () -> series.diagnostics().toString());
         return series;
+    }
+
+    static double r0(Scenario scenario) {
+        return new EradicationAnalysis()
+                .analyse(scenario, Detail.EFFORT, Progress.NONE)
+                .r0();
     }
 
     static List<String> infected(Model model) {

@@ -10,19 +10,29 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.internal.text.Names;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What reactions, rules and events become. */
 class ImportTest {
+    private static final String RATE_OF_I =
+            "<apply><csymbol definitionURL='" + Vocabulary.SYMBOLS + "rateOf'>d</csymbol><ci>I</ci></apply>";
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             S + I -> I + I : 2 * S * I                | infection S -> I : 2 * S * I
@@ -94,10 +104,58 @@ class ImportTest {
 
     @Test
     void rateOfIsTheNetRate() throws IOException {
-        String rate = "<math xmlns='" + Vocabulary.MATHML + "'><apply><csymbol definitionURL='" + Vocabulary.SYMBOLS
-                + "rateOf'>d</csymbol><ci>I</ci></apply></math>";
-        String rule = "<listOfRules><assignmentRule variable='k'>" + rate + "</assignmentRule></listOfRules>";
-        assertCourse(parameters("k") + rule + reactions("I -> R : I"), "k", -1, -Math.exp(-2), -Math.exp(-4));
+        assertCourse(rules(RATE_OF_I, "") + reactions("I -> R : I"), "k", -1, -Math.exp(-2), -Math.exp(-4));
+    }
+
+    /** The amount is exp(-t) and the size 1 + t / 10, and k is the derivative of their quotient. */
+    @Test
+    void rateOfAConcentrationIncludesItsDilution() throws IOException {
+        String growth = "<rateRule variable='cell'>" + math("0.1") + "</rateRule>";
+        assertCourse(
+                rules(RATE_OF_I, growth) + reactions("I -> R : cell * I"),
+                "k",
+                -1.1,
+                -1.3 * Math.exp(-2) / 1.44,
+                -1.5 * Math.exp(-4) / 1.96);
+    }
+
+    /** The tests overlap and come in any order, so only the first that holds gives the right value. */
+    @ParameterizedTest
+    @ValueSource(ints = {32, 33, 65, 1000, 1100})
+    void theFirstOfManyPiecesThatHoldsIsTaken(int count) throws IOException {
+        int[] days = new Random(count).ints(count, 0, count).toArray();
+        String pieces = IntStream.range(0, count)
+                .mapToObj(i -> "<piece><cn>" + i + "</cn>" + content("abs(day - " + days[i] + ") < 2") + "</piece>")
+                .collect(Collectors.joining("", "<piecewise>", "<otherwise><cn>-1</cn></otherwise></piecewise>"));
+        SbmlImport read = Fixtures.read(document(
+                rules(pieces, "").replace("<listOfParameters>", "<listOfParameters><parameter id='day' value='0'/>")
+                        + reactions("I -> R : k * k * I")));
+        Scenario text = ModelReader.scenario(Objects.requireNonNull(read.text()));
+        Scenario exported =
+                Fixtures.scenario(Fixtures.read(new SbmlExporter().export(text, Options.NONE, Progress.NONE)));
+        for (Scenario scenario : List.of(Fixtures.scenario(read), text, exported)) {
+            IntStream.range(0, count + 3)
+                    .forEach(day -> assertEquals(
+                            IntStream.range(0, count)
+                                    .filter(i -> Math.abs(day - days[i]) < 2)
+                                    .findFirst()
+                                    .orElse(-1),
+                            scenario.with("day", day).value(scenario.parameter("k"))));
+        }
+    }
+
+    @Test
+    void thereMayBeAValueForEachOfAThousandSteps() throws IOException {
+        String pieces = IntStream.range(0, 1000)
+                .mapToObj(i -> "<piece><cn>" + i + "</cn>" + content("200 * time < " + (i + 0.5)) + "</piece>")
+                .collect(Collectors.joining("", "<piecewise>", "</piecewise>"));
+        assertCourse(rules(pieces, ""), "k", 0, 400, 800);
+    }
+
+    @Test
+    void aFormulaMayBeDeeperThanTheLanguageNests() throws IOException {
+        String deep = "<apply><minus/><cn>1</cn>".repeat(199) + content("time") + "</apply>".repeat(199);
+        assertCourse(rules(deep, ""), "k", 1, -1, -3);
     }
 
     @Test
@@ -105,6 +163,43 @@ class ImportTest {
         String rule = "<listOfRules><assignmentRule variable='flow'>" + math("t + in * time")
                 + "</assignmentRule></listOfRules>";
         assertCourse(parameters("t", "in", "flow") + rule, "flow", 1, 3, 5);
+    }
+
+    @Test
+    void anyIdLoadsAgain() throws IOException {
+        List<String> ids = new ArrayList<>(Names.RESERVED);
+        ids.addAll(List.of("exp if sum new csv d dt dS inf pi unit up to period every scenario _".split(" ")));
+        ids.add("x".repeat(300));
+        for (String id : ids) {
+            String product = "<apply><times/><ci>" + id + "</ci>" + content("exp(time) / exp(time)")
+                    + "<piecewise><piece><pi/><true/></piece></piecewise></apply>";
+            assertCourse(
+                    rules(product, "")
+                            .replace(
+                                    "</listOfParameters>", "<parameter id='" + id + "' value='1'/></listOfParameters>"),
+                    "k",
+                    Math.PI,
+                    Math.PI,
+                    Math.PI);
+            assertCourse(
+                    rules(product, "<rateRule variable='" + id + "'>" + math("1") + "</rateRule>")
+                            .replace(
+                                    "</listOfParameters>", "<parameter id='" + id + "' value='0'/></listOfParameters>"),
+                    "k",
+                    0,
+                    2 * Math.PI,
+                    4 * Math.PI);
+        }
+    }
+
+    /** The parameter k with this MathML as its assignment rule, and other rules. */
+    private static String rules(String formula, String others) {
+        return parameters("k") + "<listOfRules><assignmentRule variable='k'><math xmlns='" + Vocabulary.MATHML + "'>"
+                + formula + "</math></assignmentRule>" + others + "</listOfRules>";
+    }
+
+    private static String content(String formula) {
+        return math(formula).replaceAll("</?math[^>]*>", "");
     }
 
     /** At the times 0, 2 and 4, directly and through the written text. */

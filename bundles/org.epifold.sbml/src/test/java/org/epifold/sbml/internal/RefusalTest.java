@@ -99,6 +99,12 @@ class RefusalTest {
                 "nested");
     }
 
+    /** The fault further on shows that the file is refused as it is screened, before it takes any memory. */
+    @Test
+    void termsAreCountedAsTheyAreRead() throws IOException {
+        refusal(SIR.replaceFirst("<ci>I</ci>", "<pi/>".repeat(2_000_001) + "</broken>"), "too-large", "terms");
+    }
+
     @Test
     void rulesInACircleAreRefused() throws IOException {
         String rules = "<listOfRules><assignmentRule variable='R'>" + math("V") + "</assignmentRule>"

@@ -16,6 +16,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.api.internal.FileFaults;
+import org.epifold.api.internal.ImportedText;
 import org.epifold.sbml.internal.SbmlImport;
 import org.epifold.sbml.internal.SbmlReader;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ public final class ImportWizard extends FormWizard {
     private static String text(Path file, List<String> infected, Progress progress) {
         try {
             SbmlImport read = SbmlReader.read(file, infected, Map.of(), progress);
-            String text = read.text();
+            String text = ImportedText.of(read, progress);
             if (text == null) {
                 throw AnalysisException.usage(read.diagnostics().stream()
                         .filter(Diagnostic::isError)
