@@ -82,6 +82,10 @@ class ServerSessionTest {
         for (String uri : List.of(URI, "git:/a.epi?%7B%22ref%22%7D", "cell:/é b.ipynb#W0", "file:///models/a.txt")) {
             open(uri);
             JsonObject shown = next("params").getAsJsonObject("params");
+            // The document before this one may be cleared twice.
+            while (shown.getAsJsonArray("diagnostics").isEmpty()) {
+                shown = next("params").getAsJsonObject("params");
+            }
             assertEquals(uri, shown.get("uri").getAsString());
             assertEquals(List.of("unknown-name"), each(shown.get("diagnostics"), "code"));
             assertEquals(List.of(uri), each(result("textDocument/definition", PLACE.replace(URI, uri)), "uri"));
