@@ -131,7 +131,7 @@ public final class SbmlReader {
                                 + " --infected E,I.";
                     case "inferred-control" ->
                         found.message().replaceFirst("Write \"control .*", "Name another with --control.");
-                    case "inferred-infections", "no-infection", "unmarked-infection" ->
+                    case "inferred-infections", "no-infection", "unmarked-infection", "disease-free-not-unique" ->
                         found.message() + " You can do so in the file that the command import writes.";
                     default -> found.message();
                 };

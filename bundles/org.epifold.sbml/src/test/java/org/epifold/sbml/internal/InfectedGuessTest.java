@@ -99,6 +99,14 @@ class InfectedGuessTest {
             x1 -> x2 : 2*x1*x3, -> x3 : 4*x2/(1+x6), x2 -> : 3*x2, x3 -> : 5*x3, x4 -> x5 : 6*x4*x3, x5 -> x4 : 7*x5,
             -> x6 : 8*x5, x6 -> : 9*x6, x1 -> x7 : 11*x1*x6, x7 -> x1 : 12*x7
 
+            the debris of infected cells calls up killers
+            x1=100 *x2=1 x3=0 x4=0
+            x1 -> x2 : 2*x1*x2, x2 -> x3 : 3*x2, x3 -> : 4*x3, -> x4 : 5*x3, x4 -> : 6*x4, x2 -> : 7*x2*x4
+
+            a cytokine is made without infection, and used up by the cells that it protects
+            x1=1 *x2=0.1 x3=0 x4=0
+            x1 -> x2 : 2*x1*x2, x2 -> : 3*x2, -> x3 : 0.1, x3 -> : 4*x1*x3, x1 -> x4 : 5*x1*x3, x4 -> x1 : 6*x4
+
             only activated cells are targets
             x1=100 x2=0 *x3=0 *x4=1
             -> x1 : 1, x1 -> : 0.01*x1, x1 -> x2 : 2*x1*x4, x2 -> : 3*x2, x2 -> x3 : 4*x2*x4, x3 -> : 5*x3,

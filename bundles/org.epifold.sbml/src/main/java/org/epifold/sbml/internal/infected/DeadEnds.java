@@ -102,8 +102,19 @@ final class DeadEnds {
                 // They have met the infected, and come back as they were.
                 return false;
             }
+        } else if (kills(stage)) {
+            return false;
         }
         return diesSooner(stage, perHead, name) || movesOnSooner(stage, perHead) || name == NameHint.LIKELY_INFECTED;
+    }
+
+    /** What infected cells release or decay into looks like a later stage, but sets off their removal. */
+    private boolean kills(int stage) {
+        return susceptible.stream()
+                .filter(i -> probe.population(i) == probe.population(stage))
+                .limit(1)
+                .flatMap(origin -> probe.actedOn(stage, origin, spreaders))
+                .anyMatch(f -> holds(spreaders, probe.from(f)) && probe.to(f) < 0);
     }
 
     private boolean diesSooner(int stage, double[] perHead, NameHint name) {

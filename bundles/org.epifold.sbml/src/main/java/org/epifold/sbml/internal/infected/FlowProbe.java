@@ -87,7 +87,7 @@ final class FlowProbe {
 
     /**
      * A file may write the loss to a contact as a reaction of its own, and T + V -> I uses up both. The source is then
-     * the one that the infected do not make.
+     * the one that is there at the start, and that the infected do not make.
      */
     private void findSource(int flow, BitSet partners) {
         List<Integer> spent = partners.stream()
@@ -100,7 +100,9 @@ final class FlowProbe {
         BitSet made = spent.size() == 1 ? new BitSet() : filledBy(with(new BitSet(), to(flow)));
         contacts.set(flow);
         source[flow] = spent.stream()
-                .min(Comparator.<Integer, Boolean>comparing(made::get).thenComparing(byStart()))
+                .min(Comparator.<Integer, Boolean>comparing(i -> start[i] == 0)
+                        .thenComparing(i -> made.get(i))
+                        .thenComparing(byStart()))
                 .orElseThrow();
     }
 
