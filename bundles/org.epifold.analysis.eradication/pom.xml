@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.epifold</groupId>
-      <artifactId>org.epifold.analysis.threshold</artifactId>
+      <artifactId>org.epifold.analysis.assumptions</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -14,11 +14,6 @@
   <dependencies>
     <dependency>
       <groupId>org.epifold</groupId>
-      <artifactId>org.epifold.analysis.assumptions</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.epifold</groupId>
       <artifactId>org.epifold.analysis.eradication</artifactId>
       <version>${project.version}</version>
     </dependency>

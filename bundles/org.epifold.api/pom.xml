@@ -37,10 +37,5 @@
       <artifactId>org.epifold.analysis.symbolic</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.eclipse.platform</groupId>
-      <artifactId>org.eclipse.equinox.registry</artifactId>
-      <scope>provided</scope>
-    </dependency>
   </dependencies>
 </project>

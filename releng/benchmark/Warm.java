@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.api.Epifold;
 import org.epifold.model.Parameter;
 
@@ -30,7 +30,7 @@ public final class Warm {
                 .findFirst()
                 .orElseThrow();
         double value = scenario.value(moved);
-        EradicationAnalysis analysis = new EradicationAnalysis();
+        ModelKind analysis = ModelKind.of(scenario.model());
         System.out.println(median(i -> analysis.analyse(
                 scenario.with(moved.getName(), value * (1 - 1e-7 * i)), Detail.EFFORT, Progress.NONE)));
         System.out.println(median(i -> Epifold.parse("// " + i + "\n" + text, file, Map.of(), Progress.NONE)

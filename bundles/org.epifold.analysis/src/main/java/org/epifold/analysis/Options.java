@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.epifold.analysis.internal.text.Numerals;
 
 /** The values given for {@link Option}s, as typed. One that cannot be read raises a usage error that names it. */
 public final class Options {

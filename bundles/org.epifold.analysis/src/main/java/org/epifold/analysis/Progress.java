@@ -17,6 +17,11 @@ public interface Progress {
      */
     default void report(String task, double fraction) {}
 
+    /** Cancels with this one but reports nothing, for the many runs that are parts of one task. */
+    default Progress quiet() {
+        return () -> isCancelled();
+    }
+
     /** Ends the work with a {@link CancellationException} once it is cancelled. */
     default void check() {
         if (isCancelled()) {

@@ -1,19 +1,16 @@
 package org.epifold.analysis;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.internal.expression.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +18,9 @@ import org.jspecify.annotations.Nullable;
  * and making another with a changed value is cheap.
  */
 public final class Scenario {
+    /** Asked only for names and places, which any thread may do. */
     private final CompiledSystem system;
+
     private final Map<String, Double> settings;
     private final @Nullable Parameter control;
     private volatile double @Nullable [] values;
@@ -101,7 +100,7 @@ public final class Scenario {
     public double value(Parameter parameter) {
         double[] known = values;
         if (known == null) {
-            known = system.evaluator(system.parameterValues(), this).evaluate().outputs();
+            known = CompiledSystem.of(this).parameterValues();
             values = known;
         }
         return known[system.position(parameter)];
@@ -119,23 +118,22 @@ public final class Scenario {
         } else if (end instanceof Constant constant) {
             return constant.getValue();
         }
-        return system.evaluator(system.tape(Arrays.asList(end)), this)
-                .evaluate()
-                .output(0);
+        return CompiledSystem.of(this).values(List.of(end)).evaluate().output(0);
     }
 
     /** The start values. */
     public State start() {
-        return new State(
-                system.names(),
-                system.evaluator(system.startValues(), this).evaluate().outputs());
+        return new State(system.names(), CompiledSystem.of(this).start());
     }
 
     /** The rate of change of each compartment at a state and a time. */
     public State rates(State state, double time) {
-        Evaluator rates = system.evaluator(system.rates(), this);
-        rates.setVariables(state.toArray());
-        rates.setTime(time);
-        return new State(system.names(), rates.evaluate().outputs());
+        return new State(
+                system.names(),
+                CompiledSystem.of(this)
+                        .rates()
+                        .at(time, state.toArray())
+                        .evaluate()
+                        .outputs());
     }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.Exporter;
 import org.epifold.analysis.Progress;
-import org.epifold.api.internal.Contributions;
+import org.epifold.analysis.extension.Contributions;
 import org.epifold.api.internal.Listeners;
 import org.epifold.api.internal.ModelFiles;
 import org.jspecify.annotations.Nullable;

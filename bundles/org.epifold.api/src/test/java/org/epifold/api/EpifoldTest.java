@@ -16,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Result;
-import org.epifold.api.internal.Contributions;
+import org.epifold.analysis.extension.Contributions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -329,6 +327,7 @@ class HardBranchesTest {
         Scenario scenario = Models.example("dengue");
         assertThrows(
                 CancellationException.class,
-                () -> new EradicationAnalysis().analyse(scenario, Detail.REPORT, () -> asked.incrementAndGet() > 20));
+                () -> ModelKind.of(scenario.model())
+                        .analyse(scenario, Detail.REPORT, () -> asked.incrementAndGet() > 20));
     }
 }

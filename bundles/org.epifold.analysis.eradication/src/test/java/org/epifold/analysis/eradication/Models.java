@@ -10,8 +10,6 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Parameter;
 
@@ -32,7 +30,7 @@ final class Models {
     }
 
     static EradicationResult analyse(Scenario scenario) {
-        return new EradicationAnalysis().analyse(scenario, Detail.REPORT, Progress.NONE);
+        return ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, Progress.NONE);
     }
 
     static EradicationResult analyse(String text) {

@@ -12,11 +12,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Parameter;
 import org.junit.jupiter.api.Test;
@@ -166,7 +164,7 @@ class RandomModelsTest {
     private int checkOne(Scenario scenario, Function<ToDoubleFunction<String>, ExactPolynomial> equation) {
         String control = scenario.control().orElseThrow().getName();
         String where = control + " of " + scenario.settings();
-        EradicationResult result = new EradicationAnalysis().analyse(scenario, Detail.EFFORT, Progress.NONE);
+        EradicationResult result = ModelKind.of(scenario.model()).analyse(scenario, Detail.EFFORT, Progress.NONE);
         assertEquals(List.of(), result.search().gaps(), where);
         ExactPolynomial present = equation.apply(Models.values(scenario));
         assertEquals(present.rootsBetween(TINY, 1e9), result.equilibria().size(), where);

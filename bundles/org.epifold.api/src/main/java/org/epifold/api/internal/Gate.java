@@ -8,7 +8,8 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Contribution;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Exporter;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.model.Model;
 
 /** Decides which contribution serves a model, and whether the model's faults stop it. */
@@ -44,7 +45,7 @@ public final class Gate {
                 return contribution;
             }
         }
-        String kind = model.getAgeStructure() == null ? "this model of compartments" : "an age-structured model";
+        String kind = ModelKind.of(model).description();
         throw new AnalysisException(
                 AnalysisException.Kind.USAGE,
                 Diagnostic.error("not-applicable", id + " does not apply to " + kind + ".", null));

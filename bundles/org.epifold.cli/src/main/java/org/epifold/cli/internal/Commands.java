@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import org.epifold.api.Epifold;
 import org.epifold.api.internal.Gate;
 import picocli.CommandLine.Model.CommandSpec;

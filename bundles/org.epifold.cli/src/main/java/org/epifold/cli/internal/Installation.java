@@ -16,9 +16,9 @@ import java.util.UUID;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
+import org.epifold.analysis.extension.FileFaults;
+import org.epifold.analysis.extension.PluginFolders;
 import org.epifold.analysis.internal.text.WholeFile;
-import org.epifold.api.internal.FileFaults;
-import org.epifold.api.internal.PluginFolders;
 import org.jspecify.annotations.Nullable;
 
 /**

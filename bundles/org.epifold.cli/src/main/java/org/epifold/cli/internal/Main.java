@@ -13,7 +13,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
-import org.epifold.api.internal.Contributions;
+import org.epifold.analysis.extension.Contributions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;

@@ -11,9 +11,9 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.extension.FileFaults;
 import org.epifold.api.Epifold;
 import org.epifold.api.Study;
-import org.epifold.api.internal.FileFaults;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

@@ -2,7 +2,7 @@ package org.epifold.cli.internal;
 
 import java.util.List;
 import java.util.Set;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
-import org.epifold.api.internal.FileFaults;
-import org.epifold.api.internal.PluginFolders;
+import org.epifold.analysis.extension.FileFaults;
+import org.epifold.analysis.extension.PluginFolders;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

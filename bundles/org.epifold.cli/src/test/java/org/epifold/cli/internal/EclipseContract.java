@@ -1,9 +1,12 @@
 package org.epifold.cli.internal;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -33,6 +36,13 @@ final class EclipseContract {
         contract.offer("product " + product.getAttribute("uid"), "exists");
     }
 
+    /** Those that the manifests export to all.  */
+    static Set<String> apiPackages(Path checkout) throws IOException {
+        Properties instructions = new Properties();
+        instructions.load(new StringReader(Files.readString(checkout.resolve("releng/config/bundle.bnd"))));
+        return Set.of(instructions.getProperty("api").split("[;\\s]+"));
+    }
+
     private static void bundle(Contract contract, Path folder) throws IOException {
         Element pom = xml(folder.resolve("pom.xml"));
         String name = within(pom, "artifactId").stream()
@@ -45,7 +55,7 @@ final class EclipseContract {
         try (Stream<Path> files = Files.walk(sources)) {
             files.filter(file -> file.endsWith("package-info.java"))
                     .map(file -> sources.relativize(file.getParent()).toString().replaceAll("[/\\\\]", "."))
-                    .filter(exported -> !exported.contains("internal"))
+                    .filter(apiPackages(folder.getParent().getParent())::contains)
                     .forEach(exported -> contract.offer("bundle " + name, "exports " + exported));
         }
         Path resources = folder.resolve("src/main/resources");

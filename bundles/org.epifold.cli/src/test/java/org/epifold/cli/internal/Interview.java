@@ -23,8 +23,8 @@ import org.epifold.analysis.Exporter;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.extension.Contributions;
 import org.epifold.api.Epifold;
-import org.epifold.api.internal.Contributions;
 
 /** Puts the questions of a release to the build on the class path. A question may use the files of those before it. */
 record Interview(Release release, Path scratch) {

@@ -12,7 +12,9 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.lang.reflect.TypeVariable;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,11 +33,12 @@ final class JavaContract {
         name = type.getName();
     }
 
-    /** Lists the public types of all packages without {@code internal} in their name. */
+    /** Lists the public types of the packages that plug-ins may use. */
     static void listAll(Contract contract) throws IOException {
+        Set<String> api = EclipseContract.apiPackages(Path.of(System.getProperty("epifold.root")));
         for (ClassPath.ClassInfo found :
                 ClassPath.from(JavaContract.class.getClassLoader()).getAllClasses()) {
-            if (found.getName().startsWith("org.epifold.") && !found.getName().contains(".internal.")) {
+            if (api.contains(found.getPackageName())) {
                 list(contract, found.load());
             }
         }

@@ -12,19 +12,18 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.internal.text.Identifiers;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.threshold.internal.ConservedTotals;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.internal.linear.LinearForm;
+import org.epifold.numerics.linear.LinearForm;
 
 /**
  * The equations for AUTO-07p in Fortran, with their exact Jacobian, inside a script that runs them.
@@ -75,9 +74,9 @@ final class AutoScript {
 
     /** A conserved total would make the Jacobian singular, so one of its members becomes a let of the others. */
     private Set<Symbol> eliminateConserved(Progress progress) {
-        WorkingSystem work = new WorkingSystem(start.scenario(), progress);
+        AutonomousSystem work = new AutonomousSystem(start.scenario(), progress);
         Map<Symbol, Symbol> replacements = new HashMap<>();
-        for (LinearForm total : ConservedTotals.of(work, work.network().dynamic())) {
+        for (LinearForm total : work.conservedTotals(work.network().dynamic())) {
             double sum = total.apply(start.state());
             // The start values may depend on the control; but a chosen disease-free state has a total of its own.
             boolean fromStart = Math.abs(total.apply(work.startValues()) - sum) <= 1e-9 * Math.abs(sum);

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
 import org.epifold.model.Operator;
 
 /** How a programming language spells numbers and operators. In a pattern, {@code #} stands for each operand in turn. */

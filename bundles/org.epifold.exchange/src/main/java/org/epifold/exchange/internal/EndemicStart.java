@@ -5,16 +5,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Branch;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.SpecialPoint;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.model.Parameter;
 
 /**
@@ -34,7 +34,7 @@ record EndemicStart(Scenario scenario, double[] state, double[] scale, double co
     static EndemicStart find(Scenario scenario, Progress progress) {
         Parameter control = scenario.control()
                 .orElseThrow(() -> AnalysisException.usage("AUTO needs a parameter to vary. Name one with --control."));
-        EradicationResult result = new EradicationAnalysis().analyse(scenario, Detail.EFFORT, progress);
+        EradicationResult result = ModelKind.of(scenario.model()).analyse(scenario, Detail.EFFORT, progress);
         Range window = window(scenario.range(control), scenario.value(control), result);
         List<Branch.Point> points = result.branches().stream()
                 .flatMap(branch -> branch.points().stream())
@@ -49,7 +49,7 @@ record EndemicStart(Scenario scenario, double[] state, double[] scale, double co
         Scenario at = scenario.with(control.getName(), scenario.value(control));
         if (result.equilibria().isEmpty() && !points.isEmpty()) {
             at = scenario.with(control.getName(), points.get(points.size() - 1).value());
-            result = new EradicationAnalysis().analyse(at, Detail.EFFORT, progress);
+            result = ModelKind.of(at.model()).analyse(at, Detail.EFFORT, progress);
         }
         if (result.equilibria().isEmpty()) {
             throw AnalysisException.model(

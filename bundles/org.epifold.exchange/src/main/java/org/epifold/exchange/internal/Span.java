@@ -2,9 +2,9 @@ package org.epifold.exchange.internal;
 
 import java.util.List;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
-import org.epifold.analysis.internal.text.Numerals;
 
 /** The times at which an exported simulation gives its rows. */
 record Span(double until, int points) {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Operator;
 import org.epifold.model.Symbol;
 import org.epifold.model.internal.Expressions;
-import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.tape.Evaluator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -54,7 +54,7 @@ class PartialsTest {
 
     private double value(Expression formula, double[] at) {
         CompiledSystem system = CompiledSystem.of(scenario);
-        Evaluator evaluator = system.evaluator(system.tape(List.of(formula)), scenario);
+        Evaluator evaluator = system.values(List.of(formula));
         evaluator.setVariables(at);
         return evaluator.evaluate().output(0);
     }

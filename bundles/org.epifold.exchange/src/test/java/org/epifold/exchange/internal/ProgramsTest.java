@@ -24,12 +24,12 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
-import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.internal.text.Identifiers;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.tape.Evaluator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -105,7 +105,7 @@ class ProgramsTest {
         Listing listing = new Listing(scenario);
         listing.shorten(4);
         CompiledSystem system = CompiledSystem.of(listing.model());
-        Evaluator rates = new Evaluator(system.tape(listing.equations()), system.defaultInputs());
+        Evaluator rates = new Evaluator(system.tape(listing.equations()), system.inputs());
         rates.setVariables(scenario.start().toArray());
         assertArrayEquals(
                 scenario.rates(scenario.start(), 0).toArray(), rates.evaluate().outputs(), 1e-14);

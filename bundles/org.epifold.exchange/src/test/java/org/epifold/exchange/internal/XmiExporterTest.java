@@ -18,10 +18,10 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Model;
 import org.junit.jupiter.api.Test;
@@ -47,9 +47,8 @@ class XmiExporterTest {
         Model loaded = roundTrip(original);
         assertTrue(EcoreUtil.equals(original.model(), loaded));
         if (loaded.getAgeStructure() == null && !CompiledSystem.of(loaded).isTimeDependent()) {
-            EradicationResult expected = new EradicationAnalysis().analyse(original, Detail.EFFORT, Progress.NONE);
-            EradicationResult got =
-                    new EradicationAnalysis().analyse(Scenario.of(loaded), Detail.EFFORT, Progress.NONE);
+            EradicationResult expected = ModelKind.of(original.model()).analyse(original, Detail.EFFORT, Progress.NONE);
+            EradicationResult got = ModelKind.of(loaded).analyse(Scenario.of(loaded), Detail.EFFORT, Progress.NONE);
             assertEquals(expected.r0(), got.r0());
             assertEquals(expected.eradication(), got.eradication());
         }

@@ -3,7 +3,7 @@ package org.epifold.figures.internal;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
 
 /** A table for a spreadsheet, after RFC 4180. A cell is text or a number; a number that is not finite is left empty. */
 public record Csv(List<String> header, List<List<Object>> rows) {

@@ -3,8 +3,6 @@ package org.epifold.figures.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.epifold.analysis.age.internal.AgeAnalysis;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.figures.internal.age.AgePlot;
 import org.epifold.figures.internal.bifurcation.BifurcationPlot;
 import org.epifold.figures.internal.dynamics.PhasePlot;
@@ -22,8 +20,7 @@ public final class Plots {
 
     public static List<Plot> all() {
         List<Plot> plots = new ArrayList<>();
-        plots.add(new BifurcationPlot(new EradicationAnalysis(), model -> model.getAgeStructure() == null));
-        plots.add(new BifurcationPlot(new AgeAnalysis(), model -> model.getAgeStructure() != null));
+        plots.add(new BifurcationPlot());
         plots.add(new FlowsPlot());
         plots.add(new AgePlot());
         plots.addAll(List.of(new TimePlot(), new PhasePlot(), new TernaryPlot(), new SensitivityPlot()));

@@ -16,12 +16,12 @@ import java.util.stream.Stream;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.tape.Evaluator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -207,11 +207,9 @@ class GraphCompletionTest {
                     Scenario.of(model).with("p", 3 * random.nextDouble()).with("k", random.nextDouble());
             CompiledSystem system = CompiledSystem.of(model);
             double[] state = random.doubles(3, 0.1, 2).toArray();
-            Evaluator written = system.evaluator(
-                    system.tape(model.getCompartments().stream()
-                            .map(Compartment::getEquation)
-                            .toList()),
-                    scenario);
+            Evaluator written = system.values(model.getCompartments().stream()
+                    .map(Compartment::getEquation)
+                    .toList());
             written.setVariables(state);
             double[] expected = written.evaluate().outputs();
             assertArrayEquals(

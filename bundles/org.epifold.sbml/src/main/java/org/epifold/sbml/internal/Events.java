@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.internal.text.Names;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Assignment;
 import org.epifold.model.Event;
 import org.epifold.model.Expression;
@@ -25,7 +25,7 @@ import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 import org.epifold.model.internal.Expressions;
-import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.tape.Evaluator;
 import org.sbml.jsbml.EventAssignment;
 
 /** Turns SBML's events into the graph's, which fire at the start if they can and let parameters follow each other. */
@@ -152,8 +152,8 @@ final class Events {
     boolean disarm(Scenario scenario) {
         List<Event> events = List.copyOf(origins.keySet());
         CompiledSystem system = CompiledSystem.of(scenario);
-        Evaluator triggers = system.evaluator(
-                system.tape(events.stream().map(Event::getCondition).toList()), scenario);
+        Evaluator triggers =
+                system.values(events.stream().map(Event::getCondition).toList());
         triggers.setVariables(scenario.start().toArray());
         double[] holds = triggers.evaluate().outputs();
         int before = model.getEvents().size();

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import org.epifold.model.Expression;
 import org.epifold.model.ModelFactory;
 import org.epifold.model.Operation;

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import org.jspecify.annotations.Nullable;
 import org.sbml.jsbml.Event;
 import org.sbml.jsbml.EventAssignment;

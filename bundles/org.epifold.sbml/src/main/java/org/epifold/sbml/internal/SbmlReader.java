@@ -13,7 +13,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.assumptions.internal.Assumptions;
 import org.epifold.analysis.assumptions.internal.GraphCompletion;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
 import org.epifold.sbml.internal.infected.InfectedCompartments;
@@ -115,7 +115,7 @@ public final class SbmlReader {
         CompiledSystem.forget(model);
         Scenario scenario = Scenario.of(model);
         // Compiling finds the cycles among rules that no rate uses.
-        CompiledSystem.of(model).tapeOfSymbols(model.getDefinitions());
+        CompiledSystem.of(model).valuesOf(model.getDefinitions());
         for (Map.Entry<String, Double> setting : settings.entrySet()) {
             scenario = scenario.with(setting.getKey(), setting.getValue());
         }

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
 import org.epifold.model.Element;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
 
 /** The part of SBML and MathML that is read. JSBML passes over the rest in silence, so it is refused beforehand. */
 final class Vocabulary {

@@ -19,8 +19,8 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
@@ -95,7 +95,7 @@ final class Fixtures {
     }
 
     static double r0(Scenario scenario) {
-        return new EradicationAnalysis()
+        return ModelKind.of(scenario.model())
                 .analyse(scenario, Detail.EFFORT, Progress.NONE)
                 .r0();
     }

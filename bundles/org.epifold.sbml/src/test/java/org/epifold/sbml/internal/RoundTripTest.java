@@ -17,10 +17,10 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
@@ -154,7 +154,7 @@ class RoundTripTest {
     }
 
     private static double[] figures(Scenario scenario) {
-        EradicationResult result = new EradicationAnalysis().analyse(scenario, Detail.EFFORT, Progress.NONE);
+        EradicationResult result = ModelKind.of(scenario.model()).analyse(scenario, Detail.EFFORT, Progress.NONE);
         return new double[] {
             result.r0(),
             result.eradication().critical(),

@@ -4,16 +4,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.State;
 import org.epifold.analysis.age.internal.operator.Exposure;
 import org.epifold.analysis.age.internal.operator.ForceOperator;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.analysis.eradication.internal.branch.ControlAxis;
-import org.epifold.analysis.eradication.internal.branch.EndemicCurve;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.solve.DenseCurve;
+import org.epifold.analysis.eradication.branch.EndemicCurve;
+import org.epifold.analysis.threshold.steady.ControlAxis;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.continuation.DenseCurve;
 import org.jspecify.annotations.Nullable;
 
 /** The steady states over a parameter: the fixed points of F(λ), with the force at the nodes as unknowns. */

@@ -10,7 +10,7 @@ import org.epifold.analysis.age.internal.operator.AgeKernel;
 import org.epifold.analysis.age.internal.operator.AgeMesh;
 import org.epifold.analysis.age.internal.operator.AgeRates;
 import org.epifold.analysis.age.internal.operator.ForceOperator;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 

@@ -10,26 +10,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
-import org.epifold.analysis.age.internal.operator.Dominant;
 import org.epifold.analysis.age.internal.operator.ForceOperator;
 import org.epifold.analysis.age.internal.operator.Onset;
 import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.Search;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.internal.BranchReport;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.branch.Atlas;
-import org.epifold.analysis.eradication.internal.branch.ControlAxis;
-import org.epifold.analysis.eradication.internal.branch.Node;
-import org.epifold.analysis.eradication.internal.branch.ReproductionScan;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.eradication.branch.BranchReport;
+import org.epifold.analysis.eradication.branch.BranchSet;
+import org.epifold.analysis.eradication.branch.Node;
+import org.epifold.analysis.threshold.steady.ControlAxis;
+import org.epifold.analysis.threshold.steady.ThresholdScan;
+import org.epifold.numerics.linear.PerronRoot;
 import org.jspecify.annotations.Nullable;
 
 /** The threshold and the branches of steady states at one resolution. */
@@ -40,8 +40,8 @@ final class AgeSearch {
     private final AgeStability stability;
     private final @Nullable Control control;
     private final AgeCurve curve;
-    private final Atlas atlas;
-    private final ReproductionScan scan;
+    private final BranchSet atlas;
+    private final ThresholdScan scan;
     private final List<String> gaps = new ArrayList<>();
 
     AgeSearch(Scenario scenario, int resolution, Progress progress) {
@@ -57,13 +57,13 @@ final class AgeSearch {
                 control == null ? ControlAxis.TRANSMISSION : ControlAxis.of(control.value(), control.range());
         stability = new AgeStability(progress);
         curve = new AgeCurve(family::at, axis, stability, family.isDear());
-        atlas = new Atlas(axis, progress);
-        scan = new ReproductionScan(this::r0, axis, 1);
+        atlas = new BranchSet(axis, progress);
+        scan = new ThresholdScan(this::r0, axis, 1);
         double r0 = scan.at(axis.present());
         if (Double.isNaN(r0)) {
             throw AnalysisException.unfinished("R0 could not be computed: the iteration did not converge.");
         }
-        for (ReproductionScan.Crossing crossing : scan.crossings()) {
+        for (ThresholdScan.Crossing crossing : scan.crossings()) {
             ForceOperator there = family.at(crossing.value());
             if (!crossing.jump() && there != null && !split(atlas, curve, there, crossing.value())) {
                 gaps.add("No branch could be started from the threshold at " + Numerals.format(crossing.value()) + ".");
@@ -84,11 +84,11 @@ final class AgeSearch {
         ForceOperator operator = family.at(value);
         return operator == null
                 ? Double.NaN
-                : Dominant.of(operator.nextGeneration()).radius();
+                : PerronRoot.of(operator.nextGeneration()).radius();
     }
 
-    private static boolean split(Atlas into, AgeCurve along, ForceOperator operator, double value) {
-        double[] profile = Dominant.of(operator.nextGeneration()).vector();
+    private static boolean split(BranchSet into, AgeCurve along, ForceOperator operator, double value) {
+        double[] profile = PerronRoot.of(operator.nextGeneration()).vector();
         double[] direction = Arrays.copyOf(profile, profile.length + 1);
         Arrays.setAll(direction, i -> direction[i] / operator.rates().maximumAge());
         double[] origin = new double[direction.length];
@@ -103,7 +103,7 @@ final class AgeSearch {
         if (operator == null || !(r0 > 1 / ControlAxis.HORIZON && r0 < 1e3)) {
             return;
         }
-        Atlas scaled = new Atlas(ControlAxis.TRANSMISSION, progress);
+        BranchSet scaled = new BranchSet(ControlAxis.TRANSMISSION, progress);
         split(scaled, new AgeCurve(operator::times, ControlAxis.TRANSMISSION, stability, false), operator, 1 / r0);
         atlas.offerAll(curve, scaled, value);
     }

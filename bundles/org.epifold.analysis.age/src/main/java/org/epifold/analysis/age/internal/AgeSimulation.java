@@ -4,8 +4,10 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
@@ -16,11 +18,11 @@ import org.epifold.analysis.age.internal.cohorts.CohortRun;
 import org.epifold.analysis.age.internal.operator.AgeRates;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.numerics.internal.ode.Outcome;
+import org.epifold.model.Model;
+import org.epifold.numerics.Integrator.Outcome;
 
 /** The command {@code simulate} for an age-structured model. The cohorts are halved until the totals settle. */
-public final class AgeSimulation extends AgeVersion {
+public final class AgeSimulation implements Analysis {
     public static final Option START = Option.optional(
             "start",
             "I=100",
@@ -33,8 +35,26 @@ public final class AgeSimulation extends AgeVersion {
     /** No finer grid is tried that would take more products than this, which is some seconds. */
     private static final double BUDGET = 6e9;
 
-    public AgeSimulation() {
-        super(new Simulation());
+    private final Analysis general = new Simulation();
+
+    @Override
+    public String id() {
+        return general.id();
+    }
+
+    @Override
+    public String title() {
+        return general.title();
+    }
+
+    @Override
+    public String description() {
+        return general.description();
+    }
+
+    @Override
+    public boolean appliesTo(Model model) {
+        return new AgeKind().appliesTo(model);
     }
 
     @Override

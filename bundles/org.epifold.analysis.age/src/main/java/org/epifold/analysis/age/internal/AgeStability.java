@@ -7,7 +7,7 @@ import org.epifold.analysis.age.internal.cohorts.Cohorts;
 import org.epifold.analysis.age.internal.operator.AgeRates;
 import org.epifold.analysis.age.internal.operator.ForceOperator;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.numerics.internal.linear.Lu;
+import org.epifold.numerics.linear.Lu;
 import org.jspecify.annotations.Nullable;
 
 /**

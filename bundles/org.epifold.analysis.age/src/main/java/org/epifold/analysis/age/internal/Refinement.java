@@ -4,12 +4,12 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.internal.text.Numerals;
 
 /** Raises the resolution until two in a row give the same figures. */
 final class Refinement {

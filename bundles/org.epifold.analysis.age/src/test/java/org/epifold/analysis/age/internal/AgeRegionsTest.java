@@ -8,6 +8,7 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.regions.internal.BifurcationCurve;
+import org.epifold.analysis.regions.internal.RegionsAnalysis;
 import org.epifold.analysis.regions.internal.RegionsResult;
 import org.epifold.analysis.regions.internal.Vertex;
 import org.epifold.language.internal.ModelReader;
@@ -24,8 +25,8 @@ class AgeRegionsTest {
                   transmission(a, b, tau) = beta  contacts(P) = 1
                 }
                 """);
-        RegionsResult result =
-                new AgeRegions().run(scenario, Options.NONE.with("x", "beta").with("y", "gamma"), Progress.NONE);
+        RegionsResult result = new RegionsAnalysis()
+                .run(scenario, Options.NONE.with("x", "beta").with("y", "gamma"), Progress.NONE);
         assertTrue(result.complete());
         assertEquals(
                 List.of(BifurcationCurve.Kind.THRESHOLD),

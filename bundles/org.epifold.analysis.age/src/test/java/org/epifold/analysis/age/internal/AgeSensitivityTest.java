@@ -7,6 +7,7 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.sensitivity.Influence;
+import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityAnalysis;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 
@@ -26,7 +27,7 @@ class AgeSensitivityTest {
                 }
                 control beta
                 """);
-        List<Influence> ranked = new AgeSensitivity()
+        List<Influence> ranked = new SensitivityAnalysis()
                 .run(scenario, Options.NONE, Progress.NONE)
                 .elasticities()
                 .ranked();

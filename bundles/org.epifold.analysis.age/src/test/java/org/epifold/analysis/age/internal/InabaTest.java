@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
@@ -23,15 +24,14 @@ import org.epifold.analysis.age.internal.cohorts.CohortGrid;
 import org.epifold.analysis.age.internal.cohorts.CohortRun;
 import org.epifold.analysis.age.internal.operator.AgeRates;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.internal.Detail;
 import org.epifold.analysis.eradication.internal.EradicationAnalysis;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +51,7 @@ class InabaTest {
     }
 
     private static EradicationResult analyse(Scenario scenario) {
-        return new AgeAnalysis().analyse(scenario, Detail.EFFORT, Progress.NONE);
+        return new AgeKind().analyse(scenario, Detail.EFFORT, Progress.NONE);
     }
 
     private static double integral(double from, double to, UnivariateFunction function) {
@@ -115,7 +115,7 @@ class InabaTest {
     void longLifeWithoutAgeGivesTheCompartmentModel() {
         EradicationResult result = analyse(model(2000, "0.02", "0.5", "1", "1"));
         EradicationResult compartments =
-                new EradicationAnalysis().analyse(ModelReader.scenario("""
+                new EradicationAnalysis().run(ModelReader.scenario("""
                 parameter beta = 1
                 compartment S = 1
                 infected compartment I = 1
@@ -123,7 +123,7 @@ class InabaTest {
                 infection S -> I : beta * S * I / (S + I)
                 flow S -> : 0.02 * S
                 flow I -> : 0.52 * I
-                """), Detail.EFFORT, Progress.NONE);
+                """), Options.NONE, Progress.NONE);
         assertEquals(1 / 0.52, result.r0(), 1e-9);
         assertArrayEquals(
                 compartments.equilibria().get(0).state().toArray(),
@@ -149,7 +149,7 @@ class InabaTest {
     @CsvSource({"2, STABLE", "10, UNSTABLE"})
     void stabilityAgreesWithSimulation(int crowding, Stability expected) {
         Scenario scenario = model(40, "0.01", "0.3", "2 * tau^3 * exp(-tau)", "(P / 33000)^" + crowding);
-        Equilibrium steady = new AgeAnalysis()
+        Equilibrium steady = new AgeKind()
                 .analyse(scenario, Detail.REPORT, Progress.NONE)
                 .equilibria()
                 .get(0);
@@ -176,7 +176,7 @@ class InabaTest {
         assertEquals(3628.76293989, large.series("I")[1], 10);
         assertEquals(28082.96794031, small.series("S")[1], 1);
         assertTrue(small.series("I")[1] < 1e-6);
-        List<AgeProfile> profiles = new AgeAnalysis().profiles(scenario, Progress.NONE);
+        List<AgeProfile> profiles = new AgeKind().profiles(scenario, Progress.NONE);
         assertEquals(
                 List.of(Stability.STABLE, Stability.UNSTABLE, Stability.STABLE),
                 profiles.stream().map(AgeProfile::stability).toList());

@@ -46,7 +46,7 @@ class ReferenceValuesTest {
         if (example.has("control")) {
             scenario = scenario.withControl(example.get("control").getAsString());
         }
-        Analysis analysis = scenario.model().getAgeStructure() == null ? new EradicationAnalysis() : new AgeAnalysis();
+        Analysis analysis = new EradicationAnalysis();
         Result result = analysis.run(scenario, Options.NONE, Progress.NONE);
         assertTrue(result.complete());
         compare(example.get("expect"), result.data(), "");

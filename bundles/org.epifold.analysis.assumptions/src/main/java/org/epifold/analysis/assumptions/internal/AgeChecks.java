@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.AgeStructure;
 import org.epifold.model.AgeVariable;
 import org.epifold.model.Expression;
-import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.tape.Evaluator;
 
 /** The entries of an age structure, on a grid over their arguments: finite, not negative, and some transmission. */
 final class AgeChecks {
@@ -22,7 +22,6 @@ final class AgeChecks {
 
     private static final int FINE_STEPS = 160;
 
-    private final Scenario scenario;
     private final CompiledSystem system;
     private final AgeStructure age;
     private final Findings findings;
@@ -30,7 +29,7 @@ final class AgeChecks {
     private double span;
 
     AgeChecks(Scenario scenario, Findings findings, Progress progress) {
-        this.scenario = scenario;
+
         this.findings = findings;
         this.progress = progress;
         system = CompiledSystem.of(scenario);
@@ -134,7 +133,7 @@ final class AgeChecks {
             inputs = Arrays.stream(arguments)
                     .mapToInt(argument -> variable(argument).getValue())
                     .toArray();
-            evaluator = system.evaluator(system.tape(List.of(expression)), scenario);
+            evaluator = system.values(List.of(expression));
             if (evaluator.tape().uses(system.timeInput())) {
                 findings.add(Assumptions.timeDependent(name, expression.getSource()));
             }

@@ -6,12 +6,12 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.DiseaseFreeSolver;
 import org.epifold.model.Flow;
 import org.epifold.model.SourceRange;
-import org.epifold.numerics.internal.linear.IntList;
+import org.epifold.numerics.linear.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,8 +39,9 @@ public final class Assumptions {
     private static void checkCompartments(Scenario scenario, Findings findings, Progress progress) {
         CompiledSystem system = CompiledSystem.of(scenario);
         boolean timed = reportTime(system, findings);
-        WorkingSystem work = timed || system.infected().length == 0 ? null : new WorkingSystem(scenario, progress);
-        DiseaseFreeSolver solver = work == null ? null : new DiseaseFreeSolver(work);
+        AutonomousSystem work =
+                timed || system.infected().length == 0 ? null : new AutonomousSystem(scenario, progress);
+        DiseaseFreeSolver solver = work == null ? null : work.diseaseFree();
         double[] free = null;
         AnalysisException unsettled = null;
         try {
@@ -91,7 +92,7 @@ public final class Assumptions {
     private static boolean reportTime(CompiledSystem system, Findings findings) {
         boolean[] time = new boolean[system.timeInput() + 1];
         time[system.timeInput()] = true;
-        int[] timed = IntList.where(system.flowRates().dependence(time));
+        int[] timed = IntList.where(system.flowRates().tape().dependence(time));
         if (timed.length > 0) {
             Flow flow = system.flows().get(timed[0]);
             findings.add(timeDependent("The rate of " + Phrases.name(flow), flow.getSource()));

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.assumptions.internal.Witnesses.Rates;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
 import org.epifold.model.Symbol;

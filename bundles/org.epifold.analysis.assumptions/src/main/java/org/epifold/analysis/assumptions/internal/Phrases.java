@@ -2,9 +2,9 @@ package org.epifold.analysis.assumptions.internal;
 
 import java.util.List;
 import java.util.Objects;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Spelling;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Flow;

@@ -3,10 +3,10 @@ package org.epifold.analysis.assumptions.internal;
 import java.util.List;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.assumptions.internal.Witnesses.Rates;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
-import org.epifold.numerics.internal.linear.IntList;
+import org.epifold.numerics.linear.IntList;
 
 /** A1 and A2 of van den Driessche and Watmough: no rate is negative, and an empty compartment loses nobody. */
 final class SignChecks {

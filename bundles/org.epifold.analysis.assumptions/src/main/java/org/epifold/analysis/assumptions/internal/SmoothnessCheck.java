@@ -3,12 +3,11 @@ package org.epifold.analysis.assumptions.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
-import org.epifold.numerics.internal.expression.Derivatives;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.tape.Evaluator;
 
 /**
  * Finds the rates that have no derivative at the disease-free state. Exact slopes are taken at states that approach it
@@ -20,13 +19,13 @@ final class SmoothnessCheck {
 
     private final CompiledSystem system;
     private final Evaluator flows;
-    private final Derivatives derivatives;
+    private final Evaluator derivatives;
     private final double[] free;
 
     SmoothnessCheck(Scenario scenario, double[] free) {
         system = CompiledSystem.of(scenario);
-        flows = system.evaluator(system.flowRates(), scenario);
-        derivatives = new Derivatives(flows);
+        flows = system.flowRates();
+        derivatives = flows;
         this.free = free;
     }
 

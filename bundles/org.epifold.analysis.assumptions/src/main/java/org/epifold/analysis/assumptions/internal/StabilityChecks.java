@@ -7,30 +7,27 @@ import java.util.List;
 import java.util.Optional;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.threshold.internal.ConservedTotals;
-import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.DiseaseFreeSolver;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
 import org.epifold.model.Compartment;
 import org.epifold.model.Element;
-import org.epifold.numerics.internal.expression.JacobianBlocks;
-import org.epifold.numerics.internal.linear.SparseMatrix;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.linear.StrongComponents;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.linear.SparseMatrix;
+import org.epifold.numerics.linear.StrongComponents;
 
 /** A5: without new infections, the disease-free state attracts. Also says which such state was taken. */
 final class StabilityChecks {
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final CompiledSystem system;
     private final DiseaseFreeSolver solver;
     private final DiseaseFreeState free;
     private final Findings findings;
     private final List<Compartment> uninfected;
 
-    StabilityChecks(WorkingSystem work, DiseaseFreeSolver solver, Findings findings) {
+    StabilityChecks(AutonomousSystem work, DiseaseFreeSolver solver, Findings findings) {
         this.work = work;
         this.solver = solver;
         this.findings = findings;
@@ -47,7 +44,7 @@ final class StabilityChecks {
         }
         work.progress().check();
         try {
-            new NextGenerationMatrix(work).radius(free.state());
+            work.nextGeneration().radius(free.state());
         } catch (AnalysisException fault) {
             findings.add(fault.diagnostic());
         }
@@ -90,7 +87,7 @@ final class StabilityChecks {
 
     /** Gershgorin's discs by columns lie in the left half-plane, as they do for any linear network of flows. */
     private boolean isDiagonallyDominant() {
-        SparseMatrix matrix = work.jacobian().matrix();
+        SparseMatrix matrix = work.rates().jacobian().matrix();
         double[] excess = new double[matrix.columns()];
         double[] size = new double[matrix.columns()];
         for (int row : work.network().uninfected()) {
@@ -101,8 +98,7 @@ final class StabilityChecks {
             }
         }
         // An extra unknown stands for a wide sum; one that the uninfected feel spoils the argument unless it is idle.
-        int[][] dependence =
-                JacobianBlocks.dependence(work.jacobian(), work.network().uninfected());
+        int[][] dependence = work.rates().jacobian().dependence(work.network().uninfected());
         boolean[] reached = new boolean[matrix.columns()];
         for (int extra = system.size(); extra < reached.length; extra++) {
             reached[extra] = size[extra] > 0;
@@ -116,7 +112,7 @@ final class StabilityChecks {
         String message = null;
         Compartment telling = null;
         if (free.totals().size()
-                > ConservedTotals.of(work, work.network().dynamic()).size()) {
+                > work.conservedTotals(work.network().dynamic()).size()) {
             message = "Without infection, many states are at rest. The one taken is " + taken + ", from the start"
                     + " values, with the infected and those who have been infected returned to the susceptible.";
         } else {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Element;
@@ -18,8 +18,8 @@ import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
 import org.epifold.model.Symbol;
 import org.epifold.model.internal.Expressions;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /** {@code not-a-number} and {@code out-of-range}: the parameters, the start values, and the rates at the start. */
@@ -39,7 +39,7 @@ final class ValueChecks {
         this.scenario = scenario;
         this.findings = findings;
         system = CompiledSystem.of(scenario);
-        inputs = system.inputs(scenario);
+        inputs = system.inputs();
     }
 
     void run() {
@@ -139,7 +139,8 @@ final class ValueChecks {
     private void checkRates() {
         double[] start = scenario.start().toArray();
         System.arraycopy(start, 0, inputs, 0, start.length);
-        double[] rates = new Evaluator(system.flowRates(), inputs).evaluate().outputs();
+        double[] rates =
+                new Evaluator(system.flowRates().tape(), inputs).evaluate().outputs();
         for (int f = 0; f < rates.length; f++) {
             Flow flow = system.flows().get(f);
             if (Double.isFinite(rates[f]) || !trace(flow)) {

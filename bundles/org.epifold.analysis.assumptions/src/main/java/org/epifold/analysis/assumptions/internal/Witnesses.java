@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.threshold.internal.FlowNetwork;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +52,7 @@ final class Witnesses {
     /** The disease-free state, where it is known, limits the sizes: logistic births turn negative above it. */
     Witnesses(Scenario scenario, double @Nullable [] diseaseFree) {
         system = CompiledSystem.of(scenario);
-        flows = system.evaluator(system.flowRates(), scenario);
+        flows = system.flowRates();
         populations = FlowNetwork.of(system).populations();
         start = scenario.start().toArray();
         size = new double[start.length];

@@ -10,16 +10,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.dynamics.internal.numbers.ReproductionNumbers;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Assignment;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
 import org.epifold.model.internal.Expressions;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.ode.Inputs;
+import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /** Named quantities at one state after another, for one thread: any symbol, and the two reproduction numbers. */
@@ -57,7 +56,7 @@ public final class Quantities {
         List<@Nullable Expression> values = new ArrayList<>();
         chosen.forEach((name, symbol) -> values.add(symbol == null ? null : Expressions.reference(symbol)));
         CompiledSystem system = CompiledSystem.of(scenario);
-        symbols = system.evaluator(system.tape(values), scenario);
+        symbols = system.values(values);
         episode = names.indexOf(numberNames.get(0));
         cases = names.indexOf(numberNames.get(1));
         numbers = episode >= 0 || cases >= 0 ? new ReproductionNumbers(scenario) : null;
@@ -105,7 +104,7 @@ public final class Quantities {
 
     /** Takes the parameters from an array of all inputs. */
     public void setParameters(double[] inputs) {
-        Inputs.copyParameters(inputs, symbols);
+        symbols.setParameters(inputs);
         if (numbers != null) {
             numbers.setParameters(inputs);
         }
@@ -113,7 +112,7 @@ public final class Quantities {
 
     /** A new array of their values. */
     public double[] at(double[] state, double time) {
-        double[] values = Inputs.at(symbols, time, state).evaluate().outputs();
+        double[] values = symbols.at(time, state).evaluate().outputs();
         if (numbers != null) {
             numbers.at(state, time);
             if (episode >= 0) {

@@ -11,12 +11,12 @@ import java.util.stream.DoubleStream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EffortMethod;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +36,7 @@ public record Sample(
         @Nullable String failure) {
 
     /** Analyses them. It throws only when it is cancelled. */
-    public static Sample of(EffortMethod method, Scenario scenario, Progress progress) {
+    public static Sample of(ModelKind method, Scenario scenario, Progress progress) {
         EradicationResult result;
         try {
             // One analysis among many passes on cancellation, but reports no progress of its own.

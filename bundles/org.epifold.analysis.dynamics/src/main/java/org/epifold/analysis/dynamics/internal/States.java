@@ -5,8 +5,8 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
+import org.epifold.analysis.system.CompiledSystem;
 
 /** States as users give them on the command line. */
 public final class States {

@@ -1,8 +1,8 @@
 package org.epifold.analysis.eradication.internal;
 
 import java.math.RoundingMode;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.eradication.Eradication;
-import org.epifold.analysis.internal.text.Numerals;
 
 /** A critical value in words, rounded so that going past the number shown is enough. */
 public final class Bounds {

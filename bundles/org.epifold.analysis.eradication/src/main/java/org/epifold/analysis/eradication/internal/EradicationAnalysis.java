@@ -4,13 +4,14 @@ import java.util.List;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.compartments.CompartmentMethod;
+import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.model.Model;
 
-/** The command {@code analyse} for models with compartments. */
-public final class EradicationAnalysis implements Analysis, EffortMethod {
+/** The command {@code analyse} for every kind of model. */
+public final class EradicationAnalysis implements Analysis {
     @Override
     public String id() {
         return "analyse";
@@ -31,16 +32,17 @@ public final class EradicationAnalysis implements Analysis, EffortMethod {
         return List.of(
                 "epifold analyse examples/reinfection.epi",
                 "epifold analyse examples/reinfection.epi --set r=0.5 --set beta=14",
-                "epifold analyse examples/vaccination.epi --control psi --json");
+                "epifold analyse examples/vaccination.epi --control psi --json",
+                "epifold analyse examples/hiv-age.epi");
     }
 
     @Override
-    public Result run(Scenario scenario, Options options, Progress progress) {
-        return analyse(scenario, Detail.REPORT, progress);
+    public boolean appliesTo(Model model) {
+        return true;
     }
 
     @Override
-    public EradicationResult analyse(Scenario scenario, Detail detail, Progress progress) {
-        return CompartmentMethod.analyse(scenario, detail, progress);
+    public EradicationResult run(Scenario scenario, Options options, Progress progress) {
+        return ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, progress);
     }
 }

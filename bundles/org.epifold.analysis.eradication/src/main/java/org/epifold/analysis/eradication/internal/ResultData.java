@@ -2,6 +2,7 @@ package org.epifold.analysis.eradication.internal;
 
 import java.util.List;
 import java.util.Map;
+import org.epifold.analysis.Json;
 import org.epifold.analysis.eradication.Branch;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Equilibrium;
@@ -12,7 +13,6 @@ import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Strain;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.internal.text.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON of {@code analyse}. */

@@ -8,6 +8,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Branch;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Equilibrium;
@@ -18,8 +20,6 @@ import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Strain;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
 
 /** The answer of {@code analyse} for a person. */
 public final class ResultText {

@@ -1,11 +1,12 @@
 package org.epifold.analysis.eradication.internal;
 
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.eradication.branch.EffortNotes;
 
 /** The two sentences with which the answer of {@code analyse} begins: how things stand, and what to do. */
 final class Verdicts {

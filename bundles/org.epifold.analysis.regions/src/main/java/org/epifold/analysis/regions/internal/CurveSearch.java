@@ -7,15 +7,14 @@ import java.util.stream.IntStream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.regions.internal.BifurcationCurve.End;
 import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.solve.Continuation;
-import org.epifold.numerics.internal.solve.Corrector;
-import org.epifold.numerics.internal.solve.CurvePoint;
+import org.epifold.analysis.threshold.EquilibriumEquations;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.continuation.Continuation;
+import org.epifold.numerics.continuation.CurvePoint;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the curves of a window: sections give seeds, and each seed that no known curve holds starts a new one. */
@@ -46,12 +45,12 @@ final class CurveSearch {
     private final List<BifurcationCurve> curves = new ArrayList<>();
     private final List<Landmark> landmarks = new ArrayList<>();
 
-    CurveSearch(Scenario scenario, Window window, EffortMethod method, Progress progress) {
+    CurveSearch(Scenario scenario, Window window, ModelKind method, Progress progress) {
         this.scenario = scenario;
         this.window = window;
         this.progress = progress;
         sections = new Sections(scenario, window, method, progress);
-        compartments = scenario.model().getAgeStructure() == null;
+        compartments = method.hasEquilibriumEquations();
         dense = compartments && scenario.model().getCompartments().size() <= LARGEST_DENSE;
         favoured = scenario.control()
                         .filter(control -> control.getName().equals(window.y().name()))
@@ -82,7 +81,8 @@ final class CurveSearch {
         List<String> notes = new ArrayList<>();
         WindowChoice.caution(scenario, window, progress).ifPresent(notes::add);
         if (!compartments) {
-            notes.add("Hopf curves are not looked for in a model with age structure.");
+            notes.add("Hopf curves are not looked for in "
+                    + ModelKind.of(scenario.model()).description() + ".");
         } else if (!sections.hopfExamined()) {
             notes.add("Hopf points were not looked for on every section, so Hopf curves may be missing.");
         }
@@ -166,36 +166,36 @@ final class CurveSearch {
         State equilibrium = seed.state();
         Vertex at = seed.at();
         if (compartments && seed.kind() == Kind.THRESHOLD) {
-            Locus locus = new ThresholdLocus(Locus.workAt(scenario, window, at, progress), scenario, window);
+            Locus locus = new ThresholdLocus(scenario, window, at, progress);
             return trace(Kind.THRESHOLD, locus, start(locus, new double[] {at.x(), at.y()}, seed));
         } else if (!dense || equilibrium == null) {
             return false;
         }
-        WorkingSystem work = Locus.workAt(scenario, window, at, progress);
-        ReducedState state = new ReducedState(work, equilibrium);
+        EquilibriumEquations state = new EquilibriumEquations(
+                window.at(scenario, at.x(), at.y()), equilibrium, progress, window.parameters(scenario));
         if (seed.kind() == Kind.HOPF) {
-            Locus locus = new HopfLocus(state, work, scenario, window, Double.NaN);
-            return trace(Kind.HOPF, locus, start(locus, state.unknowns(at), seed));
+            Locus locus = new HopfLocus(state, scenario, window, Double.NaN);
+            return trace(Kind.HOPF, locus, start(locus, state.first(), seed));
         }
-        FoldLocus fold = new FoldLocus(state, work, scenario, window);
-        boolean traced = trace(Kind.FOLD, fold, start(fold, state.unknowns(at), seed));
-        fold.doubleZeros().forEach(zero -> branchOff(new HopfLocus(state, work, scenario, window, 0), zero));
+        FoldLocus fold = new FoldLocus(state, scenario, window);
+        boolean traced = trace(Kind.FOLD, fold, start(fold, state.first(), seed));
+        fold.doubleZeros().forEach(zero -> branchOff(new HopfLocus(state, scenario, window, 0), zero));
         return traced;
     }
 
     private @Nullable CurvePoint start(Locus locus, double[] guess, Crossing seed) {
-        CurvePoint point = ArcTracer.pin(locus, guess, 1 - seed.axis());
+        CurvePoint point = locus.findAt(guess, guess.length - 1 - seed.axis());
         return point != null && Vectors.distance(point.y(), guess, point.scale()) < 1e-3 ? point : null;
     }
 
     /** Starts the Hopf curve of a Bogdanov-Takens point, on the side where the eigenvalues are imaginary. */
     private void branchOff(HopfLocus locus, CurvePoint zero) {
-        Corrector corrector = new Corrector(locus, locus.unknowns());
-        CurvePoint point = corrector.find(zero.y(), ArcTracer.normal(zero));
+        CurvePoint point = locus.find(zero.y(), zero.normal());
         for (int side = 0; side < 2 && point != null; side++) {
             double step = Math.min(0.01, SPACING / locus.speed(point));
-            CurvePoint next = new Continuation(corrector, step).next(side == 0 ? point : point.reversed());
-            next = next == null ? null : corrector.find(next.y(), ArcTracer.normal(next));
+            Continuation steps = new Continuation(locus, side == 0 ? point : point.reversed(), from -> step);
+            CurvePoint next =
+                    steps.hasNext() ? LocusInWindow.polished(locus, steps.next().to()) : null;
             if (next != null && locus.product(next) > 0) {
                 Vertex at = locus.vertex(next.y());
                 if (window.depth(at) > 0 && !isKnown(Kind.HOPF, at)) {
@@ -233,7 +233,7 @@ final class CurveSearch {
 
     /** Backwards, then forwards. */
     private Arc[] arcs(Locus locus, CurvePoint seed, double spacing) {
-        ArcTracer tracer = new ArcTracer(locus, spacing, landmarks::add);
+        LocusInWindow tracer = new LocusInWindow(locus, spacing, landmarks::add, progress);
         locus.follow(seed);
         Runnable rewind = locus.bookmark();
         Arc forth = tracer.trace(seed);

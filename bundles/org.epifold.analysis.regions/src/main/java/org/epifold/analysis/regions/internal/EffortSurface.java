@@ -11,12 +11,13 @@ import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.eradication.ModelKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,13 +40,13 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
     private record Node(@Nullable Eradication eradication, boolean unfinished) {}
 
     /** Where the control is one of the axes, one analysis gives a whole line of the grid, which is then finer. */
-    public static EffortSurface of(Scenario scenario, Window window, EffortMethod method, Progress progress) {
+    public static EffortSurface of(Scenario scenario, Window window, ModelKind method, Progress progress) {
         String control = scenario.control()
                 .orElseThrow(() -> AnalysisException.usage("The effort needs a control. Name one with --control."))
                 .getName();
         boolean alongX = control.equals(window.x().name());
         boolean alongY = control.equals(window.y().name());
-        boolean quick = scenario.model().getAgeStructure() == null
+        boolean quick = method.hasEquilibriumEquations()
                 && scenario.model().getCompartments().size() <= SMALL_MODEL;
         int count = alongX || alongY ? (quick ? 81 : 17) : (quick ? 21 : 7);
         double[] x = nodes(window.x(), alongX ? ALONG_CONTROL : count);
@@ -62,11 +63,11 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
                     .distinct()
                     .filter(at -> !known.containsKey(at))
                     .toList();
-            List<Node> nodes = Sweep.map(
+            List<Node> nodes = Parallel.map(
                     fresh,
-                    at -> analyse(window.at(scenario, at.x(), at.y()), method, progress),
                     "Computing the effort",
-                    progress);
+                    progress,
+                    at -> analyse(window.at(scenario, at.x(), at.y()), method, progress));
             IntStream.range(0, fresh.size()).forEach(k -> known.put(fresh.get(k), nodes.get(k)));
             double[][] effort = new double[x.length][y.length];
             double[][] transposed = new double[y.length][x.length];
@@ -126,9 +127,9 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
                 .toArray();
     }
 
-    private static Node analyse(Scenario place, EffortMethod method, Progress progress) {
+    private static Node analyse(Scenario place, ModelKind method, Progress progress) {
         try {
-            EradicationResult result = method.analyse(place, Detail.EFFORT, Sweep.quiet(progress));
+            EradicationResult result = method.analyse(place, Detail.EFFORT, progress.quiet());
             return new Node(result.complete() ? result.eradication() : null, !result.complete());
         } catch (AnalysisException fault) {
             return new Node(null, fault.kind() != AnalysisException.Kind.MODEL);

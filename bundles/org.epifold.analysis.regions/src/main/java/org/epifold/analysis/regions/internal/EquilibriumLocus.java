@@ -1,13 +1,11 @@
 package org.epifold.analysis.regions.internal;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.solve.CurvePoint;
+import org.epifold.analysis.threshold.EquilibriumEquations;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.continuation.CurvePoint;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,21 +13,23 @@ import org.jspecify.annotations.Nullable;
  * Bifurcations of Dynamical Equilibria). The Jacobian is dense, and scaled by the sizes of the compartments.
  */
 abstract class EquilibriumLocus extends Locus {
-    final ReducedState state;
+    final EquilibriumEquations state;
     final int order;
 
     /** D⁻¹ J D at the last point, where D holds the sizes. */
     final double[][] scaled;
 
     private final double[] size;
+    private final double[] rates;
     private final double[][] rows;
 
-    EquilibriumLocus(ReducedState state, WorkingSystem work, Scenario scenario, Window window) {
-        super(state.size() + 2, work, scenario, window);
+    EquilibriumLocus(EquilibriumEquations state, Scenario scenario, Window window) {
+        super(state.size() + 2, scenario, window);
         this.state = state;
         order = state.size();
         scaled = new double[order][order];
         size = new double[order + 2];
+        rates = new double[order];
         rows = new double[order][];
     }
 
@@ -41,10 +41,8 @@ abstract class EquilibriumLocus extends Locus {
         if (!load(z)) {
             return false;
         }
-        for (int k = 0; k < order; k++) {
-            residual[k] = state.rate(k);
-            into[k] = rows[k];
-        }
+        System.arraycopy(rates, 0, residual, 0, order);
+        System.arraycopy(rows, 0, into, 0, order);
         into[order] = new double[order + 2];
         residual[order] = condition(into[order]);
         return Double.isFinite(residual[order]) && Vectors.isFinite(into[order]);
@@ -52,24 +50,16 @@ abstract class EquilibriumLocus extends Locus {
 
     /** Evaluates the rates and the Jacobian. False where a compartment is negative or a rate has no value. */
     final boolean load(double[] z) {
-        if (!move(z)) {
+        if (!isInRange(z) || !state.linearise(z, rates, rows)) {
             return false;
         }
-        double[] whole = state.whole(z);
-        work.rates().setVariables(whole);
-        work.rates().linearise();
         scales(z, size);
-        boolean defined = Arrays.stream(whole).allMatch(amount -> amount >= 0);
-        for (int k = 0; k < order && defined; k++) {
-            double[] unit = new double[order];
-            unit[k] = 1;
-            rows[k] = state.pull(work.derivatives().gradient(state.padded(unit)), inputs);
+        for (int k = 0; k < order; k++) {
             for (int j = 0; j < order; j++) {
                 scaled[k][j] = rows[k][j] * size[j] / size[k];
             }
-            defined = Vectors.isFinite(rows[k]) && Double.isFinite(state.rate(k));
         }
-        return defined;
+        return true;
     }
 
     /** Adds the gradient of left · scaled · right, with both vectors and the sizes held fixed. */
@@ -78,23 +68,18 @@ abstract class EquilibriumLocus extends Locus {
         double[] direction = new double[order];
         Arrays.setAll(weights, k -> left[k] / size[k]);
         Arrays.setAll(direction, k -> right[k] * size[k]);
-        double[] gradient =
-                state.pull(work.derivatives().gradientAlong(state.padded(weights), state.spread(direction)), inputs);
+        double[] gradient = state.gradientAlong(weights, direction);
         Arrays.setAll(into, k -> into[k] + gradient[k]);
     }
 
     @Override
     final boolean meetsCorner(CurvePoint point) {
-        return !switches(point, -1e-5).equals(switches(point, 1e-5));
+        return piece(point.ahead(-1e-5)) != piece(point.ahead(1e-5));
     }
 
-    private List<Boolean> switches(CurvePoint point, double step) {
-        double[] z = point.y().clone();
-        Arrays.setAll(z, i -> z[i] + step * point.tangent()[i]);
+    private long piece(double[] z) {
         load(z);
-        return IntStream.range(0, work.rates().switches())
-                .mapToObj(work.rates()::isOn)
-                .toList();
+        return state.piece();
     }
 
     /** The eigenvalues at the last point, or null. */
@@ -106,16 +91,12 @@ abstract class EquilibriumLocus extends Locus {
     public final void scales(double[] z, double[] into) {
         super.scales(z, into);
         for (int k = 0; k < order; k++) {
-            into[k] = Math.abs(z[k]) + state.floor(k);
+            into[k] = state.scale(z, k);
         }
     }
 
     @Override
     final Vertex vertex(double[] z) {
-        move(z);
-        return new Vertex(
-                z[order],
-                z[order + 1],
-                Vectors.sum(state.whole(z), work.system().infected()));
+        return new Vertex(z[order], z[order + 1], state.infected(z));
     }
 }

@@ -7,11 +7,12 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.solve.CurvePoint;
-import org.epifold.numerics.internal.solve.Segment;
+import org.epifold.analysis.threshold.EquilibriumEquations;
+import org.epifold.numerics.NullSpace;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.continuation.CurvePoint;
+import org.epifold.numerics.continuation.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** Equilibria whose Jacobian is singular. The condition is its least singular value, w·J v. */
@@ -21,8 +22,8 @@ final class FoldLocus extends EquilibriumLocus {
 
     private final List<CurvePoint> doubleZeros = new ArrayList<>();
 
-    FoldLocus(ReducedState state, WorkingSystem work, Scenario scenario, Window window) {
-        super(state, work, scenario, window);
+    FoldLocus(EquilibriumEquations state, Scenario scenario, Window window) {
+        super(state, scenario, window);
     }
 
     /** The Bogdanov-Takens points met so far, at each of which a Hopf curve starts. */

@@ -2,11 +2,12 @@ package org.epifold.analysis.regions.internal;
 
 import java.util.function.Consumer;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.solve.CurvePoint;
-import org.epifold.numerics.internal.solve.Segment;
+import org.epifold.analysis.threshold.EquilibriumEquations;
+import org.epifold.numerics.NullSpace;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.continuation.CurvePoint;
+import org.epifold.numerics.continuation.Segment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,8 @@ final class HopfLocus extends EquilibriumLocus {
 
     private record Pair(double sum, double product) {}
 
-    HopfLocus(ReducedState state, WorkingSystem work, Scenario scenario, Window window, double frequency) {
-        super(state, work, scenario, window);
+    HopfLocus(EquilibriumEquations state, Scenario scenario, Window window, double frequency) {
+        super(state, scenario, window);
         this.frequency = frequency;
     }
 

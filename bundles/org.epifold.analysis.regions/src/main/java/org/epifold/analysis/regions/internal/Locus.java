@@ -1,61 +1,44 @@
 package org.epifold.analysis.regions.internal;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
-import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
 import org.epifold.model.Parameter;
-import org.epifold.numerics.internal.solve.CurvePoint;
-import org.epifold.numerics.internal.solve.DenseCurve;
-import org.epifold.numerics.internal.solve.Segment;
+import org.epifold.numerics.continuation.CurvePoint;
+import org.epifold.numerics.continuation.DenseCurve;
+import org.epifold.numerics.continuation.Segment;
 import org.jspecify.annotations.Nullable;
 
 /** The equations of a curve in the plane. The last two unknowns are the parameters x and y. */
 abstract class Locus extends DenseCurve {
-    final WorkingSystem work;
     final Window window;
+    /** Those on the axes x and y. */
+    final Parameter[] parameters;
 
-    /** The inputs of x and y. */
-    final int[] inputs = new int[2];
-
-    private final Range[] ranges = new Range[2];
+    private final Range[] ranges;
     private final int unknowns;
 
-    Locus(int unknowns, WorkingSystem work, Scenario scenario, Window window) {
+    Locus(int unknowns, Scenario scenario, Window window) {
         super(unknowns);
         this.unknowns = unknowns;
-        this.work = work;
         this.window = window;
-        for (int axis = 0; axis < 2; axis++) {
-            Parameter parameter = scenario.parameter(window.side(axis).name());
-            inputs[axis] = work.system().input(parameter);
-            ranges[axis] = scenario.range(parameter);
-        }
-    }
-
-    /** A working system in which both parameters can be varied, at a point of the plane. */
-    static WorkingSystem workAt(Scenario scenario, Window window, Vertex at, Progress progress) {
-        return new WorkingSystem(
-                window.at(scenario, at.x(), at.y()),
-                progress,
-                scenario.parameter(window.x().name()),
-                scenario.parameter(window.y().name()));
+        parameters = window.parameters(scenario);
+        ranges = Arrays.stream(parameters).map(scenario::range).toArray(Range[]::new);
     }
 
     final int unknowns() {
         return unknowns;
     }
 
-    /** Sets the parameters. False outside their ranges, where the model means nothing. */
-    final boolean move(double[] z) {
+    /** Whether the parameters are inside their ranges. Elsewhere the model means nothing. */
+    final boolean isInRange(double[] z) {
         for (int axis = 0; axis < 2; axis++) {
             double value = z[unknowns - 2 + axis];
             double slack = 1e-13 * window.side(axis).width();
             if (!(value >= ranges[axis].lower() - slack && value <= ranges[axis].upper() + slack)) {
                 return false;
             }
-            work.set(inputs[axis], value);
         }
         return true;
     }

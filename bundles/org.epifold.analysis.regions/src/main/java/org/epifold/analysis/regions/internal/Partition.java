@@ -10,13 +10,14 @@ import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
-import org.epifold.numerics.internal.linear.StrongComponents;
+import org.epifold.numerics.linear.StrongComponents;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,16 +85,16 @@ public record Partition(List<Cell> cells, List<String> gaps) {
         }
     }
 
-    public static Partition of(Scenario scenario, RegionsResult regions, EffortMethod method, Progress progress) {
+    public static Partition of(Scenario scenario, RegionsResult regions, ModelKind method, Progress progress) {
         Window window = regions.window();
         List<Cell> cells = outline(regions).stream()
                 .filter(cell -> cell.clearance(window) > THINNEST)
                 .toList();
-        List<Count> counts = Sweep.map(
+        List<Count> counts = Parallel.map(
                 cells,
-                cell -> count(scenario, window, cell.centre(window), method, progress),
                 "Counting equilibria",
-                progress);
+                progress,
+                cell -> count(scenario, window, cell.centre(window), method, progress));
         return new Partition(
                 IntStream.range(0, cells.size())
                         .mapToObj(k -> new Cell(
@@ -128,14 +129,14 @@ public record Partition(List<Cell> cells, List<String> gaps) {
 
     private record Count(int number, @Nullable String gap) {}
 
-    private static Count count(Scenario scenario, Window window, Vertex at, EffortMethod method, Progress progress) {
+    private static Count count(Scenario scenario, Window window, Vertex at, ModelKind method, Progress progress) {
         String gap = "The equilibria at " + window.describe(at) + " could not all be found.";
         try {
             Scenario there = window.at(scenario, at.x(), at.y());
             there = there.control().isPresent()
                     ? there
                     : there.withControl(window.x().name());
-            EradicationResult result = method.analyse(there, Detail.EFFORT, Sweep.quiet(progress));
+            EradicationResult result = method.analyse(there, Detail.EFFORT, progress.quiet());
             return result.complete() ? new Count(result.equilibria().size(), null) : new Count(UNKNOWN, gap);
         } catch (AnalysisException fault) {
             return new Count(UNKNOWN, fault.kind() == AnalysisException.Kind.MODEL ? null : gap);

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.ModelKind;
 
 /** R0 as a function of the two parameters, for a figure that has it on the horizontal axis in place of x. */
 public final class R0Scale implements DoubleBinaryOperator {
@@ -24,12 +25,13 @@ public final class R0Scale implements DoubleBinaryOperator {
      * @throws AnalysisException unless R0 only rises or only falls with x, so that the figure does not fold over
      */
     public R0Scale(Scenario scenario, Window window, Progress progress) {
-        if (scenario.model().getAgeStructure() != null) {
-            throw AnalysisException.usage("--r0 does not apply to a model with age structure.");
+        ModelKind kind = ModelKind.of(scenario.model());
+        if (!kind.hasEquilibriumEquations()) {
+            throw AnalysisException.usage("--r0 does not apply to " + kind.description() + ".");
         }
         this.window = window;
         Vertex middle = new Vertex(window.x().at(0.5), window.y().at(0.5), 0);
-        locus = new ThresholdLocus(Locus.workAt(scenario, window, middle, progress), scenario, window);
+        locus = new ThresholdLocus(scenario, window, middle, progress);
         for (int j = 1; j < SAMPLES; j++) {
             progress.check();
             double y = window.y().at(j / (double) SAMPLES);

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Json;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Result;
-import org.epifold.analysis.internal.text.Json;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
 import org.jspecify.annotations.Nullable;
 

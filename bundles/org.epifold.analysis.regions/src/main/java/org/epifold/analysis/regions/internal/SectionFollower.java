@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.epifold.analysis.eradication.internal.Detail;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.regions.internal.BifurcationCurve.End;
 import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
-import org.epifold.numerics.internal.solve.Roots;
+import org.epifold.numerics.Roots;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,16 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Branch;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EffortMethod;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,7 @@ final class Sections {
 
     private final Scenario scenario;
     private final Window window;
-    private final EffortMethod method;
+    private final ModelKind method;
     private final Progress progress;
     private final Map<Cut, Outcome> known = new HashMap<>();
     private final Deque<Crossing> unseen = new ArrayDeque<>();
@@ -46,7 +47,7 @@ final class Sections {
     private record Outcome(
             @Nullable EradicationResult result, @Nullable AnalysisException fault) {}
 
-    Sections(Scenario scenario, Window window, EffortMethod method, Progress progress) {
+    Sections(Scenario scenario, Window window, ModelKind method, Progress progress) {
         this.scenario = scenario;
         this.window = window;
         this.method = method;
@@ -57,7 +58,7 @@ final class Sections {
     void survey(List<Cut> cuts) {
         List<Cut> fresh =
                 cuts.stream().filter(cut -> !known.containsKey(cut)).distinct().toList();
-        List<Outcome> outcomes = Sweep.map(fresh, this::analyse, "Searching sections of the plane", progress);
+        List<Outcome> outcomes = Parallel.map(fresh, "Searching sections of the plane", progress, this::analyse);
         for (int k = 0; k < fresh.size(); k++) {
             Cut cut = fresh.get(k);
             Outcome outcome = keep(cut, outcomes.get(k));
@@ -132,7 +133,7 @@ final class Sections {
                 .with(along.name(), present > 0 && present < 1 ? along.present() : along.at(0.5))
                 .withControl(along.name());
         try {
-            return new Outcome(method.analyse(line, cut.detail(), Sweep.quiet(progress)), null);
+            return new Outcome(method.analyse(line, cut.detail(), progress.quiet()), null);
         } catch (AnalysisException fault) {
             return new Outcome(null, fault);
         }

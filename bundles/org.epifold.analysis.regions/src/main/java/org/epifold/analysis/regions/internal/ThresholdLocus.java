@@ -2,15 +2,11 @@ package org.epifold.analysis.regions.internal;
 
 import java.util.function.Consumer;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.threshold.internal.CentreManifold;
-import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.solve.Corrector;
-import org.epifold.numerics.internal.solve.CurvePoint;
-import org.epifold.numerics.internal.solve.Segment;
+import org.epifold.analysis.threshold.NextGeneration;
+import org.epifold.numerics.continuation.CurvePoint;
+import org.epifold.numerics.continuation.Segment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +16,20 @@ import org.jspecify.annotations.Nullable;
 final class ThresholdLocus extends Locus {
     private static final double DIFFERENCE = 1e-6;
 
-    private final DiseaseFreeSolver solver;
-    private final NextGenerationMatrix matrix;
+    private final NextGeneration generation;
 
-    ThresholdLocus(WorkingSystem work, Scenario scenario, Window window) {
-        super(2, work, scenario, window);
-        solver = new DiseaseFreeSolver(work);
-        matrix = new NextGenerationMatrix(work);
+    /** The sizes of the populations are taken at a point of the window. */
+    ThresholdLocus(Scenario scenario, Window window, Vertex at, Progress progress) {
+        super(2, scenario, window);
+        generation = new NextGeneration(window.at(scenario, at.x(), at.y()), progress);
     }
 
     /** NaN where it is not defined. */
     double r0(double... z) {
+        generation.system().set(parameters[0], z[0]);
+        generation.system().set(parameters[1], z[1]);
         try {
-            return move(z) ? matrix.radius(solver.solve().state()) : Double.NaN;
+            return isInRange(z) ? generation.r0() : Double.NaN;
         } catch (AnalysisException undefined) {
             return Double.NaN;
         }
@@ -74,8 +71,7 @@ final class ThresholdLocus extends Locus {
             }
         } else if (first == 0 && second != 0) {
             // The step starts on the change itself if the other direction holds just behind it.
-            double[] behind = {from.y()[0] - 1e-3 * from.tangent()[0], from.y()[1] - 1e-3 * from.tangent()[1]};
-            CurvePoint before = new Corrector(this, 2).find(behind, ArcTracer.normal(from));
+            CurvePoint before = find(from.ahead(-1e-3), from.normal());
             if (before != null && bend(before, true) * second < 0) {
                 report(Landmark.Kind.DIRECTION_CHANGE, from, found);
             }
@@ -88,8 +84,7 @@ final class ThresholdLocus extends Locus {
         if (Double.isNaN(r0(point.y()))) {
             return Double.NaN;
         }
-        DiseaseFreeState free = solver.solve();
-        CentreManifold manifold = CentreManifold.at(work, free, matrix.cycles(free.state()), inputs[0]);
-        return rounded && !manifold.isDecided() ? 0 : manifold.a();
+        NextGeneration.Bifurcation bifurcation = generation.bifurcation(parameters[0]);
+        return rounded && !bifurcation.decided() ? 0 : bifurcation.a();
     }
 }

@@ -1,8 +1,9 @@
 package org.epifold.analysis.regions.internal;
 
 import java.awt.geom.Line2D;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.model.Parameter;
 
 /** The rectangle that is examined. Lengths in it are fractions of its sides. */
 public record Window(Span x, Span y) {
@@ -11,6 +12,10 @@ public record Window(Span x, Span y) {
 
     Span side(int axis) {
         return axis == 0 ? x : y;
+    }
+
+    Parameter[] parameters(Scenario scenario) {
+        return new Parameter[] {scenario.parameter(x.name()), scenario.parameter(y.name())};
     }
 
     /** The scenario at a point. */

@@ -5,16 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.assumptions.internal.Assumptions;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EffortMethod;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.model.Parameter;
 
 /** Reads the options that say which plane is meant, and how much of it. */
@@ -40,7 +39,7 @@ public final class WindowChoice {
      *
      * @throws AnalysisException if they are wrong
      */
-    public static Window of(Scenario scenario, Options options, EffortMethod method, Progress progress) {
+    public static Window of(Scenario scenario, Options options, ModelKind method, Progress progress) {
         Parameter x = parameter(scenario, options, X);
         Parameter y = parameter(scenario, options, Y);
         if (x.equals(y)) {
@@ -87,7 +86,7 @@ public final class WindowChoice {
         return Optional.of(new Span(parameter.getName(), ends[0], ends[1], scenario.value(parameter)));
     }
 
-    private static Span chosen(Scenario scenario, Parameter parameter, EffortMethod method, Progress progress) {
+    private static Span chosen(Scenario scenario, Parameter parameter, ModelKind method, Progress progress) {
         String name = parameter.getName();
         Range range = scenario.range(parameter);
         double value = scenario.value(parameter);
@@ -96,10 +95,9 @@ public final class WindowChoice {
         }
         double size = REACH * Math.abs(value);
         // With age structure a search along any parameter but the control is too dear for choosing a window.
-        boolean cheap =
-                scenario.model().getAgeStructure() == null || scenario.control().equals(Optional.of(parameter));
+        boolean cheap = method.hasEquilibriumEquations() || scenario.control().equals(Optional.of(parameter));
         Threshold threshold = cheap
-                ? method.analyse(scenario.withControl(name), Detail.EFFORT, Sweep.quiet(progress))
+                ? method.analyse(scenario.withControl(name), Detail.EFFORT, progress.quiet())
                         .threshold()
                 : null;
         if (threshold != null && (size == 0 || Math.abs(threshold.value()) < 25 * size)) {
@@ -151,7 +149,7 @@ public final class WindowChoice {
 
     private static Optional<Diagnostic> fault(Scenario scenario, Progress progress) {
         // A rate of 0 is a limit of sound models, although nobody is infected there.
-        return Assumptions.check(scenario, progress).stream()
+        return ModelKind.of(scenario.model()).check(scenario, progress).stream()
                 .filter(diagnostic -> diagnostic.isError() && !diagnostic.code().equals("no-infection"))
                 .findFirst();
     }

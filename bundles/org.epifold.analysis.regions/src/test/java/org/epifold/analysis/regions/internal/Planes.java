@@ -12,13 +12,12 @@ import java.util.function.DoubleUnaryOperator;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.internal.EffortMethod;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.language.internal.ModelReader;
 
 /** Models and windows for the tests. */
 final class Planes {
-    static final EffortMethod METHOD = new EradicationAnalysis();
+    static final ModelKind METHOD = ModelKind.of(example("sir").model());
 
     private Planes() {}
 

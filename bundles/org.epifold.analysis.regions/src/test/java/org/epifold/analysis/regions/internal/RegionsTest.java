@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -19,7 +20,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.regions.internal.BifurcationCurve.End;
 import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
 import org.epifold.language.internal.ModelReader;
@@ -164,12 +165,15 @@ class RegionsTest {
     void anUnfinishedSectionMakesTheResultIncomplete() {
         Scenario scenario = example("reinfection");
         Window window = WindowChoice.of(scenario, axes("beta", "r"), Planes.METHOD, Progress.NONE);
-        EffortMethod failing = (line, detail, progress) -> {
-            if (line.value(line.parameter("r")) > 19) {
-                throw AnalysisException.unfinished("No convergence.");
-            }
-            return Planes.METHOD.analyse(line, detail, progress);
-        };
+        ModelKind failing = (ModelKind) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {ModelKind.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("analyse")
+                            && arguments[0] instanceof Scenario at
+                            && at.value(at.parameter("r")) > 19) {
+                        throw AnalysisException.unfinished("No convergence.");
+                    }
+                    return method.invoke(Planes.METHOD, arguments);
+                });
         RegionsResult result = RegionsAnalysis.find(scenario, window, failing, Progress.NONE);
         assertFalse(result.complete());
         assertTrue(only(result.gaps()).contains("along beta at r = 19.8"));

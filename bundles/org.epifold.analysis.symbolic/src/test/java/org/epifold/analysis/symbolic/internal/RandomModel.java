@@ -10,7 +10,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**

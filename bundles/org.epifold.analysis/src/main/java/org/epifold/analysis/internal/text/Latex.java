@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.epifold.analysis.Numerals;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.epifold.analysis.Numerals;
 import org.epifold.model.AgeArgument;
 import org.epifold.model.AgeVariable;
 import org.epifold.model.Constant;

@@ -9,7 +9,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.age.internal.AgeAnalysis;
+import org.epifold.analysis.age.internal.AgeKind;
 import org.epifold.analysis.age.internal.AgeProfile;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
@@ -63,7 +63,7 @@ public final class AgePlot implements Plot {
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        List<AgeProfile> profiles = new AgeAnalysis().profiles(scenario, progress);
+        List<AgeProfile> profiles = new AgeKind().profiles(scenario, progress);
         String unit = scenario.model().getTimeUnit();
         double[] ages = profiles.get(0).ages();
         Label age = Label.text("age, ").plus(Label.name("a")).plus(unit == null ? "" : " (" + unit + ")");

@@ -1,21 +1,20 @@
 package org.epifold.figures.internal.bifurcation;
 
 import java.util.List;
-import java.util.function.Predicate;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Plot;
 import org.epifold.model.Model;
 
-/** {@code plot bifurcation}, for the models that an {@link EffortMethod} is made for. */
+/** {@code plot bifurcation}, for every kind of model. */
 public final class BifurcationPlot implements Plot {
     static final Option X =
             Option.optional("x", "AXIS", "What the horizontal axis shows: control (the default) or r0.");
@@ -24,14 +23,6 @@ public final class BifurcationPlot implements Plot {
     static final Option TO = Option.optional("to", "X", "The right end of that axis.");
     static final Option LOG = Option.flag("log", "Shows the infected on a logarithmic axis.");
     static final Option LOG_X = Option.flag("log-x", "Makes the horizontal axis logarithmic.");
-
-    private final EffortMethod method;
-    private final Predicate<Model> suits;
-
-    public BifurcationPlot(EffortMethod method, Predicate<Model> suits) {
-        this.method = method;
-        this.suits = suits;
-    }
 
     @Override
     public String id() {
@@ -62,13 +53,13 @@ public final class BifurcationPlot implements Plot {
 
     @Override
     public boolean appliesTo(Model model) {
-        return suits.test(model);
+        return true;
     }
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
         showsR0(scenario, options);
-        return figure(scenario, method.analyse(scenario, Detail.DIAGRAM, progress), options);
+        return figure(scenario, ModelKind.of(scenario.model()).analyse(scenario, Detail.DIAGRAM, progress), options);
     }
 
     /** From a result that was made with {@link Detail#DIAGRAM}. */

@@ -9,11 +9,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
+import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.AllCores;
 import org.epifold.analysis.dynamics.internal.States;
 import org.epifold.analysis.dynamics.internal.phase.Orbit;
 import org.epifold.analysis.dynamics.internal.phase.PhaseFlow;
@@ -21,13 +22,12 @@ import org.epifold.analysis.dynamics.internal.phase.Plane;
 import org.epifold.analysis.dynamics.internal.phase.RestPoint;
 import org.epifold.analysis.dynamics.internal.phase.Separatrix;
 import org.epifold.analysis.dynamics.internal.phase.Window;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.chart.Key;
@@ -37,7 +37,7 @@ import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.model.Compartment;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the phase plot and the ternary plot have in common: all but the axes. */
@@ -82,7 +82,7 @@ public final class Portrait {
         if (forced) {
             sentences.add("A rate depends on t, so there are no equilibria; contours are those at time 0.");
         } else {
-            analysis = new EradicationAnalysis().analyse(scenario, Detail.REPORT, progress);
+            analysis = ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, progress);
             equilibria = RestPoint.of(analysis);
             gaps.addAll(analysis.search().gaps());
         }
@@ -168,7 +168,7 @@ public final class Portrait {
 
     private List<Orbit> follow(PhaseFlow flow, List<double[]> starts) {
         List<Orbit> orbits =
-                AllCores.map(starts.size(), "Following trajectories", progress, k -> flow.trajectory(starts.get(k)));
+                Parallel.map(starts.size(), "Following trajectories", progress, k -> flow.trajectory(starts.get(k)));
         orbits.stream()
                 .map(Orbit::fault)
                 .filter(Objects::nonNull)

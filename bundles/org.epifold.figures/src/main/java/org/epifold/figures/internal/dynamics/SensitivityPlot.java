@@ -9,11 +9,9 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.age.internal.AgeSensitivity;
 import org.epifold.analysis.dynamics.internal.sensitivity.Influence;
 import org.epifold.analysis.dynamics.internal.sensitivity.Sampling;
 import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityAnalysis;
-import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityCommand;
 import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityResult;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.internal.text.Latex;
@@ -54,7 +52,7 @@ public final class SensitivityPlot implements Plot {
 
     @Override
     public List<Option> options() {
-        return List.of(SensitivityCommand.SAMPLES, SensitivityCommand.SEED, SensitivityCommand.VARY);
+        return List.of(SensitivityAnalysis.SAMPLES, SensitivityAnalysis.SEED, SensitivityAnalysis.VARY);
     }
 
     @Override
@@ -69,8 +67,7 @@ public final class SensitivityPlot implements Plot {
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        SensitivityCommand command =
-                scenario.model().getAgeStructure() == null ? new SensitivityAnalysis() : new AgeSensitivity();
+        SensitivityAnalysis command = new SensitivityAnalysis();
         return of(scenario.model(), command.run(scenario, options, progress));
     }
 

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.Probe;

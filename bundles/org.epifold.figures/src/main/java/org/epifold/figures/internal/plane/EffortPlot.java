@@ -9,7 +9,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.regions.internal.EffortSurface;
 import org.epifold.analysis.regions.internal.Window;
 import org.epifold.analysis.regions.internal.WindowChoice;
@@ -67,7 +67,7 @@ public final class EffortPlot implements Plot {
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        EffortMethod method = PlaneLayers.method(scenario);
+        ModelKind method = PlaneLayers.method(scenario);
         Window window = WindowChoice.of(scenario, options, method, progress);
         EffortSurface surface = EffortSurface.of(scenario, window, method, progress);
         Label control = Label.name(surface.control());

@@ -1,9 +1,7 @@
 package org.epifold.figures.internal.plane;
 
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.age.internal.AgeAnalysis;
-import org.epifold.analysis.eradication.internal.EffortMethod;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.regions.internal.Span;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Key;
@@ -16,8 +14,8 @@ import org.epifold.figures.internal.drawing.Label;
 final class PlaneLayers {
     private PlaneLayers() {}
 
-    static EffortMethod method(Scenario scenario) {
-        return scenario.model().getAgeStructure() == null ? new EradicationAnalysis() : new AgeAnalysis();
+    static ModelKind method(Scenario scenario) {
+        return ModelKind.of(scenario.model());
     }
 
     static Axis axis(Scenario scenario, Span span) {

@@ -11,7 +11,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.regions.internal.BifurcationCurve;
 import org.epifold.analysis.regions.internal.Landmark;
 import org.epifold.analysis.regions.internal.Partition;
@@ -77,7 +77,7 @@ public final class RegionsPlot implements Plot {
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        EffortMethod method = PlaneLayers.method(scenario);
+        ModelKind method = PlaneLayers.method(scenario);
         Window window = WindowChoice.of(scenario, options, method, progress);
         R0Scale scale = options.has(R0) ? new R0Scale(scenario, window, progress) : null;
         DoubleBinaryOperator across = scale == null ? (x, y) -> x : scale;

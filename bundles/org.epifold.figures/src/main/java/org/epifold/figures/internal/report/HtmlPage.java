@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.epifold.analysis.Block;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.drawing.FormulaLines;
 import org.epifold.figures.internal.drawing.Picture;

@@ -21,7 +21,7 @@ import org.epifold.figures.internal.Plot;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.epifold.figures.internal.drawing.Theme;
 import org.epifold.language.internal.ModelReader;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 class DynamicsPlotsTest {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.language.internal.expand.AgeEntry;
 import org.epifold.language.internal.names.Role;
 import org.epifold.language.internal.syntax.SyntaxTree;
@@ -19,7 +19,7 @@ import org.epifold.language.internal.tree.Name;
 import org.epifold.model.Model;
 import org.epifold.model.SourceRange;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a name is, in the modeller's words, and what it is worth. */
@@ -100,7 +100,7 @@ final class Hovers {
         }
         List<? extends Symbol> shown = elements.subList(0, Math.min(MOST_VALUES, elements.size()));
         CompiledSystem system = CompiledSystem.of(scenario);
-        Evaluator evaluator = system.evaluator(system.tapeOfSymbols(shown), scenario);
+        Evaluator evaluator = system.valuesOf(shown);
         if (model.getAgeStructure() == null) {
             evaluator.setVariables(scenario.start().toArray());
         }

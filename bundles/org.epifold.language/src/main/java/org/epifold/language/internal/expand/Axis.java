@@ -3,7 +3,7 @@ package org.epifold.language.internal.expand;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 
 /** The members of an index, in order. */
 final class Axis {

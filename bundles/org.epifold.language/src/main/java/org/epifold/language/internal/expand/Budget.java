@@ -1,8 +1,8 @@
 package org.epifold.language.internal.expand;
 
 import org.eclipse.emf.ecore.EObject;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.Limits;
 import org.epifold.language.internal.names.Bindings;

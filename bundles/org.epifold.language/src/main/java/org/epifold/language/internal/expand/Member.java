@@ -1,6 +1,6 @@
 package org.epifold.language.internal.expand;
 
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
 
 /**
  * One subscript of an index.

@@ -2,7 +2,7 @@ package org.epifold.language.internal.expand;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import org.epifold.language.internal.tree.Name;
 import org.epifold.language.internal.tree.Term;
 import org.epifold.model.SourceRange;

@@ -17,7 +17,7 @@ import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.internal.expression.Elementary;
+import org.epifold.numerics.tape.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the numbers that shape the model: ends of indices and subscripts. What they rest on is structural. */

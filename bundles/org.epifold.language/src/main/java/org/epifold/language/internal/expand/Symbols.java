@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.names.Cycles;

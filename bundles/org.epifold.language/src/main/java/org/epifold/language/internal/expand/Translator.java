@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.InternalEList;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.names.BuiltIn;
 import org.epifold.language.internal.names.Role;

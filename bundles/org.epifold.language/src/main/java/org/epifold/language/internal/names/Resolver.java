@@ -10,7 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.Limits;
 import org.epifold.language.internal.syntax.SyntaxTree;

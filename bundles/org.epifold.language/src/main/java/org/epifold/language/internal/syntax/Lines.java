@@ -2,7 +2,7 @@ package org.epifold.language.internal.syntax;
 
 import java.util.Arrays;
 import org.epifold.model.SourceRange;
-import org.epifold.numerics.internal.linear.IntList;
+import org.epifold.numerics.linear.IntList;
 
 /** Turns offsets into lines and columns. A line ends with LF, CR LF or CR. */
 public final class Lines {

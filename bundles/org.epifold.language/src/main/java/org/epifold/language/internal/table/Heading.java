@@ -10,8 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.internal.text.Names;
-import org.epifold.analysis.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,10 +10,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.linear.IntList;
-import org.epifold.numerics.internal.linear.StrongComponents;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.numerics.linear.IntList;
+import org.epifold.numerics.linear.StrongComponents;
+import org.epifold.numerics.tape.Evaluator;
 
 /**
  * The structure of a model's flows, found by emptying compartments and seeing which rates stop or change.
@@ -47,7 +47,7 @@ final class FlowProbe {
         system = CompiledSystem.of(scenario);
         size = system.size();
         this.progress = progress;
-        rates = system.evaluator(system.flowRates(), scenario);
+        rates = system.flowRates();
         start = scenario.start().toArray();
         SplittableRandom random = new SplittableRandom(1);
         occupied = Arrays.stream(start)

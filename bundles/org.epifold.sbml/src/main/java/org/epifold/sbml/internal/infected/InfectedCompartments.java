@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Parameter;

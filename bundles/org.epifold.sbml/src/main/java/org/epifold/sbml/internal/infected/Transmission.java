@@ -8,8 +8,8 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.epifold.numerics.internal.linear.IntList;
-import org.epifold.numerics.internal.linear.StrongComponents;
+import org.epifold.numerics.linear.IntList;
+import org.epifold.numerics.linear.StrongComponents;
 
 /**
  * Finds the compartments that keep an infection going: those that multiply through contact with what is there without

@@ -9,7 +9,7 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
-import org.epifold.api.internal.PluginFolders;
+import org.epifold.analysis.extension.PluginFolders;
 import org.jspecify.annotations.Nullable;
 
 /** Starts the workbench without asking anything. */

@@ -13,8 +13,8 @@ import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Text;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Range;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.ui.internal.Appearance;
 import org.jspecify.annotations.Nullable;
 

@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Contribution;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 

@@ -15,7 +15,7 @@ import org.eclipse.swt.widgets.Text;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
-import org.epifold.api.internal.FileFaults;
+import org.epifold.analysis.extension.FileFaults;
 import org.epifold.api.internal.ImportedText;
 import org.epifold.sbml.internal.SbmlImport;
 import org.epifold.sbml.internal.SbmlReader;

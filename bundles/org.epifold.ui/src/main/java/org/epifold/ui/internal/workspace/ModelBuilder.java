@@ -22,8 +22,8 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.extension.FileFaults;
 import org.epifold.api.Epifold;
-import org.epifold.api.internal.FileFaults;
 import org.epifold.ui.internal.live.Failure;
 import org.jspecify.annotations.Nullable;
 

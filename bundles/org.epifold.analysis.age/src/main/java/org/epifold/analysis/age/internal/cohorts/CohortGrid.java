@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.age.internal.operator.AgeRates;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 
 /**
  * The life span cut into cells of one width, which is also the step in time, so that a cohort moves on by one cell in

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 
 /** One simulation on one grid, from a population without infection in which a seed is infected at time 0. */
 public final class CohortRun {

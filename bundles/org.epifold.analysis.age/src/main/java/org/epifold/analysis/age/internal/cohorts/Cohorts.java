@@ -2,7 +2,7 @@ package org.epifold.analysis.age.internal.cohorts;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 
 /** The state on a {@link CohortGrid}, in shares of each cohort, which change only through infection. */
 public final class Cohorts {

@@ -3,7 +3,7 @@ package org.epifold.analysis.age.internal.operator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 
 /** Panels over the life span, each with Gauss-Legendre nodes, at which a function of age is known. */
 public final class AgeMesh {

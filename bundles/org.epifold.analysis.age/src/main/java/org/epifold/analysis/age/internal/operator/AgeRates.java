@@ -4,12 +4,11 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.Stream;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.AgeStructure;
 import org.epifold.model.AgeVariable;
-import org.epifold.numerics.internal.expression.Derivatives;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.expression.Tape;
+import org.epifold.numerics.tape.Evaluator;
+import org.epifold.numerics.tape.Tape;
 
 /** The entries of an age structure at one set of parameter values, for one thread. */
 public final class AgeRates {
@@ -23,7 +22,7 @@ public final class AgeRates {
     private final Evaluator removal;
     private final Evaluator transmission;
     private final Evaluator contacts;
-    private final Derivatives contactSlopes;
+
     private final double maximumAge;
     private final double births;
 
@@ -42,7 +41,7 @@ public final class AgeRates {
     public AgeRates(Scenario scenario) {
         CompiledSystem system = CompiledSystem.of(scenario);
         tapes = system.derived(Tapes.class, Tapes::of);
-        double[] inputs = system.inputs(scenario);
+        double[] inputs = system.inputs();
         Evaluator constants = new Evaluator(tapes.constants(), inputs).evaluate();
         maximumAge = constants.output(0);
         births = constants.output(1);
@@ -50,7 +49,6 @@ public final class AgeRates {
         removal = new Evaluator(tapes.removal(), inputs);
         transmission = new Evaluator(tapes.transmission(), inputs);
         contacts = new Evaluator(tapes.contacts(), inputs);
-        contactSlopes = new Derivatives(contacts);
     }
 
     public double maximumAge() {
@@ -89,12 +87,8 @@ public final class AgeRates {
     /** The derivative of the logarithm of C(P) / P. */
     public double crowding(double population) {
         contacts.set(POPULATION, population);
-        double slope = contactSlopes(contacts.linearise());
+        double slope = contacts.linearise().byInput(POPULATION, new double[1])[0];
         return contacts.output(0) == 0 ? 0 : slope / contacts.output(0) - 1 / population;
-    }
-
-    private double contactSlopes(Evaluator linearised) {
-        return contactSlopes.byInput(POPULATION, new double[linearised.tape().outputs()])[0];
     }
 
     private static double rate(Evaluator evaluator) {

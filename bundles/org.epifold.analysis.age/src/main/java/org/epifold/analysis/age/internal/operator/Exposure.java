@@ -1,7 +1,7 @@
 package org.epifold.analysis.age.internal.operator;
 
 import java.util.Arrays;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,7 +3,7 @@ package org.epifold.analysis.age.internal.operator;
 import java.util.Arrays;
 import java.util.NavigableSet;
 import java.util.stream.DoubleStream;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 
 /**
  * A quadrature over the rest of the life of someone infected at one age, weighted by the chance of being still there.

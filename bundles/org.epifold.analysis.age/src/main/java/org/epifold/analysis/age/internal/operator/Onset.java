@@ -1,7 +1,8 @@
 package org.epifold.analysis.age.internal.operator;
 
 import java.util.Arrays;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.linear.PerronRoot;
 
 /**
  * Inaba's ε₁ (eq. 3.6) for the eigenvector λ₁ with ∫λ₁ = 1, which is negative where the bifurcation is backward.
@@ -23,8 +24,8 @@ public record Onset(double shrinking, double depletion, double loss) {
             }
         }
         double[] weights = operator.mesh().weights();
-        double[] left = Dominant.of(transposed).vector();
-        double[] right = Dominant.of(matrix).vector().clone();
+        double[] left = PerronRoot.of(transposed).vector();
+        double[] right = PerronRoot.of(matrix).vector().clone();
         double total = Vectors.dot(right, weights);
         Arrays.setAll(right, i -> right[i] / total);
         double[] cumulative = operator.mesh().cumulate(right);

@@ -6,14 +6,14 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
-import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.tape.Evaluator;
 
 /**
  * The differences, such as {@code 1 - exp(-c * I)}, that shift a function so that it is 0 when nobody is infected. Each
@@ -76,7 +76,7 @@ final class ShiftedFunctions {
     /** The uninfected get values with no special relation between them. Either reading sums to the same equations. */
     private void keepVanishing(Model model, Set<Expression> into) {
         CompiledSystem system = CompiledSystem.of(model);
-        Evaluator values = new Evaluator(system.tape(sums), system.defaultInputs());
+        Evaluator values = new Evaluator(system.tape(sums), system.inputs());
         CompiledSystem.forget(model);
         double[] state = new double[system.size()];
         Arrays.setAll(state, i -> system.isInfected(i) ? 0 : 1 / Math.sqrt(i + Math.PI));

@@ -18,9 +18,9 @@ import java.util.function.IntPredicate;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.NextGenerationMatrix;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
 import org.epifold.model.Expression;
@@ -32,7 +32,7 @@ import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.internal.linear.IntList;
+import org.epifold.numerics.linear.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +50,7 @@ final class FrozenModel {
     private final Map<Use, Definition> lets = new HashMap<>();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
     private final List<DoubleSupplier> coefficients = new ArrayList<>();
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final NextGenerationMatrix matrix;
 
     /** A let in the rate of a flow out of a compartment. */
@@ -79,8 +79,8 @@ final class FrozenModel {
         while (!deferred.isEmpty()) {
             deferred.remove().run();
         }
-        work = new WorkingSystem(Scenario.of(model), Progress.NONE);
-        matrix = new NextGenerationMatrix(work);
+        work = new AutonomousSystem(Scenario.of(model), Progress.NONE);
+        matrix = work.nextGeneration();
     }
 
     /** The number where the terms were last moved to: infinite if the individual never leaves, NaN if undefined. */

@@ -3,10 +3,10 @@ package org.epifold.analysis.dynamics.internal.numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.threshold.internal.FlowNetwork;
-import org.epifold.numerics.internal.linear.IntList;
-import org.epifold.numerics.internal.linear.StrongComponents;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
+import org.epifold.numerics.linear.IntList;
+import org.epifold.numerics.linear.StrongComponents;
 import org.jspecify.annotations.Nullable;
 
 /** Where an individual can be after its first infection, and which infections are therefore first ones. */

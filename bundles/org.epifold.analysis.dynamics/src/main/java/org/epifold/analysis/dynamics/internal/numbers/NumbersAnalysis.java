@@ -11,8 +11,8 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.dynamics.internal.States;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.numerics.Vectors;
 
 /** The command {@code numbers}. */
 public final class NumbersAnalysis implements Analysis {

@@ -11,16 +11,14 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Definition;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
 import org.epifold.model.Reference;
-import org.epifold.numerics.internal.expression.Derivatives;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.expression.Tape;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.ode.Inputs;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.tape.Evaluator;
+import org.epifold.numerics.tape.Tape;
 
 /** The values of the rates and of all their subexpressions at a state, and at that state without its infected. */
 final class RateTerms {
@@ -31,7 +29,7 @@ final class RateTerms {
     private final Map<Expression, Integer> index = new IdentityHashMap<>();
     private final Evaluator present;
     private final Evaluator uninfected;
-    private final Derivatives derivatives;
+    private final Evaluator derivatives;
     private final boolean[] mentionsInfected;
     private final boolean[] vanishes;
     private final boolean[] active;
@@ -54,9 +52,9 @@ final class RateTerms {
             }
         }
         Tape tape = system.tape(terms);
-        present = system.evaluator(tape, scenario);
-        uninfected = system.evaluator(tape, scenario);
-        derivatives = new Derivatives(present);
+        present = system.evaluator(tape);
+        uninfected = system.evaluator(tape);
+        derivatives = present;
         state = new double[system.size()];
         slopes = new double[terms.size()];
         boolean[] infected = new boolean[state.length];
@@ -92,7 +90,8 @@ final class RateTerms {
     }
 
     void setParameters(double[] inputs) {
-        Inputs.copyParameters(inputs, present, uninfected);
+        present.setParameters(inputs);
+        uninfected.setParameters(inputs);
     }
 
     void moveTo(double[] values, double time) {
@@ -104,9 +103,9 @@ final class RateTerms {
             state[i] = values[i] > 1e-140 * trace ? values[i] : trace;
             (system.isInfected(i) ? infected : without)[i] = state[i];
         }
-        Inputs.at(present, time, state).linearise();
+        present.at(time, state).linearise();
         derivatives.along(infected, slopes);
-        Inputs.at(uninfected, time, without).evaluate();
+        uninfected.at(time, without).evaluate();
     }
 
     /** Whether a flow is not switched off by a parameter at 0. */

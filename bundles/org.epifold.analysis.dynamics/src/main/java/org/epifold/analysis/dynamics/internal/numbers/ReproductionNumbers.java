@@ -2,7 +2,7 @@ package org.epifold.analysis.dynamics.internal.numbers;
 
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Flow;
 import org.jspecify.annotations.Nullable;
 

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.threshold.internal.FlowNetwork;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.ode.Inputs;
-import org.epifold.numerics.internal.ode.Integration;
-import org.epifold.numerics.internal.ode.Outcome;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
+import org.epifold.numerics.Integrator.Outcome;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.ode.Integration;
+import org.epifold.numerics.tape.Evaluator;
+import org.epifold.numerics.tape.Tape;
 
 /** Follows states forwards and backwards, without events. Safe to share between threads. */
 public final class PhaseFlow {
@@ -27,6 +27,7 @@ public final class PhaseFlow {
     private static final double SPACING = 0.003;
 
     private final CompiledSystem system;
+    private final Tape rates;
     private final double[] inputs;
     private final Window window;
     private final List<RestPoint> equilibria;
@@ -39,7 +40,8 @@ public final class PhaseFlow {
     /** Without a time to stop at (NaN), a trajectory runs until it settles or has circled many times. */
     public PhaseFlow(Scenario scenario, Window window, List<RestPoint> equilibria, double until, Progress progress) {
         system = CompiledSystem.of(scenario);
-        inputs = system.inputs(scenario);
+        rates = system.rates().tape();
+        inputs = system.inputs();
         this.window = window;
         this.equilibria = equilibria;
         this.progress = progress;
@@ -60,7 +62,8 @@ public final class PhaseFlow {
     }
 
     private double slowestTime() {
-        double[] flows = Inputs.at(new Evaluator(system.flowRates(), inputs), 0, scale)
+        double[] flows = new Evaluator(system.flowRates().tape(), inputs)
+                .at(0, scale)
                 .evaluate()
                 .outputs();
         return IntStream.range(0, flows.length)
@@ -80,7 +83,7 @@ public final class PhaseFlow {
     }
 
     Evaluator rates() {
-        return new Evaluator(system.rates(), inputs);
+        return new Evaluator(rates, inputs);
     }
 
     private double distance(double[] a, double[] b) {
@@ -171,6 +174,6 @@ public final class PhaseFlow {
     }
 
     private Integration integration(int sense, int steps) {
-        return new Integration(system.rates(), inputs, ACCURACY, sense).withMostSteps(steps);
+        return new Integration(rates, inputs, ACCURACY, sense).withMostSteps(steps);
     }
 }

@@ -8,12 +8,11 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
-import org.epifold.analysis.threshold.internal.FlowNetwork;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.linear.IntList;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.linear.IntList;
 
 /** The states that two compartments stand for. */
 public final class Plane {
@@ -32,7 +31,7 @@ public final class Plane {
         start = scenario.start().toArray();
         boolean[] others = new boolean[start.length];
         Arrays.stream(dynamic).forEach(i -> others[i] = i != x && i != y);
-        boolean[] driven = system.rates().dependence(others);
+        boolean[] driven = system.rates().tape().dependence(others);
         boolean alone = !driven[x] && !driven[y];
         int[] population = FlowNetwork.of(system).populations().stream()
                 .filter(members -> Arrays.binarySearch(members, x) >= 0 && Arrays.binarySearch(members, y) >= 0)
@@ -95,7 +94,8 @@ public final class Plane {
         }
         try {
             total = Vectors.sum(
-                    new DiseaseFreeSolver(new WorkingSystem(scenario, Progress.NONE))
+                    new AutonomousSystem(scenario, Progress.NONE)
+                            .diseaseFree()
                             .solve()
                             .state(),
                     members);

@@ -8,12 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.dynamics.internal.AllCores;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.numerics.internal.expression.Derivatives;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.ode.Inputs;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.tape.Evaluator;
 
 /**
  * The borders between basins of attraction. In a whole plane they are the stable manifolds of saddles and unstable
@@ -60,8 +59,7 @@ public final class Separatrix {
     private Optional<Orbit> throughSaddle(double[] equilibrium) {
         double x = equilibrium[plane.x()];
         double y = equilibrium[plane.y()];
-        Derivatives slopes =
-                new Derivatives(Inputs.at(flow.rates(), 0, plane.state(x, y)).linearise());
+        Evaluator slopes = flow.rates().at(0, plane.state(x, y)).linearise();
         double[] byX = slopes.along(direction(plane.x(), x), new double[equilibrium.length]);
         double[] byY = slopes.along(direction(plane.y(), y), new double[equilibrium.length]);
         // The Jacobian in relative coordinates, so that a step along an eigenvector is small for both.
@@ -129,7 +127,7 @@ public final class Separatrix {
     /** Bisects each edge of a grid whose ends have different fates, and joins the crossings that share a cell. */
     private List<Orbit> betweenFates() {
         int side = CELLS + 1;
-        List<Integer> fates = AllCores.map(side * side, "Finding the basins", progress, node -> fate(place(node)));
+        List<Integer> fates = Parallel.map(side * side, "Finding the basins", progress, node -> fate(place(node)));
         List<int[]> edges = new ArrayList<>();
         for (int node = 0; node < fates.size(); node++) {
             for (int next : new int[] {node % side < CELLS ? node + 1 : node, node + side}) {
@@ -140,7 +138,7 @@ public final class Separatrix {
                 }
             }
         }
-        List<double[]> crossings = AllCores.map(
+        List<double[]> crossings = Parallel.map(
                 edges.size(),
                 "Tracing their border",
                 progress,

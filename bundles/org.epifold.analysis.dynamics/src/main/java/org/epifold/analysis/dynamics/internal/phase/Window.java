@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 
 /** The part of a plane that is drawn: from 0 to these values, and within its total. */
 public record Window(Plane plane, double width, double height) {

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.AllCores;
 import org.epifold.analysis.dynamics.internal.Sample;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.EffortMethod;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Parameter;
 
 /**
@@ -24,15 +24,15 @@ public record Elasticities(List<Influence> ranked, boolean exact) {
     /** With more parameters than this, differences would take more than a thousand analyses. */
     private static final int MOST_DIFFERENCED = 250;
 
-    static Elasticities of(Scenario scenario, EffortMethod method, EradicationResult result, Progress progress) {
+    static Elasticities of(Scenario scenario, ModelKind method, EradicationResult result, Progress progress) {
         CompiledSystem system = CompiledSystem.of(scenario);
         List<Parameter> levers =
                 system.parameters().stream().filter(p -> !p.isStructural()).toList();
         Gradients gradients = new Gradients(scenario, progress);
         Parameter control = scenario.control().orElse(null);
         Eradication found = result.eradication();
-        boolean compartments = scenario.model().getAgeStructure() == null;
-        double[] none = new double[system.defaultInputs().length];
+        boolean compartments = method.hasEquilibriumEquations();
+        double[] none = new double[system.inputs().length];
         Arrays.fill(none, Double.NaN);
         boolean hasCritical = control != null && Double.isFinite(found.critical()) && found.critical() != 0;
         double[] r0 = compartments ? gradients.ofLogR0(result.r0()) : null;
@@ -61,11 +61,11 @@ public record Elasticities(List<Influence> ranked, boolean exact) {
         };
         List<Influence> all = exact
                 ? IntStream.range(0, levers.size()).mapToObj(influence).toList()
-                : AllCores.map(levers.size(), "Varying each parameter", progress, influence);
+                : Parallel.map(levers.size(), "Varying each parameter", progress, influence);
         return new Elasticities(Influence.ranked(all), exact);
     }
 
-    private static double[] differenced(Scenario scenario, Parameter lever, EffortMethod method, Progress progress) {
+    private static double[] differenced(Scenario scenario, Parameter lever, ModelKind method, Progress progress) {
         if (scenario.value(lever) == 0) {
             return new double[2];
         }

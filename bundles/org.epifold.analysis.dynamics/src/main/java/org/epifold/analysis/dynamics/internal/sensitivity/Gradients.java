@@ -10,24 +10,18 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.SpecialPoint;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.threshold.internal.CentreManifold;
-import org.epifold.analysis.threshold.internal.ConservedTotals;
-import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.InfectionCycle;
-import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
-import org.epifold.analysis.threshold.internal.SteadyStateEquations;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.CentreManifold;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
+import org.epifold.analysis.threshold.steady.SteadyStateEquations;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Parameter;
-import org.epifold.numerics.internal.expression.Derivatives;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.expression.JacobianSolver;
-import org.epifold.numerics.internal.linear.LinearForm;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.ode.Inputs;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.linear.LinearForm;
+import org.epifold.numerics.tape.Evaluator;
+import org.epifold.numerics.tape.JacobianSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,7 +44,7 @@ final class Gradients {
 
     /** That of log R0. With all infections multiplied by τ, the threshold lies at τ = 1/R0. */
     double[] ofLogR0(double r0) {
-        WorkingSystem work = new WorkingSystem(scenario, progress);
+        AutonomousSystem work = new AutonomousSystem(scenario, progress);
         int tau = system.transmissionInput();
         work.set(tau, r0 > 0 ? 1 / r0 : 1);
         return scaled(growthRate(work, scenario), tau, r0 > 0 ? r0 : Double.NaN);
@@ -60,7 +54,7 @@ final class Gradients {
     double @Nullable [] ofCritical(Parameter control, EradicationResult result) {
         double critical = result.eradication().critical();
         Scenario there = scenario.with(control.getName(), critical);
-        WorkingSystem work = new WorkingSystem(there, progress, control);
+        AutonomousSystem work = new AutonomousSystem(there, progress, control);
         Optional<SpecialPoint> fold = result.folds().stream()
                 .filter(point -> Math.abs(point.value() - critical) <= SAME * Math.abs(critical))
                 .findFirst();
@@ -82,8 +76,8 @@ final class Gradients {
 
     /** That of a parameter's own value. */
     double[] ofValue(Parameter parameter) {
-        Evaluator value = system.evaluator(system.tapeOfSymbols(List.of(parameter)), scenario);
-        return new Derivatives(value.linearise()).gradient(new double[] {1});
+        Evaluator value = system.valuesOf(List.of(parameter));
+        return value.linearise().gradient(new double[] {1});
     }
 
     private static double[] scaled(double[] gradient, int input, double factor) {
@@ -92,15 +86,14 @@ final class Gradients {
     }
 
     /** The gradient v·(dJ/dp)·w of the eigenvalue that is 0 at R0 = 1; all 0 if it is not simple. */
-    private double[] growthRate(WorkingSystem work, Scenario at) {
-        DiseaseFreeState free = new DiseaseFreeSolver(work).solve();
-        List<InfectionCycle> cycles = new NextGenerationMatrix(work).cycles(free.state());
-        CentreManifold centre = CentreManifold.at(work, free, cycles, system.transmissionInput());
+    private double[] growthRate(AutonomousSystem work, Scenario at) {
+        DiseaseFreeState free = work.diseaseFree().solve();
+        CentreManifold centre = work.centreManifold(system.transmissionInput());
         int[] infected = system.infected();
         int[] uninfected = work.network().uninfected();
         double[] w = Vectors.scatter(Vectors.gather(centre.right(), infected), infected, new double[system.size()]);
-        work.lineariseAtEdge(work.rates(), work.jacobian(), free.state());
-        double[] direct = work.derivatives().gradientAlong(centre.left(), w);
+        work.lineariseAtEdge(work.rates(), free.state());
+        double[] direct = work.rates().gradientAlong(centre.left(), w);
         SteadyStateEquations rest = new SteadyStateEquations(work, uninfected, free.totals());
         double[] gradient = direct.clone();
         if (uninfected.length > 0) {
@@ -109,7 +102,7 @@ final class Gradients {
             rest.solver().solveTransposed(adjoint);
             double[] weights = Vectors.scatter(adjoint, uninfected, new double[system.size()]);
             double[] onTotals = takeTotals(free.totals(), weights);
-            subtract(gradient, work.derivatives().gradient(weights));
+            subtract(gradient, work.rates().gradient(weights));
             if (!free.totals().isEmpty()) {
                 followTotals(at, onTotals, gradient);
                 markUnbalancing(work, free.totals(), free.state(), gradient);
@@ -147,7 +140,8 @@ final class Gradients {
                         at,
                         parameter,
                         moved -> {
-                            double[] state = new DiseaseFreeSolver(new WorkingSystem(moved, progress))
+                            double[] state = new AutonomousSystem(moved, progress)
+                                    .diseaseFree()
                                     .solve()
                                     .state();
                             return new double[] {Vectors.dot(weights, state)};
@@ -158,11 +152,11 @@ final class Gradients {
     }
 
     /** A total may be conserved only because two parameters are equal; moving one leaves no equilibrium near. */
-    private void markUnbalancing(WorkingSystem work, List<LinearForm> totals, double[] state, double[] gradient) {
+    private void markUnbalancing(AutonomousSystem work, List<LinearForm> totals, double[] state, double[] gradient) {
         double[] weights = new double[state.length];
         SplittableRandom random = new SplittableRandom(1);
         totals.forEach(total -> weights[total.pivot()] = 1 + random.nextDouble());
-        double[] leak = work.derivatives().gradient(takeTotals(totals, weights));
+        double[] leak = work.rates().gradient(takeTotals(totals, weights));
         double flows = Vectors.maxAbs(work.flowRates(state));
         for (Parameter parameter : system.parameters()) {
             int input = system.input(parameter);
@@ -173,7 +167,7 @@ final class Gradients {
     }
 
     /** At a fold v·f, with v the left null vector; at a corner the argument of its switch along the branch. */
-    private double @Nullable [] foldCondition(WorkingSystem work, SpecialPoint fold) {
+    private double @Nullable [] foldCondition(AutonomousSystem work, SpecialPoint fold) {
         double[] state = Arrays.stream(fold.state().toArray())
                 .map(x -> Double.isNaN(x) ? 0 : x)
                 .toArray();
@@ -181,16 +175,16 @@ final class Gradients {
                 .filter(i -> state[i] > 0)
                 .toArray();
         work.measure(state);
-        List<LinearForm> totals = ConservedTotals.of(work, support);
+        List<LinearForm> totals = work.conservedTotals(support);
         JacobianSolver solver = new SteadyStateEquations(work, support, totals).solver();
-        Evaluator rates = Inputs.at(work.rates(), 0, state).linearise();
+        Evaluator rates = work.rates().at(0, state).linearise();
         double[] direct = fold.corner()
                 ? cornerGradient(work, state)
                 : new double[rates.tape().inputs()];
         if (direct == null) {
             return null;
         }
-        work.jacobian().update();
+        work.rates().jacobian().update();
         solver.factor(0, Vectors.gather(state, support));
         double[] adjoint = Vectors.gather(direct, support);
         if (fold.corner()) {
@@ -200,11 +194,11 @@ final class Gradients {
         }
         double[] weights = Vectors.scatter(adjoint, support, new double[state.length]);
         double[] onTotals = takeTotals(totals, weights);
-        subtract(direct, work.derivatives().gradient(weights));
+        subtract(direct, work.rates().gradient(weights));
         if (!totals.isEmpty()) {
-            Evaluator starts = new Evaluator(system.startValues(), rates.inputs()).linearise();
+            Evaluator starts = new Evaluator(system.startValues().tape(), rates.inputs()).linearise();
             Arrays.setAll(onTotals, i -> -onTotals[i]);
-            subtract(direct, new Derivatives(starts).gradient(onTotals));
+            subtract(direct, starts.gradient(onTotals));
             markUnbalancing(work, totals, state, direct);
         }
         return direct;
@@ -222,7 +216,7 @@ final class Gradients {
     }
 
     /** Leaves the rates linearised on the side of the corner on which the state is an equilibrium. */
-    private double @Nullable [] cornerGradient(WorkingSystem work, double[] state) {
+    private double @Nullable [] cornerGradient(AutonomousSystem work, double[] state) {
         Evaluator rates = work.rates();
         double[] direction = rates.inputs();
         SplittableRandom random = new SplittableRandom(1);
@@ -231,7 +225,7 @@ final class Gradients {
                 k -> k > system.transmissionInput() || k < state.length ? direction[k] * random.nextDouble(1, 2) : 0);
         int[] touching = IntStream.range(0, rates.switches())
                 .filter(k -> Math.abs(rates.switchArgument(k))
-                        < 1e-6 * Math.abs(work.derivatives().switchAlong(k, direction)))
+                        < 1e-6 * Math.abs(work.rates().switchAlong(k, direction)))
                 .toArray();
         if (touching.length != 1) {
             return null;
@@ -252,7 +246,7 @@ final class Gradients {
         for (int input = 0; input < unit.length; input++) {
             progress.check();
             unit[input] = 1;
-            gradient[input] = work.derivatives().switchAlong(corner, unit);
+            gradient[input] = work.rates().switchAlong(corner, unit);
             unit[input] = 0;
         }
         return gradient;

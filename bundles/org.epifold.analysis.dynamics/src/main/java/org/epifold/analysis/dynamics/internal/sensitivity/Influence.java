@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.epifold.analysis.internal.text.Json;
+import org.epifold.analysis.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,7 +7,7 @@ import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 
 /** Partial rank correlation: that of one input with an output, once the other inputs are regressed out of both. */
 final class RankCorrelation {

@@ -11,13 +11,13 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.AllCores;
 import org.epifold.analysis.dynamics.internal.Sample;
 import org.epifold.analysis.eradication.Direction;
-import org.epifold.analysis.eradication.internal.EffortMethod;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 
@@ -50,7 +50,7 @@ public record Sampling(
     private static final long MOST_VALUES = 10_000_000;
 
     static Sampling of(
-            Scenario scenario, EffortMethod method, List<String> chosen, int count, int seed, Progress progress) {
+            Scenario scenario, ModelKind method, List<String> chosen, int count, int seed, Progress progress) {
         Map<String, Range> varied = ranges(scenario, chosen);
         List<String> names = List.copyOf(varied.keySet());
         if (names.size() > MOST_VARIED || (long) names.size() * count > MOST_VALUES) {
@@ -58,7 +58,7 @@ public record Sampling(
                     + " are " + MOST_VARIED + " parameters and " + MOST_VALUES + " values. Choose some with --vary.");
         }
         double[][] design = LatinHypercube.draw(List.copyOf(varied.values()), count, seed);
-        List<Sample> samples = AllCores.map(count, "Analysing samples", progress, s -> {
+        List<Sample> samples = Parallel.map(count, "Analysing samples", progress, s -> {
             Scenario drawn = scenario;
             for (int j = 0; j < design.length; j++) {
                 drawn = drawn.with(names.get(j), design[j][s]);
@@ -103,7 +103,7 @@ public record Sampling(
     }
 
     /** A range may be written in other parameters, so that a sample can fall outside it. */
-    private static Sample analyse(Scenario drawn, List<String> names, EffortMethod method, Progress progress) {
+    private static Sample analyse(Scenario drawn, List<String> names, ModelKind method, Progress progress) {
         for (String name : names) {
             Parameter parameter = drawn.parameter(name);
             if (!drawn.range(parameter).contains(drawn.value(parameter))) {

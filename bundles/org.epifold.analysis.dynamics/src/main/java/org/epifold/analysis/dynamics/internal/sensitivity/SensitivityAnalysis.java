@@ -1,12 +1,72 @@
 package org.epifold.analysis.dynamics.internal.sensitivity;
 
-import org.epifold.analysis.eradication.internal.EffortMethod;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import java.util.List;
+import org.epifold.analysis.Analysis;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.model.Model;
 
-/** {@code sensitivity} for models with compartments. */
-public final class SensitivityAnalysis extends SensitivityCommand {
+/** The command {@code sensitivity}. */
+public final class SensitivityAnalysis implements Analysis {
+    public static final Option SAMPLES = Option.optional(
+            "samples", "N", "Also analyses N Latin hypercube samples of the parameters that have a declared range.");
+    public static final Option SEED = Option.optional("seed", "S", "The seed of the samples; default 1.");
+    public static final Option VARY = Option.optional("vary", "P,Q", "Samples only these parameters.");
+
     @Override
-    protected EffortMethod method() {
-        return new EradicationAnalysis();
+    public String id() {
+        return "sensitivity";
+    }
+
+    @Override
+    public String title() {
+        return "Sensitivity";
+    }
+
+    @Override
+    public String description() {
+        return "Rank the parameters by what they do to R0, the critical value and the effort.";
+    }
+
+    @Override
+    public List<Option> options() {
+        return List.of(SAMPLES, SEED, VARY);
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "epifold sensitivity examples/reinfection.epi",
+                "epifold sensitivity examples/vaccination.epi --samples 1000 --seed 7");
+    }
+
+    @Override
+    public boolean appliesTo(Model model) {
+        return true;
+    }
+
+    @Override
+    public SensitivityResult run(Scenario scenario, Options options, Progress progress) {
+        return analyse(scenario, ModelKind.of(scenario.model()), options, progress);
+    }
+
+    /** The same for any method of finding the effort. */
+    public static SensitivityResult analyse(Scenario scenario, ModelKind method, Options options, Progress progress) {
+        int samples = options.integer(SAMPLES, 0, 1, 1_000_000);
+        int seed = options.integer(SEED, 1, Integer.MIN_VALUE, Integer.MAX_VALUE);
+        if (samples == 0 && options.has(VARY)) {
+            throw AnalysisException.usage("--vary chooses the parameters of --samples, which is not given.");
+        }
+        EradicationResult analysis = method.analyse(scenario, Detail.EFFORT, progress);
+        return new SensitivityResult(
+                analysis,
+                Elasticities.of(scenario, method, analysis, progress),
+                samples == 0 ? null : Sampling.of(scenario, method, options.list(VARY), samples, seed, progress));
     }
 }

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Json;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.internal.text.Json;
-import org.epifold.analysis.internal.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Range;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link SensitivityResult} in words and tables. */

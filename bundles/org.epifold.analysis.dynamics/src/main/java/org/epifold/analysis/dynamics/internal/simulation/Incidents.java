@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Diagnostic;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Numerals;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
-import org.epifold.numerics.internal.ode.Integration;
-import org.epifold.numerics.internal.ode.Outcome;
+import org.epifold.numerics.Integrator.Outcome;
+import org.epifold.numerics.ode.Integration;
 
 /** Watches a solution for what its reader has to know, and words it. */
 final class Incidents {
@@ -82,7 +82,7 @@ final class Incidents {
         String name = culprit == null ? "" : culprit.getName();
         String cause =
                 switch (outcome.end()) {
-                    case REACHED, STOPPED -> null;
+                    case REACHED, STOPPED, JUMPED -> null;
                     case BLOWN_UP -> name + " blows up: it, or its rate of change, grows without bound.";
                     case RAN_OUT ->
                         name + " reaches 0 and is still being drained, and a rate has no value beyond. Look for"

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Assignment;
 import org.epifold.model.Event;
 import org.epifold.model.Expression;
@@ -13,9 +13,8 @@ import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.internal.Expressions;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.ode.Events;
-import org.epifold.numerics.internal.ode.Inputs;
+import org.epifold.numerics.ode.Events;
+import org.epifold.numerics.tape.Evaluator;
 
 /** The {@code when} statements of one simulation. Those that are due together fire in the order of the file. */
 final class ModelEvents implements Events {
@@ -32,7 +31,7 @@ final class ModelEvents implements Events {
     private final int[] firstValue;
     private boolean started;
 
-    ModelEvents(CompiledSystem system, double[] inputs) {
+    ModelEvents(CompiledSystem system) {
         this.system = system;
         events = List.copyOf(system.model().getEvents());
         side = new int[events.size()];
@@ -51,8 +50,8 @@ final class ModelEvents implements Events {
             firstValue[e] = assigned.size();
             events.get(e).getAssignments().forEach(assignment -> assigned.add(assignment.getValue()));
         }
-        conditions = new Evaluator(system.tape(tests), inputs);
-        values = new Evaluator(system.tape(assigned), inputs);
+        conditions = system.values(tests);
+        values = system.values(assigned);
         was = new boolean[tests.size()];
     }
 
@@ -88,7 +87,7 @@ final class ModelEvents implements Events {
 
     /** Adds the events whose conditions have turned true since the last look. */
     private void collect(double time, double[] state, boolean flowing, Deque<Integer> due) {
-        Inputs.at(conditions, time, state).evaluate();
+        conditions.at(time, state).evaluate();
         for (int e = 0; e < side.length; e++) {
             boolean passed = flowing && side[e] >= 0 && holds(side[e]) != was[side[e]];
             if (!was[e] && (holds(e) || passed)) {
@@ -105,15 +104,15 @@ final class ModelEvents implements Events {
     }
 
     private void assign(int event, double time, double[] state, double[] inputs) {
-        double[] computed = Inputs.at(values, time, state).evaluate().outputs();
+        double[] computed = values.at(time, state).evaluate().outputs();
         int k = firstValue[event];
         for (Assignment assignment : events.get(event).getAssignments()) {
             if (assignment.getTarget() instanceof Parameter parameter) {
-                system.fix(inputs, parameter, computed[k++]);
+                system.set(parameter, computed[k++]);
             } else {
                 state[system.position(assignment.getTarget())] = computed[k++];
             }
         }
-        Inputs.copyParameters(inputs, conditions, values);
+        System.arraycopy(system.inputs(), 0, inputs, 0, inputs.length);
     }
 }

@@ -6,16 +6,16 @@ import java.util.List;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.Quantities;
 import org.epifold.analysis.dynamics.internal.States;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.numerics.internal.ode.Integration;
-import org.epifold.numerics.internal.ode.Outcome;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.numerics.Integrator.Outcome;
+import org.epifold.numerics.ode.Integration;
 
 /** The command {@code simulate}. */
 public final class Simulation implements Analysis {
@@ -103,12 +103,12 @@ public final class Simulation implements Analysis {
                     times.length + " times of " + quantities.names().size() + " outputs are more than " + MOST_VALUES
                             + " values. Ask for fewer with --points or --show.");
         }
-        double[] inputs = system.inputs(scenario);
+        double[] inputs = system.inputs();
         double[] state = start.clone();
         double until = times[times.length - 1];
-        Integration integration = new Integration(system.rates(), inputs, ACCURACY, 1);
+        Integration integration = new Integration(system.rates().tape(), inputs, ACCURACY, 1);
         if (!scenario.model().getEvents().isEmpty()) {
-            integration.with(new ModelEvents(system, inputs));
+            integration.with(new ModelEvents(system));
         }
         Incidents incidents = new Incidents(system, integration, start);
         List<double[]> rows = new ArrayList<>();

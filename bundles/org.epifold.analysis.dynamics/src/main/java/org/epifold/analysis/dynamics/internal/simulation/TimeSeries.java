@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Json;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.internal.text.Csv;
-import org.epifold.analysis.internal.text.Json;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.numerics.internal.ode.Outcome;
+import org.epifold.numerics.Integrator.Outcome;
 import org.jspecify.annotations.Nullable;
 
 /** The answer of {@code simulate}: the rows up to where the solution ended. */

@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.epifold.analysis.threshold.internal.ConservedTotals;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.model.Parameter;
-import org.epifold.numerics.internal.expression.Derivatives;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.expression.Tape;
-import org.epifold.numerics.internal.linear.LinearForm;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.ode.Inputs;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.linear.LinearForm;
+import org.epifold.numerics.tape.Evaluator;
+import org.epifold.numerics.tape.Tape;
 
 /**
  * The conditions for a survey to be an equilibrium, for one thread. The unknowns are the parameters asked for, then the
@@ -23,7 +20,7 @@ final class BalanceEquations {
     /** Conditions on totals weigh so much more, since a survey's errors should not change the size of a population. */
     private static final double FIRM = 300;
 
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final Survey survey;
     private final int[] inputs;
     private final int[] dynamic;
@@ -33,7 +30,7 @@ final class BalanceEquations {
     private final List<int[]> open = new ArrayList<>();
 
     private final Evaluator lets;
-    private final Derivatives letSlopes;
+    private final Evaluator letSlopes;
     private final double[] letValues;
     private final List<Total> totals = new ArrayList<>();
     /** Turns an error in a total into a rate. */
@@ -42,14 +39,14 @@ final class BalanceEquations {
     /** The form has to equal an unknown or, where that is -1, a value. */
     private record Total(LinearForm form, int unknown, double value) {}
 
-    BalanceEquations(WorkingSystem work, Survey survey, List<Parameter> unknown, Tape observedLets) {
+    BalanceEquations(AutonomousSystem work, Survey survey, List<Parameter> unknown, Tape observedLets) {
         this.work = work;
         this.survey = survey;
         inputs = unknown.stream().mapToInt(work.system()::input).toArray();
         dynamic = work.network().dynamic();
         hidden = Arrays.stream(dynamic).filter(i -> !survey.isObserved(i)).toArray();
         lets = new Evaluator(observedLets, work.rates().inputs());
-        letSlopes = new Derivatives(lets);
+        letSlopes = lets;
         letValues = survey.lets().values().stream().mapToDouble(value -> value).toArray();
         for (int p = 0; p < survey.shares().length; p++) {
             int[] members = survey.populations().get(p);
@@ -65,7 +62,7 @@ final class BalanceEquations {
                 scaled.add(members);
             }
         }
-        for (LinearForm form : ConservedTotals.of(work, dynamic)) {
+        for (LinearForm form : work.conservedTotals(dynamic)) {
             totals.add(new Total(form, -1, form.apply(work.startValues())));
         }
         double[] generic = work.genericState(dynamic, 0);
@@ -112,9 +109,9 @@ final class BalanceEquations {
             work.set(inputs[k], z[k]);
             lets.set(inputs[k], z[k]);
         }
-        double[] observed = Inputs.at(lets, 0, state).linearise().outputs();
+        double[] observed = lets.at(0, state).linearise().outputs();
         Arrays.setAll(observed, k -> observed[k] - letValues[k]);
-        double[] rates = Inputs.at(work.rates(), 0, state).linearise().outputs();
+        double[] rates = work.rates().at(0, state).linearise().outputs();
         return assemble(rates, observed, state, total -> total.unknown() < 0 ? total.value() : z[total.unknown()]);
     }
 
@@ -130,7 +127,7 @@ final class BalanceEquations {
             }
         }
         return assemble(
-                work.derivatives().along(direction, new double[survey.values().length]),
+                work.rates().along(direction, new double[survey.values().length]),
                 letSlopes.along(direction, new double[letValues.length]),
                 direction,
                 total -> total.unknown() == unknown ? 1 : 0);
@@ -165,10 +162,11 @@ final class BalanceEquations {
             }
         }
         // A flow such as logistic growth is itself a balance, whose size only its slope shows.
-        work.jacobian().update();
-        double[] padded = Arrays.copyOf(state, work.jacobian().matrix().columns());
+        work.rates().jacobian().update();
+        double[] padded = Arrays.copyOf(state, work.rates().jacobian().matrix().columns());
         Arrays.setAll(
-                through, i -> Math.max(through[i], work.jacobian().matrix().absoluteDot(i, padded) / 4));
+                through,
+                i -> Math.max(through[i], work.rates().jacobian().matrix().absoluteDot(i, padded) / 4));
         return assemble(through, Arrays.stream(letValues).map(Math::abs).toArray(), state, total -> 0);
     }
 

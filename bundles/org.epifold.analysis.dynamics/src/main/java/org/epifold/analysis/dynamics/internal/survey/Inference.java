@@ -9,25 +9,24 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.random.Well19937c;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.State;
-import org.epifold.analysis.dynamics.internal.AllCores;
 import org.epifold.analysis.dynamics.internal.Sample;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EffortMethod;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
-import org.epifold.analysis.threshold.internal.FlowNetwork;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.internal.expression.Tape;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.tape.Tape;
 
 /** From one survey to its solutions, each with its effort and what has to be said about it. */
 final class Inference {
@@ -36,18 +35,20 @@ final class Inference {
     private final Survey survey;
     private final Tape lets;
     private final Progress progress;
-    private final EffortMethod method = new EradicationAnalysis();
+    private final ModelKind method;
 
     /** So many surveys of so many individuals; none if the size is 0. */
     record Resampling(int size, int count, int seed) {}
 
     Inference(Scenario scenario, List<Parameter> unknown, Survey survey, Progress progress) {
         this.scenario = scenario;
+        method = ModelKind.of(scenario.model());
         this.unknown = unknown;
         this.survey = survey;
         this.progress = progress;
         lets = CompiledSystem.of(scenario)
-                .tapeOfSymbols(List.copyOf(survey.lets().keySet()));
+                .valuesOf(List.copyOf(survey.lets().keySet()))
+                .tape();
     }
 
     InferenceResult solve(Resampling resampling) {
@@ -165,7 +166,7 @@ final class Inference {
 
     /** Each resample has a generator of its own, so the result does not depend on which thread takes it. */
     private Solution.Interval resample(Fit fit, Resampling resampling) {
-        List<Sample> samples = AllCores.map(resampling.count(), "Resampling the survey", progress, k -> {
+        List<Sample> samples = Parallel.map(resampling.count(), "Resampling the survey", progress, k -> {
             Survey drawn =
                     survey.resample(fit.state(), resampling.size(), new Well19937c(new int[] {resampling.seed(), k}));
             Fit refit = new SurveyFitting(scenario, unknown, drawn, lets, progress).from(fit.unknowns());

@@ -7,8 +7,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.model.Parameter;
 
 /** The command {@code infer}. */
@@ -66,9 +65,9 @@ public final class InferenceAnalysis implements Analysis {
                 options.integer(SAMPLE_SIZE, 0, 2, 1_000_000_000),
                 options.integer(RESAMPLES, 1000, 40, 1_000_000),
                 options.integer(SEED, 1, Integer.MIN_VALUE, Integer.MAX_VALUE));
-        WorkingSystem work = new WorkingSystem(scenario, progress);
+        AutonomousSystem work = new AutonomousSystem(scenario, progress);
         // This takes the sizes of the populations from the disease-free state, where start values may be arbitrary.
-        new DiseaseFreeSolver(work).solve();
+        work.diseaseFree().solve();
         Survey survey = Survey.read(scenario, options, OBSERVE, work);
         if (resampling.size() > 0 && !survey.lets().isEmpty()) {
             throw AnalysisException.usage("--sample-size needs a survey of compartments: a let cannot be resampled.");

@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Json;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.State;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.internal.text.Json;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**

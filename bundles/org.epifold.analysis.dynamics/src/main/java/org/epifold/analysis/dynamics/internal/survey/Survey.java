@@ -8,16 +8,16 @@ import java.util.Map;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.State;
 import org.epifold.analysis.dynamics.internal.States;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.model.Definition;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
 
 /**
  * What was observed of an equilibrium. The arrays are not to be changed.
@@ -31,7 +31,7 @@ record Survey(double[] values, List<int[]> populations, boolean[] shares, Map<De
     /** Fractions that were rounded may miss a sum of 1 by this much. */
     private static final double ROUNDING = 0.02;
 
-    static Survey read(Scenario scenario, Options options, Option option, WorkingSystem work) {
+    static Survey read(Scenario scenario, Options options, Option option, AutonomousSystem work) {
         double[] values = new double[work.system().size()];
         Arrays.fill(values, Double.NaN);
         Map<String, Definition> known = new HashMap<>();
@@ -95,7 +95,7 @@ record Survey(double[] values, List<int[]> populations, boolean[] shares, Map<De
      * Values up to 1 are fractions of a total that is not 1 if the model counts individuals, or if it is written in
      * fractions and deaths from the disease shrink its population.
      */
-    private static boolean areShares(double[] values, int[] members, boolean balancedAtOne, WorkingSystem work) {
+    private static boolean areShares(double[] values, int[] members, boolean balancedAtOne, AutonomousSystem work) {
         int[] seen =
                 Arrays.stream(members).filter(i -> !Double.isNaN(values[i])).toArray();
         double sum = Vectors.sum(values, seen);

@@ -17,15 +17,15 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.Pair;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.model.Parameter;
-import org.epifold.numerics.internal.expression.Tape;
-import org.epifold.numerics.internal.linear.IntList;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.linear.IntList;
+import org.epifold.numerics.tape.Tape;
 import org.jspecify.annotations.Nullable;
 
 /** Solves the {@link BalanceEquations} by the Levenberg-Marquardt method, from many starts. For one thread. */
@@ -46,7 +46,7 @@ final class SurveyFitting {
         this.scenario = scenario;
         this.parameters = parameters;
         this.progress = progress;
-        WorkingSystem work = new WorkingSystem(scenario, progress, parameters.toArray(Parameter[]::new));
+        AutonomousSystem work = new AutonomousSystem(scenario, progress, parameters.toArray(Parameter[]::new));
         equations = new BalanceEquations(work, survey, parameters, lets);
         count = equations.unknowns();
         if (count > MOST_UNKNOWNS) {

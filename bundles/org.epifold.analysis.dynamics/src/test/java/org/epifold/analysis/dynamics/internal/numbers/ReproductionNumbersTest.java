@@ -11,10 +11,10 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.ModelKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -71,7 +71,7 @@ class ReproductionNumbersTest {
             })
     void areR0WithoutInfectionAnd1AtEveryEquilibrium(String example) {
         Scenario scenario = Models.example(example);
-        EradicationResult result = new EradicationAnalysis().analyse(scenario, Detail.REPORT, Progress.NONE);
+        EradicationResult result = ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, Progress.NONE);
         ReproductionNumbers numbers = new ReproductionNumbers(scenario);
         assertClose(result.r0(), numbers.at(result.diseaseFree().toArray(), 0).episode(), 1e-9);
         for (Equilibrium equilibrium : result.equilibria()) {

@@ -12,8 +12,8 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.ModelKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SeparatrixTest {
     private static PhaseFlow flow(Scenario scenario) {
         List<RestPoint> equilibria =
-                RestPoint.of(new EradicationAnalysis().analyse(scenario, Detail.REPORT, Progress.NONE));
+                RestPoint.of(ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, Progress.NONE));
         Window window =
                 Window.around(Plane.of(scenario, -1, -1), scenario.start().toArray(), equilibria);
         return new PhaseFlow(scenario, window, equilibria, Double.NaN, Progress.NONE);

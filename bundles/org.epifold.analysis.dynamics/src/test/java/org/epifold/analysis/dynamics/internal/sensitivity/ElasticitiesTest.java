@@ -11,7 +11,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.analysis.dynamics.internal.Sample;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.ModelKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,11 +84,11 @@ class ElasticitiesTest {
                 .limit(6)
                 .toList()) {
             Sample above = Sample.of(
-                    new EradicationAnalysis(),
+                    ModelKind.of(scenario.model()),
                     scenario.with(one.parameter(), one.value() * Math.exp(1e-4)),
                     Progress.NONE);
             Sample below = Sample.of(
-                    new EradicationAnalysis(),
+                    ModelKind.of(scenario.model()),
                     scenario.with(one.parameter(), one.value() * Math.exp(-1e-4)),
                     Progress.NONE);
             double[] ratios = {

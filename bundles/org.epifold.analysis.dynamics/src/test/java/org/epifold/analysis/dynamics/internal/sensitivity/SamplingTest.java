@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.lang.reflect.Proxy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -13,21 +14,20 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.AllCores;
 import org.epifold.analysis.dynamics.internal.Models;
-import org.epifold.analysis.eradication.internal.EffortMethod;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.ModelKind;
 import org.junit.jupiter.api.Test;
 
 class SamplingTest {
     private static final Range UNIT = new Range(0, 1);
 
-    private static Sampling sample(Scenario scenario, EffortMethod method, String options) {
+    private static Sampling sample(Scenario scenario, ModelKind method, String options) {
         return Objects.requireNonNull(
-                SensitivityCommand.analyse(scenario, method, Models.options(options), Progress.NONE)
+                SensitivityAnalysis.analyse(scenario, method, Models.options(options), Progress.NONE)
                         .sampling());
     }
 
@@ -77,7 +77,7 @@ class SamplingTest {
     @Test
     void samplesTheDeclaredRangesAndIsTheSameForASeed() {
         Scenario scenario = Models.example("reinfection");
-        Sampling sampling = sample(scenario, new EradicationAnalysis(), "--samples 200 --seed 4");
+        Sampling sampling = sample(scenario, ModelKind.of(scenario.model()), "--samples 200 --seed 4");
         assertEquals(List.of("alpha", "mu"), sampling.fixed());
         assertEquals(0, sampling.failed());
         assertEquals(1 - 1.0015 / 20, sampling.backwardShare(), 1.0 / 200);
@@ -89,17 +89,20 @@ class SamplingTest {
                 .toArray();
         assertEquals(
                 (efforts[99] + efforts[100]) / 2, sampling.quantiles().get(2).get(2), 1e-7);
-        assertEquals(sampling, sample(scenario, new EradicationAnalysis(), "--samples 200 --seed 4"));
+        assertEquals(sampling, sample(scenario, ModelKind.of(scenario.model()), "--samples 200 --seed 4"));
     }
 
     @Test
     void countsTheSamplesThatFail() {
-        EffortMethod fragile = (scenario, detail, progress) -> {
-            if (scenario.value(scenario.parameter("r")) > 15) {
-                throw AnalysisException.unfinished("The solver gave up.");
-            }
-            return new EradicationAnalysis().analyse(scenario, detail, progress);
-        };
+        ModelKind fragile = (ModelKind) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {ModelKind.class}, (proxy, method, arguments) -> {
+                    if (method.getName().equals("analyse")
+                            && arguments[0] instanceof Scenario at
+                            && at.value(at.parameter("r")) > 15) {
+                        throw AnalysisException.unfinished("The solver gave up.");
+                    }
+                    return method.invoke(ModelKind.of(Models.example("sir").model()), arguments);
+                });
         assertEquals(
                 Map.of("The solver gave up.", 10),
                 sample(Models.example("reinfection"), fragile, "--samples 40").failures());
@@ -109,11 +112,12 @@ class SamplingTest {
     void needsADeclaredRange() {
         Scenario scenario = Models.example("reinfection");
         assertThrows(
-                AnalysisException.class, () -> sample(scenario, new EradicationAnalysis(), "--samples 10 --vary mu"));
+                AnalysisException.class,
+                () -> sample(scenario, ModelKind.of(scenario.model()), "--samples 10 --vary mu"));
     }
 
     @Test
     void canBeCancelledOnAllCores() {
-        assertThrows(CancellationException.class, () -> AllCores.map(100, "Counting", () -> true, k -> k));
+        assertThrows(CancellationException.class, () -> Parallel.map(100, "Counting", () -> true, k -> k));
     }
 }

@@ -12,13 +12,13 @@ import java.util.stream.Stream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.Models;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -70,7 +70,7 @@ class CriticalValueTest {
     }
 
     private static EradicationResult analyse(Scenario scenario) {
-        return new EradicationAnalysis().analyse(scenario, Detail.REPORT, Progress.NONE);
+        return ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, Progress.NONE);
     }
 
     private static List<Equilibrium> stable(EradicationResult result) {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Eradication;
@@ -18,17 +19,15 @@ import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.Search;
 import org.epifold.analysis.eradication.Strain;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.internal.BranchReport;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.branch.ControlAxis;
-import org.epifold.analysis.eradication.internal.branch.Node;
-import org.epifold.analysis.eradication.internal.branch.ReproductionScan;
-import org.epifold.analysis.eradication.internal.branch.Trace;
-import org.epifold.analysis.threshold.internal.CentreManifold;
-import org.epifold.analysis.threshold.internal.ConservedTotals;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.InfectionCycle;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.eradication.branch.BranchReport;
+import org.epifold.analysis.eradication.branch.FollowedBranch;
+import org.epifold.analysis.eradication.branch.Node;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.CentreManifold;
+import org.epifold.analysis.threshold.steady.ControlAxis;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
+import org.epifold.analysis.threshold.steady.InfectionCycle;
+import org.epifold.analysis.threshold.steady.ThresholdScan;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +38,7 @@ public final class CompartmentMethod {
     private final Progress progress;
     private final @Nullable Parameter parameter;
     private final Setting setting;
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final ModelNotes modelNotes;
 
     private CompartmentMethod(Scenario scenario, Detail detail, Progress progress) {
@@ -63,8 +62,7 @@ public final class CompartmentMethod {
         Control control = new Control(varied.getName(), setting.present(), scenario.range(varied));
         ControlAxis axis = ControlAxis.of(control.value(), control.range());
         progress.report("Finding the threshold", Double.NaN);
-        ReproductionScan scan =
-                new ReproductionScan(this::r0, axis, work.system().size() <= FaceCurve.SMALL ? 0.5 : 2);
+        ThresholdScan scan = new ThresholdScan(this::r0, axis, work.system().size() <= FaceCurve.SMALL ? 0.5 : 2);
         Threshold threshold =
                 scan.nearest().map(crossing -> threshold(crossing.value())).orElse(null);
         boolean special = applyOrdinaryValue(axis);
@@ -126,7 +124,7 @@ public final class CompartmentMethod {
 
     private static List<String> gaps(EndemicSearch search) {
         List<String> gaps = new ArrayList<>(search.gaps());
-        for (Trace trace : search.atlas().traces()) {
+        for (FollowedBranch trace : search.atlas().traces()) {
             trace.at(1);
             if (trace.first().why().isFailure()
                     || trace.last().why().isFailure()
@@ -149,12 +147,12 @@ public final class CompartmentMethod {
         }
         int[] dynamic = work.network().dynamic();
         boolean[] active = work.activeFlows(dynamic);
-        int totals = ConservedTotals.of(work, dynamic).size();
+        int totals = work.conservedTotals(dynamic).size();
         double room =
                 axis.upper() - present >= present - axis.lower() ? axis.upper() - present : axis.lower() - present;
         setting.apply(present + 0.0173 * Math.signum(room) * Math.min(Math.abs(room), axis.unit()), 1);
         return !Arrays.equals(active, work.activeFlows(dynamic))
-                || totals != ConservedTotals.of(work, dynamic).size();
+                || totals != work.conservedTotals(dynamic).size();
     }
 
     private double r0(double value) {
@@ -186,7 +184,7 @@ public final class CompartmentMethod {
         List<Strain> strains = new ArrayList<>();
         for (StrainStructure.Lineage strain : structure.strains()) {
             List<Strain.Invasion> invasions = new ArrayList<>();
-            for (Trace trace : search.atlas().traces()) {
+            for (FollowedBranch trace : search.atlas().traces()) {
                 FaceCurve resident = search.curve(trace);
                 BitSet face = resident.face().infected();
                 for (Node node : face.get(strain.core()[0])

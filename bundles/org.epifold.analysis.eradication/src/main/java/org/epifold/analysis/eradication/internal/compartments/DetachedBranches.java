@@ -1,21 +1,21 @@
 package org.epifold.analysis.eradication.internal.compartments;
 
-import org.epifold.analysis.eradication.internal.branch.Atlas;
-import org.epifold.analysis.eradication.internal.branch.ControlAxis;
-import org.epifold.analysis.eradication.internal.branch.Ending;
-import org.epifold.analysis.eradication.internal.branch.Node;
-import org.epifold.analysis.eradication.internal.branch.Trace;
+import org.epifold.analysis.eradication.branch.BranchSet;
+import org.epifold.analysis.eradication.branch.Ending;
+import org.epifold.analysis.eradication.branch.FollowedBranch;
+import org.epifold.analysis.eradication.branch.Node;
+import org.epifold.analysis.threshold.steady.ControlAxis;
 
 /** Probes one face at several values of the control for branches that meet no state with fewer strains. */
 final class DetachedBranches {
     private final Setting setting;
-    private final Atlas atlas;
+    private final BranchSet atlas;
     private final ControlAxis axis;
     private final FaceCurve curve;
     private final Seeds seeds;
     private final boolean small;
 
-    DetachedBranches(Setting setting, Atlas atlas, FaceCurve curve, Seeds seeds) {
+    DetachedBranches(Setting setting, BranchSet atlas, FaceCurve curve, Seeds seeds) {
         this.setting = setting;
         this.atlas = atlas;
         this.curve = curve;
@@ -75,9 +75,9 @@ final class DetachedBranches {
 
     private double scaleInfections(double value) {
         double nearness = Double.POSITIVE_INFINITY;
-        Atlas scaled = seeds.overTransmission(value);
+        BranchSet scaled = seeds.overTransmission(value);
         atlas.offerAll(curve, scaled, value);
-        for (Trace trace : scaled.traces()) {
+        for (FollowedBranch trace : scaled.traces()) {
             for (Node node : trace.nodes()) {
                 if (node.turns() && node.value() > 0) {
                     nearness = Math.min(nearness, Math.abs(Math.log(node.value())));

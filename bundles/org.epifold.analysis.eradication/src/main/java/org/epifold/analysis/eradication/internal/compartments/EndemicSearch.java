@@ -8,25 +8,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.epifold.analysis.eradication.internal.branch.Atlas;
-import org.epifold.analysis.eradication.internal.branch.ControlAxis;
-import org.epifold.analysis.eradication.internal.branch.ReproductionScan;
-import org.epifold.analysis.eradication.internal.branch.Trace;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.InfectionCycle;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.expression.Interval;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.solve.CurvePoint;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.eradication.branch.BranchSet;
+import org.epifold.analysis.eradication.branch.FollowedBranch;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.ControlAxis;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
+import org.epifold.analysis.threshold.steady.InfectionCycle;
+import org.epifold.analysis.threshold.steady.ThresholdScan;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.continuation.CurvePoint;
+import org.epifold.numerics.tape.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the endemic branches of every combination of strains, from the smallest to the largest. */
 final class EndemicSearch {
     private final Setting setting;
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final StrainStructure structure;
-    private final Atlas atlas;
+    private final BranchSet atlas;
     private final boolean overControl;
     private final boolean ruledOut;
     private final Map<BitSet, FaceCurve> curves = new LinkedHashMap<>();
@@ -44,7 +44,7 @@ final class EndemicSearch {
         this.overControl = overControl;
         work = setting.work();
         structure = new StrainStructure(work);
-        atlas = new Atlas(axis, work.progress());
+        atlas = new BranchSet(axis, work.progress());
         EquilibriumSupport signs = new EquilibriumSupport(
                 work, overControl ? setting.input() : -1, Interval.open(axis.lower(), axis.upper()));
         List<Face> faces = structure.faces().stream()
@@ -69,7 +69,7 @@ final class EndemicSearch {
         }
     }
 
-    Atlas atlas() {
+    BranchSet atlas() {
         return atlas;
     }
 
@@ -99,12 +99,12 @@ final class EndemicSearch {
     }
 
     /** The face of a branch. */
-    FaceCurve curve(Trace trace) {
+    FaceCurve curve(FollowedBranch trace) {
         return (FaceCurve) trace.curve();
     }
 
     /** Runs it. The scan is that of R0 over the control. */
-    void run(@Nullable ReproductionScan scan) {
+    void run(@Nullable ThresholdScan scan) {
         for (FaceCurve curve : List.copyOf(curves.values())) {
             work.progress().report("Following the endemic branches", Double.NaN);
             Seeds source = Objects.requireNonNull(seeds.get(curve));
@@ -114,7 +114,7 @@ final class EndemicSearch {
                             curve, source, strain, structure.strains().size() == 1 ? scan : null);
                 }
             }
-            for (Trace trace : List.copyOf(atlas.traces())) {
+            for (FollowedBranch trace : List.copyOf(atlas.traces())) {
                 invade(trace, curve, source);
             }
             if (isMixture(curve.face().infected())) {
@@ -156,7 +156,7 @@ final class EndemicSearch {
     }
 
     private void splitFromDiseaseFree(
-            FaceCurve curve, Seeds source, StrainStructure.Lineage strain, @Nullable ReproductionScan known) {
+            FaceCurve curve, Seeds source, StrainStructure.Lineage strain, @Nullable ThresholdScan known) {
         if (!overControl) {
             InfectionCycle cycle = cycle(strain, setting.present());
             if (cycle != null && cycle.r0() > 0) {
@@ -164,7 +164,7 @@ final class EndemicSearch {
             }
             return;
         }
-        ReproductionScan scan = known != null ? known : new ReproductionScan(p -> r0(strain, p), atlas.axis(), 0.5);
+        ThresholdScan scan = known != null ? known : new ThresholdScan(p -> r0(strain, p), atlas.axis(), 0.5);
         List<Double> thresholds = new ArrayList<>();
         scan.crossings().stream()
                 .filter(crossing -> !crossing.jump())
@@ -216,7 +216,7 @@ final class EndemicSearch {
     }
 
     /** Starts a branch of the larger face wherever the strains that it adds can just invade along a branch. */
-    private void invade(Trace resident, FaceCurve larger, Seeds source) {
+    private void invade(FollowedBranch resident, FaceCurve larger, Seeds source) {
         FaceCurve smaller = curve(resident);
         BitSet added = (BitSet) larger.face().infected().clone();
         added.andNot(smaller.face().infected());

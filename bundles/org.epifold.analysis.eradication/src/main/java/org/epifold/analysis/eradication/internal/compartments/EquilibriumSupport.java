@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.expression.Evaluation;
-import org.epifold.numerics.internal.expression.Interval;
-import org.epifold.numerics.internal.linear.IntList;
-import org.epifold.numerics.internal.linear.StrongComponents;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.numerics.linear.IntList;
+import org.epifold.numerics.linear.StrongComponents;
+import org.epifold.numerics.tape.Evaluation;
+import org.epifold.numerics.tape.Interval;
 
 /**
  * Which compartments can be occupied at an equilibrium, from the signs of the flows alone. At an equilibrium every flow
@@ -21,7 +21,7 @@ final class EquilibriumSupport {
     /** Each round of a proof goes one flow further upstream. */
     private static final int MOST_ROUNDS = 100;
 
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final CompiledSystem system;
     private final int control;
     private final Interval range;
@@ -31,7 +31,7 @@ final class EquilibriumSupport {
      *
      * @param control its input, or -1 for the working system's present values alone
      */
-    EquilibriumSupport(WorkingSystem work, int control, Interval range) {
+    EquilibriumSupport(AutonomousSystem work, int control, Interval range) {
         this.work = work;
         this.control = control;
         this.range = range;

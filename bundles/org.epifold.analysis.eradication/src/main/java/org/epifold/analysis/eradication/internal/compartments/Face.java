@@ -5,9 +5,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.epifold.analysis.threshold.internal.ConservedTotals;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.linear.LinearForm;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.numerics.linear.LinearForm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +28,8 @@ record Face(
         boolean isolated) {
 
     /** Null if the flows allow no equilibrium with all these strains. */
-    static @Nullable Face of(WorkingSystem work, StrainStructure structure, EquilibriumSupport signs, BitSet infected) {
+    static @Nullable Face of(
+            AutonomousSystem work, StrainStructure structure, EquilibriumSupport signs, BitSet infected) {
         int[] all = structure.support(infected);
         int[] support = signs.within(all);
         List<int[]> cores = new ArrayList<>();
@@ -41,11 +41,11 @@ record Face(
                 return null;
             }
         }
-        List<LinearForm> totals = ConservedTotals.of(work, support);
+        List<LinearForm> totals = work.conservedTotals(support);
         if (support.length == all.length) {
             return new Face(infected, cores, support, totals, totals, true);
         }
-        List<LinearForm> wider = ConservedTotals.of(work, all);
+        List<LinearForm> wider = work.conservedTotals(all);
         List<LinearForm> sources = new ArrayList<>();
         boolean isolated = true;
         for (LinearForm total : totals) {

@@ -5,16 +5,14 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.epifold.analysis.State;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.analysis.eradication.internal.branch.ControlAxis;
-import org.epifold.analysis.eradication.internal.branch.EndemicCurve;
-import org.epifold.analysis.threshold.internal.ConservedTotals;
-import org.epifold.analysis.threshold.internal.SteadyStateEquations;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.expression.BorderedSolver;
-import org.epifold.numerics.internal.expression.JacobianBlocks;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.solve.Equations;
+import org.epifold.analysis.eradication.branch.EndemicCurve;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.ControlAxis;
+import org.epifold.analysis.threshold.steady.SteadyStateEquations;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.solve.Equations;
+import org.epifold.numerics.tape.BorderedSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +26,7 @@ final class FaceCurve implements EndemicCurve {
     /** Eigenvalues are computed for groups of up to so many coupled compartments. */
     private static final int LARGEST_SPECTRUM = 400;
 
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final Setting setting;
     private final Face face;
     private final ControlAxis axis;
@@ -78,7 +76,7 @@ final class FaceCurve implements EndemicCurve {
     private boolean conservesMore(double value) {
         setting.apply(value, 1);
         return Math.abs(value) < 1e3 * axis.unit()
-                && ConservedTotals.of(work, face.support()).size() > targets.length;
+                && work.conservedTotals(face.support()).size() > targets.length;
     }
 
     @Override
@@ -132,7 +130,7 @@ final class FaceCurve implements EndemicCurve {
         if (!equations.linearise(y, residual)) {
             return false;
         }
-        work.derivatives().byInput(input, slopes);
+        work.rates().byInput(input, slopes);
         double[] growth = targets.length > 0 ? new double[slopes.length] : slopes;
         double[] start = targets.length > 0 ? setting.populationSlopes(input) : slopes;
         for (int k = 0; k < targets.length; k++) {
@@ -252,14 +250,13 @@ final class FaceCurve implements EndemicCurve {
         prepare(y);
         double[] state = occupied(y);
         if (face.infected().cardinality() < work.system().infected().length) {
-            work.lineariseAtEdge(work.rates(), work.jacobian(), state);
+            work.lineariseAtEdge(work.rates(), state);
         } else {
             work.rates().setVariables(state);
             work.rates().linearise();
-            work.jacobian().update();
+            work.rates().jacobian().update();
         }
-        Spectrum spectrum =
-                JacobianBlocks.spectrum(work.jacobian(), work.network().dynamic(), LARGEST_SPECTRUM);
+        Spectrum spectrum = work.rates().jacobian().spectrum(work.network().dynamic(), LARGEST_SPECTRUM);
         return spectrum == null ? null : spectrum.withoutZeros(targets.length);
     }
 

@@ -4,20 +4,20 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.eradication.internal.branch.Node;
-import org.epifold.analysis.eradication.internal.branch.Trace;
-import org.epifold.analysis.threshold.internal.InfectionCycle;
-import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.solve.CurvePoint;
-import org.epifold.numerics.internal.solve.Segment;
+import org.epifold.analysis.eradication.branch.FollowedBranch;
+import org.epifold.analysis.eradication.branch.Node;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.InfectionCycle;
+import org.epifold.analysis.threshold.steady.NextGenerationMatrix;
+import org.epifold.numerics.continuation.CurvePoint;
+import org.epifold.numerics.continuation.Segment;
 
 /** The reproduction number of absent strains at the equilibria of others (van den Driessche and Watmough, eq. 18). */
 final class Invasion {
     private final FaceCurve resident;
     private final NextGenerationMatrix nextGeneration;
 
-    Invasion(WorkingSystem work, FaceCurve resident, BitSet invading) {
+    Invasion(AutonomousSystem work, FaceCurve resident, BitSet invading) {
         this.resident = resident;
         nextGeneration = new NextGenerationMatrix(work, invading.stream().toArray());
     }
@@ -39,7 +39,7 @@ final class Invasion {
     }
 
     /** Whether the number is 1 all along a branch, so that the strains are equally fit and mix in any proportion. */
-    boolean isNeutral(Trace trace) {
+    boolean isNeutral(FollowedBranch trace) {
         // Near an end the number may be lost in rounding; and in the tail of a branch any number stays at one value.
         List<Node> moving = trace.nodes().stream()
                 .filter(node -> Math.abs(node.point().drift()) > 1e-2)
@@ -52,7 +52,7 @@ final class Invasion {
     }
 
     /** The points of a branch at which the number is 1. */
-    List<CurvePoint> crossings(Trace trace) {
+    List<CurvePoint> crossings(FollowedBranch trace) {
         List<CurvePoint> found = new ArrayList<>();
         double[] excess =
                 trace.nodes().stream().mapToDouble(node -> number(node.y()) - 1).toArray();

@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.internal.Bounds;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.internal.system.CompiledSystem;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +30,7 @@ final class Levers {
         List<Parameter> candidates = system.parameters().stream()
                 .filter(other -> !other.equals(control)
                         && !other.isStructural()
-                        && system.rates().uses(system.input(other)))
+                        && system.rates().tape().uses(system.input(other)))
                 .sorted(Comparator.comparing(other -> !other.getSubscripts().isEmpty()))
                 .toList();
         int tried = Math.min(candidates.size(), Math.min(MOST, BUDGET / system.size()));

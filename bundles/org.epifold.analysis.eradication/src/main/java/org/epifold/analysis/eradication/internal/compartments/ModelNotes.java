@@ -5,24 +5,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
-import org.epifold.analysis.threshold.internal.ConservedTotals;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.InfectionCycle;
-import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
+import org.epifold.analysis.threshold.steady.InfectionCycle;
+import org.epifold.analysis.threshold.steady.NextGenerationMatrix;
 import org.epifold.model.Flow;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
 
 /** The sentences that a reader needs about a model with compartments, beside its figures. */
 final class ModelNotes {
     private final Setting setting;
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
 
     ModelNotes(Setting setting) {
         this.setting = setting;
@@ -72,7 +71,7 @@ final class ModelNotes {
     private boolean isOneOfAContinuum() {
         int totals = setting.free().totals().size();
         return totals > 0
-                && totals > ConservedTotals.of(work, work.network().dynamic()).size();
+                && totals > work.conservedTotals(work.network().dynamic()).size();
     }
 
     /** Whether the leading cycle lies in two populations, neither of which infects itself. */

@@ -2,17 +2,17 @@ package org.epifold.analysis.eradication.internal.compartments;
 
 import java.util.Arrays;
 import java.util.List;
-import org.epifold.analysis.eradication.internal.branch.Atlas;
-import org.epifold.analysis.eradication.internal.branch.ControlAxis;
-import org.epifold.analysis.eradication.internal.branch.Ending;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.InfectionCycle;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.linear.Vectors;
-import org.epifold.numerics.internal.solve.Equations;
-import org.epifold.numerics.internal.solve.Newton;
-import org.epifold.numerics.internal.solve.Relaxation;
+import org.epifold.analysis.eradication.branch.BranchSet;
+import org.epifold.analysis.eradication.branch.Ending;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.ControlAxis;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
+import org.epifold.analysis.threshold.steady.InfectionCycle;
+import org.epifold.numerics.Vectors;
+import org.epifold.numerics.solve.Equations;
+import org.epifold.numerics.solve.Newton;
+import org.epifold.numerics.solve.Relaxation;
+import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for equilibria of one face that no branch from a threshold leads to. */
@@ -22,7 +22,7 @@ final class Seeds {
     private static final int MOST_TURNED = 4;
 
     private final Setting setting;
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final Face face;
     private final boolean small;
     private @Nullable FaceCurve scaled;
@@ -37,7 +37,7 @@ final class Seeds {
     }
 
     /** By Newton's method from spread-out states. Each call takes other ones. */
-    void spread(Atlas atlas, FaceCurve curve, double value, int starts) {
+    void spread(BranchSet atlas, FaceCurve curve, double value, int starts) {
         for (int k = 0; k < starts && small; k++) {
             work.progress().check();
             double[] x = Vectors.gather(work.genericState(face.support(), 2 + drawn++), face.support());
@@ -63,7 +63,7 @@ final class Seeds {
     }
 
     /** By letting the model settle from a high prevalence. False if that gave no equilibrium. */
-    boolean settle(Atlas atlas, FaceCurve curve, double value) {
+    boolean settle(BranchSet atlas, FaceCurve curve, double value) {
         double[] state = work.genericState(face.support(), 0);
         for (int[] population : work.network().populations()) {
             double share = work.typical()[population[0]] / Vectors.sum(state, population);
@@ -81,11 +81,11 @@ final class Seeds {
      * The branches over the factor on all infections, at one value of the control. Where the force of infection fixes
      * the rest of the state, all equilibria lie on one such branch, whatever shape they have over the control.
      */
-    Atlas overTransmission(double control) {
+    BranchSet overTransmission(double control) {
         FaceCurve curve = scaled == null ? new FaceCurve(setting, face, ControlAxis.TRANSMISSION, false) : scaled;
         scaled = curve;
         curve.holdControl(control);
-        Atlas atlas = new Atlas(ControlAxis.TRANSMISSION, work.progress());
+        BranchSet atlas = new BranchSet(ControlAxis.TRANSMISSION, work.progress());
         List<InfectionCycle> cycles = setting.cyclesAt(control);
         DiseaseFreeState free = setting.freeAt(control);
         for (int k = 0; cycles != null && free != null && face.cores().size() == 1 && k < cycles.size(); k++) {
@@ -103,7 +103,7 @@ final class Seeds {
     }
 
     /** Follows the branch on which a cycle of infection enters a state. False if it could not be started. */
-    boolean split(Atlas atlas, FaceCurve curve, double[] state, double value, InfectionCycle cycle) {
+    boolean split(BranchSet atlas, FaceCurve curve, double[] state, double value, InfectionCycle cycle) {
         double[] direction = new double[state.length];
         double most = 0;
         for (int k = 0; k < cycle.members().length; k++) {

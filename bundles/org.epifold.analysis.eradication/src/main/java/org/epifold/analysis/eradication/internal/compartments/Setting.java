@@ -6,17 +6,17 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
-import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.InfectionCycle;
-import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.DiseaseFreeSolver;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
+import org.epifold.analysis.threshold.steady.InfectionCycle;
+import org.epifold.analysis.threshold.steady.NextGenerationMatrix;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** A working system with its control, and what is known of it without infection at any value of that. */
 final class Setting {
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final int input;
     private final double present;
     private final DiseaseFreeSolver solver;
@@ -34,16 +34,18 @@ final class Setting {
      * @throws AnalysisException if the model has none
      */
     Setting(Scenario scenario, @Nullable Parameter control, Progress progress) {
-        work = control == null ? new WorkingSystem(scenario, progress) : new WorkingSystem(scenario, progress, control);
+        work = control == null
+                ? new AutonomousSystem(scenario, progress)
+                : new AutonomousSystem(scenario, progress, control);
         input = control == null ? -1 : work.system().input(control);
         present = control == null ? 0 : scenario.value(control);
-        solver = new DiseaseFreeSolver(work);
+        solver = work.diseaseFree();
         free = solver.solve();
-        nextGeneration = new NextGenerationMatrix(work);
+        nextGeneration = work.nextGeneration();
         cycles = nextGeneration.cycles(free.state());
         start = work.startValues();
         still = new double[start.length];
-        startMoves = input >= 0 && work.system().startValues().uses(input);
+        startMoves = input >= 0 && work.system().startValues().tape().uses(input);
         multiplier = input >= 0 && present > 0 && !startMoves && work.rates().switches() == 0 && scalesInfections();
     }
 
@@ -65,7 +67,7 @@ final class Setting {
         return same;
     }
 
-    WorkingSystem work() {
+    AutonomousSystem work() {
         return work;
     }
 

@@ -7,12 +7,11 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.epifold.analysis.internal.system.CompiledSystem;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
-import org.epifold.numerics.internal.expression.JacobianBlocks;
-import org.epifold.numerics.internal.linear.IntList;
-import org.epifold.numerics.internal.linear.SparseMatrix;
-import org.epifold.numerics.internal.linear.StrongComponents;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.numerics.linear.IntList;
+import org.epifold.numerics.linear.SparseMatrix;
+import org.epifold.numerics.linear.StrongComponents;
 
 /**
  * The strains of a model, from its flows at the working system's values. The reach of an infected compartment is the
@@ -28,7 +27,7 @@ final class StrainStructure {
 
     private static final int MOST_STRAINS = 200;
 
-    private final WorkingSystem work;
+    private final AutonomousSystem work;
     private final CompiledSystem system;
     private final int[][] dependants;
     private final List<Lineage> strains = new ArrayList<>();
@@ -41,19 +40,16 @@ final class StrainStructure {
      */
     record Lineage(int[] core, BitSet reach) {}
 
-    StrainStructure(WorkingSystem work) {
+    StrainStructure(AutonomousSystem work) {
         this.work = work;
         system = work.system();
         int[] infected = system.infected();
-        work.lineariseAtEdge(
-                work.split(),
-                work.splitJacobian(),
-                work.genericState(work.network().uninfected(), 0));
-        dependants = reverse(JacobianBlocks.dependence(work.splitJacobian(), infected));
+        work.lineariseAtEdge(work.split(), work.genericState(work.network().uninfected(), 0));
+        dependants = reverse(work.split().jacobian().dependence(infected));
         List<int[]> classes = new ArrayList<>();
         List<int[]> cycles = new ArrayList<>();
-        for (int[] block : JacobianBlocks.of(work.splitJacobian(), infected)) {
-            classes.add(JacobianBlocks.variables(work.splitJacobian(), block));
+        for (int[] block : work.split().jacobian().blocks(infected)) {
+            classes.add(work.split().jacobian().variables(block));
             if (spreadsWhileRare(block)) {
                 cycles.add(classes.get(classes.size() - 1));
             }
@@ -125,8 +121,8 @@ final class StrainStructure {
     }
 
     private boolean spreadsWhileRare(int[] block) {
-        SparseMatrix matrix = work.splitJacobian().matrix();
-        for (int i : JacobianBlocks.variables(work.splitJacobian(), block)) {
+        SparseMatrix matrix = work.split().jacobian().matrix();
+        for (int i : work.split().jacobian().variables(block)) {
             for (int e = matrix.start(i); e < matrix.start(i + 1); e++) {
                 if (matrix.values()[e] != 0 && Arrays.binarySearch(block, matrix.column(e)) >= 0) {
                     return true;

@@ -6,10 +6,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.internal.text.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** The time that algebra may take. Its memory is bounded by the limits on size in {@link Algebra}. */

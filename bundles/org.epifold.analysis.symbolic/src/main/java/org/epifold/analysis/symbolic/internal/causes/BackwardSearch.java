@@ -10,15 +10,15 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.analysis.symbolic.internal.model.FixedParameters;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.symbolic.internal.sampling.ParameterSampler;
-import org.epifold.analysis.threshold.internal.CentreManifold;
+import org.epifold.analysis.threshold.steady.CentreManifold;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 

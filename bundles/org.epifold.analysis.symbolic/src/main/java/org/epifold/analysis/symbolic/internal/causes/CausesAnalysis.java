@@ -16,7 +16,6 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.internal.text.Names;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
@@ -25,14 +24,13 @@ import org.epifold.analysis.symbolic.internal.causes.CausesResult.Share;
 import org.epifold.analysis.symbolic.internal.causes.CausesResult.Witness;
 import org.epifold.analysis.symbolic.internal.model.IgnoredEvents;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
-import org.epifold.analysis.threshold.internal.CentreManifold;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.CentreManifold;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
 import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
-import org.epifold.numerics.internal.expression.Derivatives;
-import org.epifold.numerics.internal.expression.Evaluator;
-import org.epifold.numerics.internal.expression.Jacobian;
+import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /** The command {@code causes}. */
@@ -137,12 +135,9 @@ public final class CausesAnalysis implements Analysis {
     /** A flow moves individuals from one compartment to another, so it adds ½ (v_to - v_from) D²rate(w, w). */
     private static List<Share> shares(NumericalInvasion threshold, CentreManifold manifold) {
         CompiledSystem system = threshold.work().system();
-        Evaluator rates = system.evaluator(system.flowRates(), threshold.scenario());
-        threshold
-                .work()
-                .lineariseAtEdge(
-                        rates, new Jacobian(rates), threshold.diseaseFree().state());
-        double[] second = new Derivatives(rates).second(manifold.right(), manifold.right());
+        Evaluator rates = CompiledSystem.of(threshold.scenario()).flowRates();
+        threshold.work().lineariseAtEdge(rates, threshold.diseaseFree().state());
+        double[] second = rates.second(manifold.right(), manifold.right());
         IntToDoubleFunction left = compartment -> compartment < 0 ? 0 : manifold.left()[compartment];
         List<Share> shares = new ArrayList<>();
         for (int f = 0; f < second.length; f++) {

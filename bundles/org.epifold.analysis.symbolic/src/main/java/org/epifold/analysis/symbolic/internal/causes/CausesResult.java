@@ -3,9 +3,9 @@ package org.epifold.analysis.symbolic.internal.causes;
 import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Json;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.internal.text.Json;
 import org.epifold.model.SourceRange;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
 import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
 
 /** The causes in words. */

@@ -12,8 +12,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
@@ -28,8 +28,8 @@ import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.model.Parameter;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
 
 /** Derives the formulas in turn, and hands each to the draft once it has passed the numerical check. */
 final class Derivation {

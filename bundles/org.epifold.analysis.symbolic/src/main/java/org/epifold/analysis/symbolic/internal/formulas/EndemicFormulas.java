@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.SpecialPoint;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
@@ -145,7 +145,7 @@ final class EndemicFormulas {
     }
 
     private static EradicationResult search(NumericalInvasion at) {
-        return new EradicationAnalysis()
+        return ModelKind.of(at.scenario().model())
                 .analyse(at.scenario(), Detail.EFFORT, at.work().progress());
     }
 

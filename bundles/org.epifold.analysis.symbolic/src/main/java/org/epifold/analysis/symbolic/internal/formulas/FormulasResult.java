@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Json;
 import org.epifold.analysis.Result;
-import org.epifold.analysis.internal.text.Json;
 import org.epifold.analysis.symbolic.internal.notation.Formula;
 import org.jspecify.annotations.Nullable;
 

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.epifold.analysis.internal.text.Spelling;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
@@ -29,7 +29,7 @@ import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
-import org.epifold.analysis.threshold.internal.CentreManifold;
+import org.epifold.analysis.threshold.steady.CentreManifold;
 import org.epifold.model.Symbol;
 import org.jspecify.annotations.Nullable;
 

@@ -7,16 +7,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
-import org.epifold.analysis.threshold.internal.FlowNetwork;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
 import org.epifold.model.Flow;
-import org.epifold.numerics.internal.linear.IntList;
-import org.epifold.numerics.internal.linear.LinearForm;
-import org.epifold.numerics.internal.linear.StrongComponents;
+import org.epifold.numerics.linear.IntList;
+import org.epifold.numerics.linear.LinearForm;
+import org.epifold.numerics.linear.StrongComponents;
 
 /**
  * The centre manifold where one cycle's radius is 1, with the control still a variable: each quantity means something

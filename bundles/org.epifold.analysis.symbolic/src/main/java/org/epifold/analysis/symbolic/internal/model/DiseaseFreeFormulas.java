@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.FlowNetwork;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
 import org.epifold.model.Compartment;
 import org.epifold.model.Operator;
-import org.epifold.numerics.internal.linear.LinearForm;
+import org.epifold.numerics.linear.LinearForm;
 
 /** Solves for the disease-free state. Where there are several, the numerical one picks the factor and the root. */
 final class DiseaseFreeFormulas {

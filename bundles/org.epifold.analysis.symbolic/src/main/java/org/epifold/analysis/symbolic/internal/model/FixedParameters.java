@@ -5,8 +5,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
@@ -14,7 +14,7 @@ import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 import org.epifold.model.internal.Expressions;
-import org.epifold.numerics.internal.expression.Evaluator;
+import org.epifold.numerics.tape.Evaluator;
 
 /** The parameters whose values decide the shape of the algebra, so that they cannot stay symbols. */
 public final class FixedParameters {
@@ -37,8 +37,8 @@ public final class FixedParameters {
         powers.removeIf(
                 x -> Expressions.symbols(x.getOperands().get(0)).stream().noneMatch(Compartment.class::isInstance));
         CompiledSystem system = CompiledSystem.of(scenario);
-        Evaluator bases = system.evaluator(
-                system.tape(powers.stream().map(x -> x.getOperands().get(0)).toList()), scenario);
+        Evaluator bases =
+                system.values(powers.stream().map(x -> x.getOperands().get(0)).toList());
         bases.setVariables(invasion.diseaseFree().state());
         bases.evaluate();
         for (int k = 0; k < powers.size(); k++) {

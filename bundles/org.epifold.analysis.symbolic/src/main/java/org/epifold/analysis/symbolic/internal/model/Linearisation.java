@@ -8,18 +8,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
-import org.epifold.analysis.threshold.internal.ConservedTotals;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
 import org.epifold.model.Operator;
-import org.epifold.numerics.internal.linear.LinearForm;
+import org.epifold.numerics.linear.LinearForm;
 
 /** The disease-free state, and the first two orders of every flow about it. */
 public final class Linearisation {
@@ -40,8 +39,7 @@ public final class Linearisation {
     public Linearisation(SymbolicModel model, NumericalInvasion numerical, List<Fraction> solved) {
         this.model = model;
         this.solved = solved;
-        conserved =
-                ConservedTotals.of(numerical.work(), numerical.work().network().dynamic());
+        conserved = numerical.work().conservedTotals(numerical.work().network().dynamic());
         state = IntStream.range(0, solved.size()).mapToObj(this::named).toList();
         Algebra algebra = model.algebra();
         CompiledSystem system = model.system();

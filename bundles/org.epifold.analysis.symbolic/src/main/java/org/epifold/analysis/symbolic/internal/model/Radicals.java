@@ -7,8 +7,8 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.model.Operator;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.linear.Vectors;
+import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
 
 /** The roots of a polynomial that can be written with one radical. */
 public final class Radicals {

@@ -15,7 +15,7 @@ import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.model.Operator;
-import org.epifold.numerics.internal.linear.StrongComponents;
+import org.epifold.numerics.linear.StrongComponents;
 
 /** The spectral radius of F V⁻¹, from the irreducible blocks of F - V. */
 public final class SpectralRadius {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.epifold.analysis.Block;
-import org.epifold.analysis.internal.text.Json;
+import org.epifold.analysis.Json;
 import org.jspecify.annotations.Nullable;
 
 /**

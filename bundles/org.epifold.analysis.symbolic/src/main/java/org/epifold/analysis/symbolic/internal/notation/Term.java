@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.epifold.model.Operator;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.internal.expression.Elementary;
+import org.epifold.numerics.tape.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as it is written, brackets and all. The numerical check evaluates this, so it covers the rewriting too. */

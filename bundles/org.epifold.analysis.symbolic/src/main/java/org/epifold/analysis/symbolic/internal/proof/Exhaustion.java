@@ -6,14 +6,14 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.epifold.analysis.internal.system.CompiledSystem;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
-import org.epifold.numerics.internal.linear.IntList;
-import org.epifold.numerics.internal.linear.StrongComponents;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.numerics.linear.IntList;
+import org.epifold.numerics.linear.StrongComponents;
 
 /**
  * The argument for an outbreak that nothing refuels, whatever R0 is. Weigh the infected by the time that they have

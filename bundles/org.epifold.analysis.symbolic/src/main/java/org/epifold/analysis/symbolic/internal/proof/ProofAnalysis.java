@@ -6,10 +6,10 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.internal.Detail;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.model.IgnoredEvents;
@@ -68,7 +68,8 @@ public final class ProofAnalysis implements Analysis {
         try {
             budget.check();
             budget.report("Seeking an endemic equilibrium");
-            EradicationResult search = new EradicationAnalysis().analyse(scenario, Detail.EFFORT, budget.asProgress());
+            EradicationResult search =
+                    ModelKind.of(scenario.model()).analyse(scenario, Detail.EFFORT, budget.asProgress());
             List<Equilibrium> found = search.equilibria();
             Equilibrium witness = found.isEmpty() ? null : found.get(found.size() - 1);
             boolean complete = witness != null || (search.complete() && !failure.isUnfinished());

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Json;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Result;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Equilibrium;
-import org.epifold.analysis.internal.text.Json;
-import org.epifold.analysis.internal.text.Numerals;
-import org.epifold.analysis.internal.text.Spelling;
 import org.epifold.analysis.symbolic.internal.notation.Formula;
 import org.jspecify.annotations.Nullable;
 

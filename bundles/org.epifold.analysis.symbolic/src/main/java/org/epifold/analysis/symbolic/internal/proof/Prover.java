@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Numerals;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
@@ -24,7 +24,7 @@ import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.symbolic.internal.sampling.ParameterSampler;
 import org.epifold.model.Parameter;
-import org.epifold.numerics.internal.linear.Spectrum;
+import org.epifold.numerics.Spectrum;
 import org.jspecify.annotations.Nullable;
 
 /** Seeks a proof with every parameter an exact number, and then repeats the argument in formulas for its condition. */

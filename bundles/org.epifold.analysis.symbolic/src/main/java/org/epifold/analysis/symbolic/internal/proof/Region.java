@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
-import org.epifold.analysis.threshold.internal.FlowNetwork;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
 
 /**
  * A set that every solution approaches, given by bounds on the populations and on single compartments, and upper bounds

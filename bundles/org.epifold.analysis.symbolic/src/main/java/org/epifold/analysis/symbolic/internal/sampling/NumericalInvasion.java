@@ -2,30 +2,28 @@ package org.epifold.analysis.symbolic.internal.sampling;
 
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.threshold.internal.CentreManifold;
-import org.epifold.analysis.threshold.internal.DiseaseFreeSolver;
-import org.epifold.analysis.threshold.internal.DiseaseFreeState;
-import org.epifold.analysis.threshold.internal.NextGenerationMatrix;
-import org.epifold.analysis.threshold.internal.WorkingSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.CentreManifold;
+import org.epifold.analysis.threshold.steady.ControlAxis;
+import org.epifold.analysis.threshold.steady.DiseaseFreeState;
+import org.epifold.analysis.threshold.steady.ThresholdScan;
 import org.epifold.model.Parameter;
-import org.epifold.numerics.internal.expression.Derivatives;
-import org.epifold.numerics.internal.linear.Spectrum;
-import org.epifold.numerics.internal.solve.Roots;
+import org.epifold.numerics.Spectrum;
 
 /** The numerical disease-free state and R0 at one set of values, and the threshold that is nearest to them. */
 public final class NumericalInvasion {
-    /** How far the search for a threshold goes from the present value, as a natural logarithm. */
-    private static final double HORIZON = 28;
+    /** The scan for a threshold is coarse, in powers of e, since it is made for many sampled values. */
+    private static final double SPACING = 4;
+
+    private static final double ON_THRESHOLD = 1e-13;
 
     private final Scenario scenario;
-    private final WorkingSystem work;
-    private final DiseaseFreeSolver solver;
-    private final NextGenerationMatrix matrix;
+    private final AutonomousSystem work;
+
     private final DiseaseFreeState free;
     private final double r0;
 
@@ -36,11 +34,10 @@ public final class NumericalInvasion {
      */
     public NumericalInvasion(Scenario scenario, Progress progress) {
         this.scenario = scenario;
-        work = new WorkingSystem(scenario, progress, scenario.control().stream().toArray(Parameter[]::new));
-        solver = new DiseaseFreeSolver(work);
-        matrix = new NextGenerationMatrix(work);
-        free = solver.solve();
-        r0 = matrix.radius(free.state());
+        work = new AutonomousSystem(
+                scenario, progress, scenario.control().stream().toArray(Parameter[]::new));
+        free = work.diseaseFree().solve();
+        r0 = work.r0();
     }
 
     /** Empty where the model is ill posed. */
@@ -56,7 +53,7 @@ public final class NumericalInvasion {
             NumericalInvasion invasion = new NumericalInvasion(scenario, progress);
             BitSet negative = invasion.negativeFlows();
             negative.andNot(mayBeNegative);
-            Spectrum spectrum = invasion.solver.spectrum(invasion.free);
+            Spectrum spectrum = invasion.work.diseaseFree().spectrum(invasion.free);
             boolean stable = spectrum == null || spectrum.unstable() == 0;
             return negative.isEmpty() && stable ? Optional.of(invasion) : Optional.empty();
         } catch (AnalysisException illPosed) {
@@ -82,7 +79,7 @@ public final class NumericalInvasion {
         return scenario;
     }
 
-    public WorkingSystem work() {
+    public AutonomousSystem work() {
         return work;
     }
 
@@ -96,14 +93,14 @@ public final class NumericalInvasion {
 
     /** A column of F followed by that of -V, over all compartments. */
     public double[] splitColumn(int compartment) {
-        work.lineariseAtEdge(work.split(), work.splitJacobian(), free.state());
-        return new Derivatives(work.split()).byInput(compartment, new double[2 * free.state().length]);
+        work.lineariseAtEdge(work.split(), free.state());
+        return work.split().byInput(compartment, new double[2 * free.state().length]);
     }
 
     /** The coefficients on the centre manifold. R0 must be 1. */
     public CentreManifold manifold() {
         int input = work.system().input(scenario.control().orElseThrow());
-        return CentreManifold.at(work, free, matrix.cycles(free.state()), input);
+        return work.centreManifold(input);
     }
 
     /** The nearest value of the control within a range at which R0 crosses 1; NaN if none is met. */
@@ -112,52 +109,24 @@ public final class NumericalInvasion {
         int input = work.system().input(control);
         double present = scenario.value(control);
         try {
-            return Math.abs(r0 - 1) < 1e-13 ? present : search(range, present, value -> excess(input, value));
+            return Math.abs(r0 - 1) < ON_THRESHOLD
+                    ? present
+                    : new ThresholdScan(value -> r0(input, value), ControlAxis.of(present, range), SPACING)
+                            .nearest()
+                            .map(ThresholdScan.Crossing::value)
+                            .orElse(Double.NaN);
         } finally {
             work.set(input, present);
         }
     }
 
-    private double excess(int input, double value) {
+    private double r0(int input, double value) {
         work.set(input, value);
         try {
-            return matrix.radius(solver.solve().state()) - 1;
+            return work.r0();
         } catch (AnalysisException illPosed) {
             return Double.NaN;
         }
-    }
-
-    /** Walks outward on both sides in growing steps. */
-    private double search(Range range, double present, DoubleUnaryOperator excess) {
-        double size = present == 0 ? 1e-3 : Math.abs(present);
-        double[] last = {present, present};
-        boolean[] open = {true, true};
-        for (double reach = 0.25; reach < 1.6 * HORIZON; reach *= 1.6) {
-            double best = Double.NaN;
-            for (int side = 0; side < 2; side++) {
-                double down = range.lower() >= 0 && present > 0
-                        ? present * Math.exp(-reach)
-                        : present - size * Math.expm1(reach);
-                double next = side == 0
-                        ? Math.max(range.lower(), down)
-                        : Math.min(range.upper(), present + size * Math.expm1(reach));
-                if (open[side] && next != last[side]) {
-                    double value = excess.applyAsDouble(next);
-                    open[side] = !Double.isNaN(value);
-                    if (value * (r0 - 1) < 0) {
-                        double tolerance = 1e-15 * Math.max(Math.min(Math.abs(next), Math.abs(last[side])), 1e-20);
-                        double root = Roots.between(excess, last[side], next, tolerance);
-                        best = Double.isNaN(best) || Math.abs(root - present) < Math.abs(best - present) ? root : best;
-                        open[side] = false;
-                    }
-                    last[side] = next;
-                }
-            }
-            if (!Double.isNaN(best)) {
-                return best;
-            }
-        }
-        return Double.NaN;
     }
 
     /**

@@ -1,0 +1,44 @@
+package org.epifold.analysis.eradication.internal;
+
+import java.util.List;
+import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.assumptions.internal.Assumptions;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.eradication.internal.compartments.CompartmentMethod;
+
+/** Models with compartments whose rates do not depend on time. */
+final class CompartmentKind implements ModelKind {
+    @Override
+    public String id() {
+        return "compartments";
+    }
+
+    @Override
+    public String title() {
+        return "Compartments";
+    }
+
+    @Override
+    public String description() {
+        return "this model of compartments";
+    }
+
+    @Override
+    public List<Diagnostic> check(Scenario scenario, Progress progress) {
+        return Assumptions.check(scenario, progress);
+    }
+
+    @Override
+    public EradicationResult analyse(Scenario scenario, Detail detail, Progress progress) {
+        return CompartmentMethod.analyse(scenario, detail, progress);
+    }
+
+    @Override
+    public boolean hasEquilibriumEquations() {
+        return true;
+    }
+}

@@ -1,0 +1,5 @@
+/** The integrator with its events. For our own bundles. */
+@NullMarked
+package org.epifold.numerics.ode;
+
+import org.jspecify.annotations.NullMarked;
