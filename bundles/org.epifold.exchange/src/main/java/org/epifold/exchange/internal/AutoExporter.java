@@ -1,5 +1,6 @@
 package org.epifold.exchange.internal;
 
+import java.util.List;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -11,7 +12,8 @@ public final class AutoExporter extends Format {
                 "auto",
                 "AUTO-07p",
                 "auto",
-                "A script for AUTO-07p that follows the endemic branch and prints its folds.");
+                "A script for AUTO-07p that follows the endemic branch and prints its folds.",
+                List.of());
     }
 
     /** It starts from an equilibrium that the analysis finds. */

@@ -1,7 +1,5 @@
 package org.epifold.exchange.internal;
 
-import java.util.List;
-import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -14,12 +12,12 @@ public final class DeSolveExporter extends Format {
             NA_character_ NA_complex_ state t p""";
 
     public DeSolveExporter() {
-        super("r", "R (deSolve)", "R", "An R script that simulates the model with deSolve and prints CSV.");
-    }
-
-    @Override
-    public List<Option> options() {
-        return Span.OPTIONS;
+        super(
+                "r",
+                "R (deSolve)",
+                "R",
+                "An R script that simulates the model with deSolve and prints CSV.",
+                Span.OPTIONS);
     }
 
     @Override

@@ -33,7 +33,8 @@ public final class LatexExporter extends Format {
                 "latex",
                 "LaTeX",
                 "tex",
-                "A LaTeX document with the equations and tables of the parameters and compartments.");
+                "A LaTeX document with the equations and tables of the parameters and compartments.",
+                List.of());
     }
 
     @Override

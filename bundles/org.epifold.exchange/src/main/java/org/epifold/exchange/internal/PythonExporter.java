@@ -1,7 +1,5 @@
 package org.epifold.exchange.internal;
 
-import java.util.List;
-import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -14,12 +12,12 @@ public final class PythonExporter extends Format {
             float np special state t p""";
 
     public PythonExporter() {
-        super("python", "Python (SciPy)", "py", "A Python script that simulates the model with SciPy and prints CSV.");
-    }
-
-    @Override
-    public List<Option> options() {
-        return Span.OPTIONS;
+        super(
+                "python",
+                "Python (SciPy)",
+                "py",
+                "A Python script that simulates the model with SciPy and prints CSV.",
+                Span.OPTIONS);
     }
 
     @Override

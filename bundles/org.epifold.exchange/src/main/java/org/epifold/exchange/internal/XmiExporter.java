@@ -18,7 +18,7 @@ import org.epifold.model.Model;
 /** {@code export --to xmi}. */
 public final class XmiExporter extends Format {
     public XmiExporter() {
-        super("xmi", "EMF model graph (XMI)", "xmi", "The model graph as XMI, for tools built on EMF.");
+        super("xmi", "EMF model graph (XMI)", "xmi", "The model graph as XMI, for tools built on EMF.", List.of());
     }
 
     @Override

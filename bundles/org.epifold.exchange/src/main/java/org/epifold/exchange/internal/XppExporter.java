@@ -1,7 +1,5 @@
 package org.epifold.exchange.internal;
 
-import java.util.List;
-import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -9,12 +7,7 @@ import org.epifold.analysis.Scenario;
 /** {@code export --to xpp}. */
 public final class XppExporter extends Format {
     public XppExporter() {
-        super("xpp", "XPPAUT", "ode", "An ODE file for XPPAUT.");
-    }
-
-    @Override
-    public List<Option> options() {
-        return Span.OPTIONS;
+        super("xpp", "XPPAUT", "ode", "An ODE file for XPPAUT.", Span.OPTIONS);
     }
 
     @Override

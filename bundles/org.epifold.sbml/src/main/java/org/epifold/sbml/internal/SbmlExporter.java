@@ -1,25 +1,20 @@
 package org.epifold.sbml.internal;
 
+import java.util.List;
 import org.epifold.analysis.Exporter;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.extension.BuiltIn;
 
 /** {@code export --to sbml}. */
-public final class SbmlExporter implements Exporter {
-    @Override
-    public String id() {
-        return "sbml";
-    }
-
-    @Override
-    public String title() {
-        return "SBML";
-    }
-
-    @Override
-    public String description() {
-        return "SBML level 3 version 2, with the infected, the infections, the ranges and the control as annotations.";
+public final class SbmlExporter extends BuiltIn implements Exporter {
+    public SbmlExporter() {
+        super(
+                "sbml",
+                "SBML",
+                "SBML level 3 version 2, with the infected, the infections, the ranges and the control as annotations.",
+                List.of());
     }
 
     @Override

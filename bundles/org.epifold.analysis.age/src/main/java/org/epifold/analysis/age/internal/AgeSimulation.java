@@ -18,11 +18,12 @@ import org.epifold.analysis.age.internal.cohorts.CohortRun;
 import org.epifold.analysis.age.internal.operator.AgeRates;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.model.Model;
 import org.epifold.numerics.Integrator.Outcome;
 
 /** The command {@code simulate} for an age-structured model. The cohorts are halved until the totals settle. */
-public final class AgeSimulation implements Analysis {
+public final class AgeSimulation extends BuiltIn implements Analysis {
     public static final Option START = Option.optional(
             "start",
             "I=100",
@@ -35,36 +36,20 @@ public final class AgeSimulation implements Analysis {
     /** No finer grid is tried that would take more products than this, which is some seconds. */
     private static final double BUDGET = 6e9;
 
-    private final Analysis general = new Simulation();
+    private static final Analysis GENERAL = new Simulation();
 
-    @Override
-    public String id() {
-        return general.id();
-    }
-
-    @Override
-    public String title() {
-        return general.title();
-    }
-
-    @Override
-    public String description() {
-        return general.description();
+    public AgeSimulation() {
+        super(
+                GENERAL.id(),
+                GENERAL.title(),
+                GENERAL.description(),
+                List.of(Simulation.UNTIL, Simulation.POINTS, START, AGES),
+                "epifold simulate examples/hiv-age.epi --until 300 --start I=8000 --ages 0,20");
     }
 
     @Override
     public boolean appliesTo(Model model) {
         return new AgeKind().appliesTo(model);
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(Simulation.UNTIL, Simulation.POINTS, START, AGES);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold simulate examples/hiv-age.epi --until 300 --start I=8000 --ages 0,20");
     }
 
     @Override

@@ -8,28 +8,17 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.model.Model;
 
 /** The command {@code analyse} for every kind of model. */
-public final class EradicationAnalysis implements Analysis {
-    @Override
-    public String id() {
-        return "analyse";
-    }
-
-    @Override
-    public String title() {
-        return "Eradication";
-    }
-
-    @Override
-    public String description() {
-        return "Find R0, the direction of the bifurcation, the endemic equilibria and the effort of eradication.";
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
+public final class EradicationAnalysis extends BuiltIn implements Analysis {
+    public EradicationAnalysis() {
+        super(
+                "analyse",
+                "Eradication",
+                "Find R0, the direction of the bifurcation, the endemic equilibria and the effort of eradication.",
+                List.of(),
                 "epifold analyse examples/reinfection.epi",
                 "epifold analyse examples/reinfection.epi --set r=0.5 --set beta=14",
                 "epifold analyse examples/vaccination.epi --control psi --json",

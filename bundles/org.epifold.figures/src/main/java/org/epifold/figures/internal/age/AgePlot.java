@@ -11,6 +11,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.age.internal.AgeKind;
 import org.epifold.analysis.age.internal.AgeProfile;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Plot;
@@ -26,34 +27,19 @@ import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.model.Model;
 
 /** {@code plot age}: susceptibles, infected and force of infection, one panel each. */
-public final class AgePlot implements Plot {
+public final class AgePlot extends BuiltIn implements Plot {
     private static final Option LOG = Option.flag("log", "Shows the profiles on logarithmic axes.");
     /** The share of its peak down to which a logarithmic axis follows a profile. */
     private static final double DEEPEST = 1e-4;
 
-    @Override
-    public String id() {
-        return "age";
-    }
-
-    @Override
-    public String title() {
-        return "Age profiles";
-    }
-
-    @Override
-    public String description() {
-        return "Susceptibles, infected and force of infection by age, in each steady state of an age-structured model.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(LOG);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold plot age examples/hiv-age.epi -o profiles.pdf");
+    public AgePlot() {
+        super(
+                "age",
+                "Age profiles",
+                "Susceptibles, infected and force of infection by age,"
+                        + " in each steady state of an age-structured model.",
+                List.of(LOG),
+                "epifold plot age examples/hiv-age.epi -o profiles.pdf");
     }
 
     @Override

@@ -10,12 +10,13 @@ import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Plot;
 import org.epifold.model.Model;
 
 /** {@code plot bifurcation}, for every kind of model. */
-public final class BifurcationPlot implements Plot {
+public final class BifurcationPlot extends BuiltIn implements Plot {
     static final Option X =
             Option.optional("x", "AXIS", "What the horizontal axis shows: control (the default) or r0.");
     static final Option FROM =
@@ -24,29 +25,12 @@ public final class BifurcationPlot implements Plot {
     static final Option LOG = Option.flag("log", "Shows the infected on a logarithmic axis.");
     static final Option LOG_X = Option.flag("log-x", "Makes the horizontal axis logarithmic.");
 
-    @Override
-    public String id() {
-        return "bifurcation";
-    }
-
-    @Override
-    public String title() {
-        return "Bifurcation diagram";
-    }
-
-    @Override
-    public String description() {
-        return "The equilibria and their stability as the control changes, with the threshold and the folds.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(X, FROM, TO, LOG, LOG_X);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
+    public BifurcationPlot() {
+        super(
+                "bifurcation",
+                "Bifurcation diagram",
+                "The equilibria and their stability as the control changes, with the threshold and the folds.",
+                List.of(X, FROM, TO, LOG, LOG_X),
                 "epifold plot bifurcation examples/reinfection.epi -o bifurcation.pdf",
                 "epifold plot bifurcation examples/tuberculosis.epi --x r0 --log -o bifurcation.svg");
     }

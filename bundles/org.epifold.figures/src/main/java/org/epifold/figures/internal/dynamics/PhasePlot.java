@@ -11,6 +11,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.phase.Plane;
 import org.epifold.analysis.dynamics.internal.phase.Window;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Plot;
 import org.epifold.figures.internal.chart.Area;
@@ -23,33 +24,18 @@ import org.epifold.figures.internal.drawing.Label;
 import org.epifold.model.Compartment;
 
 /** {@code plot phase}. */
-public final class PhasePlot implements Plot {
+public final class PhasePlot extends BuiltIn implements Plot {
     public static final Option X_MAX = Option.optional("x-max", "X", "The end of the horizontal axis.");
     public static final Option Y_MAX = Option.optional("y-max", "Y", "The end of the vertical axis.");
 
-    @Override
-    public String id() {
-        return "phase";
-    }
-
-    @Override
-    public String title() {
-        return "Phase portrait";
-    }
-
-    @Override
-    public String description() {
-        return "Trajectories, equilibria and the separatrix in the plane of two compartments.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return Stream.concat(Portrait.OPTIONS.stream(), Stream.of(X_MAX, Y_MAX)).toList();
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold plot phase examples/reinfection.epi --x S0 --y I --contours episode=1 -o phase.svg");
+    public PhasePlot() {
+        super(
+                "phase",
+                "Phase portrait",
+                "Trajectories, equilibria and the separatrix in the plane of two compartments.",
+                Stream.concat(Portrait.OPTIONS.stream(), Stream.of(X_MAX, Y_MAX))
+                        .toList(),
+                "epifold plot phase examples/reinfection.epi --x S0 --y I --contours episode=1 -o phase.svg");
     }
 
     @Override

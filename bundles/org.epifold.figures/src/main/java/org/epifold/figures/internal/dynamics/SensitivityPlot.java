@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -14,6 +13,7 @@ import org.epifold.analysis.dynamics.internal.sensitivity.Sampling;
 import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityAnalysis;
 import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityResult;
 import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.internal.text.Latex;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
@@ -31,33 +31,17 @@ import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.model.Model;
 
 /** {@code plot sensitivity}: the elasticities as bars and, with samples, the partial rank correlations below them. */
-public final class SensitivityPlot implements Plot {
+public final class SensitivityPlot extends BuiltIn implements Plot {
     private static final int MOST_BARS = 20;
     private static final List<Ink> INKS = List.of(Ink.SKY, Ink.GOLD, Ink.BLUE);
 
-    @Override
-    public String id() {
-        return "sensitivity";
-    }
-
-    @Override
-    public String title() {
-        return "Sensitivity";
-    }
-
-    @Override
-    public String description() {
-        return "The parameters ranked by their elasticities and, with samples, their rank correlations.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(SensitivityAnalysis.SAMPLES, SensitivityAnalysis.SEED, SensitivityAnalysis.VARY);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold plot sensitivity examples/vaccination.epi --samples 1000 -o levers.svg");
+    public SensitivityPlot() {
+        super(
+                "sensitivity",
+                "Sensitivity",
+                "The parameters ranked by their elasticities and, with samples, their rank correlations.",
+                List.of(SensitivityAnalysis.SAMPLES, SensitivityAnalysis.SEED, SensitivityAnalysis.VARY),
+                "epifold plot sensitivity examples/vaccination.epi --samples 1000 -o levers.svg");
     }
 
     @Override

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
-import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.dynamics.internal.phase.Plane;
 import org.epifold.analysis.dynamics.internal.phase.Window;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.internal.text.Latex;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.FlowNetwork;
@@ -31,33 +31,17 @@ import org.epifold.model.Compartment;
 import org.epifold.model.Model;
 
 /** {@code plot ternary}. Each scale runs counter-clockwise, to the corner where all are in its compartment. */
-public final class TernaryPlot implements Plot {
+public final class TernaryPlot extends BuiltIn implements Plot {
     private static final int DIVISIONS = 5;
     private static final double TICK = 0.02;
 
-    @Override
-    public String id() {
-        return "ternary";
-    }
-
-    @Override
-    public String title() {
-        return "Ternary diagram";
-    }
-
-    @Override
-    public String description() {
-        return "The phase portrait of three compartments with a constant total, in a triangle.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return Portrait.OPTIONS;
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold plot ternary examples/reinfection.epi --contours episode=1,case=1 -o ternary.svg");
+    public TernaryPlot() {
+        super(
+                "ternary",
+                "Ternary diagram",
+                "The phase portrait of three compartments with a constant total, in a triangle.",
+                Portrait.OPTIONS,
+                "epifold plot ternary examples/reinfection.epi --contours episode=1,case=1 -o ternary.svg");
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.epifold.analysis.dynamics.internal.Quantities;
 import org.epifold.analysis.dynamics.internal.States;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
 import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
@@ -37,7 +38,7 @@ import org.epifold.model.Compartment;
 import org.epifold.model.Model;
 
 /** {@code plot time}. */
-public final class TimePlot implements Plot {
+public final class TimePlot extends BuiltIn implements Plot {
     public static final Option POINTS = Option.optional("points", "N", "The number of times; default 2001.");
     public static final Option SHOW = Option.optional(
             "show", "NAMES", "The compartments, lets or parameters to draw; by default the compartments.");
@@ -46,29 +47,12 @@ public final class TimePlot implements Plot {
     /** More curves than this cannot be told apart by their pens. */
     private static final int MOST_CURVES = 12;
 
-    @Override
-    public String id() {
-        return "time";
-    }
-
-    @Override
-    public String title() {
-        return "Time course";
-    }
-
-    @Override
-    public String description() {
-        return "The compartments, or any lets, through time.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(Simulation.UNTIL, POINTS, Simulation.START, SHOW, Simulation.NUMBERS, AgeSimulation.AGES, LOG);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
+    public TimePlot() {
+        super(
+                "time",
+                "Time course",
+                "The compartments, or any lets, through time.",
+                List.of(Simulation.UNTIL, POINTS, Simulation.START, SHOW, Simulation.NUMBERS, AgeSimulation.AGES, LOG),
                 "epifold plot time examples/sir.epi --until 100 -o sir.svg",
                 "epifold plot time examples/seasonal.epi --until 20 --show E,I --log --numbers -o measles.pdf");
     }

@@ -6,39 +6,24 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Plot;
 
 /** {@code plot flows}. It needs no analysis, so it also shows a model that is ill posed. */
-public final class FlowsPlot implements Plot {
+public final class FlowsPlot extends BuiltIn implements Plot {
     private static final Option EXPAND = Option.flag("expand", "Draws every element of an index, not the index once.");
     private static final Option NO_RATES = Option.flag("no-rates", "Leaves the rates off the arrows.");
     private static final int MOST_BOXES = 150;
     private static final int MOST_ARROWS = 600;
 
-    @Override
-    public String id() {
-        return "flows";
-    }
-
-    @Override
-    public String title() {
-        return "Flow diagram";
-    }
-
-    @Override
-    public String description() {
-        return "The compartments, and the flows between them with their rates.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(EXPAND, NO_RATES);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold plot flows examples/tuberculosis.epi -o flows.svg");
+    public FlowsPlot() {
+        super(
+                "flows",
+                "Flow diagram",
+                "The compartments, and the flows between them with their rates.",
+                List.of(EXPAND, NO_RATES),
+                "epifold plot flows examples/tuberculosis.epi -o flows.svg");
     }
 
     @Override

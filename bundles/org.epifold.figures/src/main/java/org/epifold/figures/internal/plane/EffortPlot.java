@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
-import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.regions.internal.EffortSurface;
 import org.epifold.analysis.regions.internal.Window;
 import org.epifold.analysis.regions.internal.WindowChoice;
@@ -27,7 +27,7 @@ import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.model.Model;
 
 /** Contours of the eradication effort over the plane of two parameters. */
-public final class EffortPlot implements Plot {
+public final class EffortPlot extends BuiltIn implements Plot {
     private static final int MOST_LEVELS = 10;
 
     /** Ever coarser sets of levels in a decade; the first that gives few enough is taken. */
@@ -35,29 +35,13 @@ public final class EffortPlot implements Plot {
         {1, 1.1, 1.2, 1.3, 1.4, 1.5, 1.75, 2, 2.5, 3, 4, 5, 6, 7, 8, 9}, {1, 1.5, 2, 3, 5, 7.5}, {1, 2, 5}, {1, 3}, {1}
     };
 
-    @Override
-    public String id() {
-        return "effort";
-    }
-
-    @Override
-    public String title() {
-        return "Effort";
-    }
-
-    @Override
-    public String description() {
-        return "Contours of the eradication effort over the plane of two parameters.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return WindowChoice.OPTIONS;
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold plot effort examples/reinfection.epi --x beta --y r -o effort.svg");
+    public EffortPlot() {
+        super(
+                "effort",
+                "Effort",
+                "Contours of the eradication effort over the plane of two parameters.",
+                WindowChoice.OPTIONS,
+                "epifold plot effort examples/reinfection.epi --x beta --y r -o effort.svg");
     }
 
     @Override

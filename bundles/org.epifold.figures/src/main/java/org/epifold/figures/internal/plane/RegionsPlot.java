@@ -12,6 +12,7 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.regions.internal.BifurcationCurve;
 import org.epifold.analysis.regions.internal.Landmark;
 import org.epifold.analysis.regions.internal.Partition;
@@ -39,35 +40,19 @@ import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.model.Model;
 
 /** The plane of two parameters, shaded by its number of endemic equilibria, as in figure 2 of Safan et al. (2006). */
-public final class RegionsPlot implements Plot {
+public final class RegionsPlot extends BuiltIn implements Plot {
     private static final Option R0 = Option.flag("r0", "Puts R0 on the horizontal axis, varied by means of P.");
 
     /** A region with less room than this, in sides of the window, is left to the legend. */
     private static final double ROOM_FOR_A_LABEL = 0.012;
 
-    @Override
-    public String id() {
-        return "regions";
-    }
-
-    @Override
-    public String title() {
-        return "Regions";
-    }
-
-    @Override
-    public String description() {
-        return "The plane of two parameters, shaded by its number of endemic equilibria.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return Stream.concat(WindowChoice.OPTIONS.stream(), Stream.of(R0)).toList();
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold plot regions examples/reinfection.epi --x beta --y r -o regions.svg");
+    public RegionsPlot() {
+        super(
+                "regions",
+                "Regions",
+                "The plane of two parameters, shaded by its number of endemic equilibria.",
+                Stream.concat(WindowChoice.OPTIONS.stream(), Stream.of(R0)).toList(),
+                "epifold plot regions examples/reinfection.epi --x beta --y r -o regions.svg");
     }
 
     @Override

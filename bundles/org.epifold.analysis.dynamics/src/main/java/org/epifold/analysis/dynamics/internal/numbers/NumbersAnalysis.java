@@ -11,38 +11,23 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.dynamics.internal.States;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.numerics.Vectors;
 
 /** The command {@code numbers}. */
-public final class NumbersAnalysis implements Analysis {
+public final class NumbersAnalysis extends BuiltIn implements Analysis {
     public static final Option AT =
             Option.optional("at", "S=0.3,I=0.1", "The state. A compartment that is left out has its start value.");
     public static final Option TIME = Option.optional("time", "T", "The time, for rates that depend on it; default 0.");
 
-    @Override
-    public String id() {
-        return "numbers";
-    }
-
-    @Override
-    public String title() {
-        return "Reproduction numbers";
-    }
-
-    @Override
-    public String description() {
-        return "Compute the episode and the case reproduction number at any state.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(AT, TIME);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold numbers examples/reinfection.epi --at S0=0.3,I=0.1,S1=0.6");
+    public NumbersAnalysis() {
+        super(
+                "numbers",
+                "Reproduction numbers",
+                "Compute the episode and the case reproduction number at any state.",
+                List.of(AT, TIME),
+                "epifold numbers examples/reinfection.epi --at S0=0.3,I=0.1,S1=0.6");
     }
 
     @Override

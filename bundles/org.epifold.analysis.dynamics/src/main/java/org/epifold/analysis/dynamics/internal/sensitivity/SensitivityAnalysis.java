@@ -10,38 +10,22 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.model.Model;
 
 /** The command {@code sensitivity}. */
-public final class SensitivityAnalysis implements Analysis {
+public final class SensitivityAnalysis extends BuiltIn implements Analysis {
     public static final Option SAMPLES = Option.optional(
             "samples", "N", "Also analyses N Latin hypercube samples of the parameters that have a declared range.");
     public static final Option SEED = Option.optional("seed", "S", "The seed of the samples; default 1.");
     public static final Option VARY = Option.optional("vary", "P,Q", "Samples only these parameters.");
 
-    @Override
-    public String id() {
-        return "sensitivity";
-    }
-
-    @Override
-    public String title() {
-        return "Sensitivity";
-    }
-
-    @Override
-    public String description() {
-        return "Rank the parameters by what they do to R0, the critical value and the effort.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(SAMPLES, SEED, VARY);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
+    public SensitivityAnalysis() {
+        super(
+                "sensitivity",
+                "Sensitivity",
+                "Rank the parameters by what they do to R0, the critical value and the effort.",
+                List.of(SAMPLES, SEED, VARY),
                 "epifold sensitivity examples/reinfection.epi",
                 "epifold sensitivity examples/vaccination.epi --samples 1000 --seed 7");
     }

@@ -13,12 +13,13 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.Quantities;
 import org.epifold.analysis.dynamics.internal.States;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.numerics.Integrator.Outcome;
 import org.epifold.numerics.ode.Integration;
 
 /** The command {@code simulate}. */
-public final class Simulation implements Analysis {
+public final class Simulation extends BuiltIn implements Analysis {
     public static final Option UNTIL = Option.required("until", "T", "The time at which the simulation ends.");
     public static final Option POINTS = Option.optional("points", "N", "The number of times from 0 to T; default 201.");
     public static final Option START = Option.optional("start", "S=0.9,I=0.1", "Start values in place of the model's.");
@@ -33,29 +34,12 @@ public final class Simulation implements Analysis {
 
     private static final int MOST_VALUES = 10_000_000;
 
-    @Override
-    public String id() {
-        return "simulate";
-    }
-
-    @Override
-    public String title() {
-        return "Simulation";
-    }
-
-    @Override
-    public String description() {
-        return "Simulate the course through time, and print it as CSV.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(UNTIL, POINTS, START, SHOW, NUMBERS);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
+    public Simulation() {
+        super(
+                "simulate",
+                "Simulation",
+                "Simulate the course through time, and print it as CSV.",
+                List.of(UNTIL, POINTS, START, SHOW, NUMBERS),
                 "epifold simulate examples/sir.epi --until 100",
                 "epifold simulate examples/reinfection.epi --until 50 --start S0=0.4,I=0.01,S1=0.59 --numbers");
     }

@@ -7,11 +7,12 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.model.Parameter;
 
 /** The command {@code infer}. */
-public final class InferenceAnalysis implements Analysis {
+public final class InferenceAnalysis extends BuiltIn implements Analysis {
     public static final Option OBSERVE = Option.required(
             "observe", "S=0.3,I=0.1", "The fractions seen at an endemic equilibrium, of some or all compartments.");
     public static final Option UNKNOWN = Option.required("unknown", "P,Q", "The parameters to find.");
@@ -20,30 +21,14 @@ public final class InferenceAnalysis implements Analysis {
     public static final Option RESAMPLES = Option.optional("resamples", "B", "The resamples behind it; default 1000.");
     public static final Option SEED = Option.optional("seed", "S", "The seed of the resamples; default 1.");
 
-    @Override
-    public String id() {
-        return "infer";
-    }
-
-    @Override
-    public String title() {
-        return "Effort from a survey";
-    }
-
-    @Override
-    public String description() {
-        return "Find unknown parameters, and the effort, from a cross-sectional survey.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(OBSERVE, UNKNOWN, SAMPLE_SIZE, RESAMPLES, SEED);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold infer examples/reinfection.epi --observe S0=0.028,I=0.261,S1=0.711 --unknown beta,r"
-                + " --sample-size 2000");
+    public InferenceAnalysis() {
+        super(
+                "infer",
+                "Effort from a survey",
+                "Find unknown parameters, and the effort, from a cross-sectional survey.",
+                List.of(OBSERVE, UNKNOWN, SAMPLE_SIZE, RESAMPLES, SEED),
+                "epifold infer examples/reinfection.epi --observe S0=0.028,I=0.261,S1=0.711 --unknown beta,r"
+                        + " --sample-size 2000");
     }
 
     @Override

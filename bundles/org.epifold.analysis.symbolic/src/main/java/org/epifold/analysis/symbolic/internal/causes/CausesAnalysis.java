@@ -10,12 +10,12 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.internal.text.Names;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
@@ -34,34 +34,18 @@ import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /** The command {@code causes}. */
-public final class CausesAnalysis implements Analysis {
+public final class CausesAnalysis extends BuiltIn implements Analysis {
     /** With more, even the single settings could not be tried within any likely budget. */
     private static final int MOST_PARAMETERS = 200;
 
-    @Override
-    public String id() {
-        return "causes";
-    }
-
-    @Override
-    public String title() {
-        return "Causes";
-    }
-
-    @Override
-    public String description() {
-        return "Find the flows that make the bifurcation backward, and the settings that make it forward.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(Budget.OPTION);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
-                "epifold causes examples/tuberculosis.epi", "epifold causes examples/reinfection.epi --set r=0.5");
+    public CausesAnalysis() {
+        super(
+                "causes",
+                "Causes",
+                "Find the flows that make the bifurcation backward, and the settings that make it forward.",
+                List.of(Budget.OPTION),
+                "epifold causes examples/tuberculosis.epi",
+                "epifold causes examples/reinfection.epi --set r=0.5");
     }
 
     /** When cancelled, it returns what it has. */

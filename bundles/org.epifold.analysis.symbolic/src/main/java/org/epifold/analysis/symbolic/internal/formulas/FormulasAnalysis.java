@@ -8,40 +8,24 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.model.Parameter;
 
 /** The command {@code formulas}. */
-public final class FormulasAnalysis implements Analysis {
+public final class FormulasAnalysis extends BuiltIn implements Analysis {
     /** Parameters that are to be numbers. */
     public static final Option FIX = Option.optional(
             "fix", "P,Q", "Put in the values of these parameters; a name without subscripts means all its elements.");
 
-    @Override
-    public String id() {
-        return "formulas";
-    }
-
-    @Override
-    public String title() {
-        return "Formulas";
-    }
-
-    @Override
-    public String description() {
-        return "Derive formulas for R0, the threshold, the backward-bifurcation criterion and the fold.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(FIX, Budget.OPTION);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of(
+    public FormulasAnalysis() {
+        super(
+                "formulas",
+                "Formulas",
+                "Derive formulas for R0, the threshold, the backward-bifurcation criterion and the fold.",
+                List.of(FIX, Budget.OPTION),
                 "epifold formulas examples/reinfection.epi",
                 "epifold formulas examples/tuberculosis.epi --set delta=0 --fix delta");
     }

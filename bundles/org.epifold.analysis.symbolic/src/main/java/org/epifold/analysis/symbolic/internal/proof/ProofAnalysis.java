@@ -2,7 +2,6 @@ package org.epifold.analysis.symbolic.internal.proof;
 
 import java.util.List;
 import org.epifold.analysis.Analysis;
-import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -10,38 +9,24 @@ import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.model.IgnoredEvents;
 
 /** The command {@code prove}. */
-public final class ProofAnalysis implements Analysis {
+public final class ProofAnalysis extends BuiltIn implements Analysis {
     /** The rest of the budget is kept for the search for an endemic equilibrium. */
     private static final double PROOF_SHARE = 0.5;
 
-    @Override
-    public String id() {
-        return "prove";
-    }
-
-    @Override
-    public String title() {
-        return "Proof of eradication";
-    }
-
-    @Override
-    public String description() {
-        return "Prove or refute that the infection dies out from every start.";
-    }
-
-    @Override
-    public List<Option> options() {
-        return List.of(Budget.OPTION);
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("epifold prove examples/chagas.epi --set alpha=0.1", "epifold prove examples/reinfection.epi");
+    public ProofAnalysis() {
+        super(
+                "prove",
+                "Proof of eradication",
+                "Prove or refute that the infection dies out from every start.",
+                List.of(Budget.OPTION),
+                "epifold prove examples/chagas.epi --set alpha=0.1",
+                "epifold prove examples/reinfection.epi");
     }
 
     /** When cancelled, it returns what it has. */
