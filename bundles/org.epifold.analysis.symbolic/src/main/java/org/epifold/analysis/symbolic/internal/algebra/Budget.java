@@ -7,18 +7,11 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
-import org.epifold.analysis.Option;
-import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** The time that algebra may take. Its memory is bounded by the limits on size in {@link Algebra}. */
 public final class Budget {
-    /** The option through which a user changes it. */
-    public static final Option OPTION =
-            Option.optional("budget", "SECONDS", "Stop after so many seconds and give what was found (default 60).");
-
-    private static final double DEFAULT_SECONDS = 60;
     private static final long STACK_BYTES = 64L << 20;
 
     private final double seconds;
@@ -32,14 +25,13 @@ public final class Budget {
         this.whole = whole;
     }
 
-    /** The budget that the options ask for, starting now. */
-    public static Budget of(Options options, Progress progress) {
-        double seconds = options.number(OPTION, DEFAULT_SECONDS);
-        if (seconds <= 0) {
+    /** Starting now. */
+    public Budget(double seconds, Progress progress) {
+        this(seconds, progress, null);
+        if (!(seconds > 0)) {
             throw AnalysisException.usage(
                     "--budget takes a number of seconds above 0, but is " + Numerals.format(seconds) + ".");
         }
-        return new Budget(seconds, progress, null);
     }
 
     /** A share for one step, so that it cannot starve those after it. */

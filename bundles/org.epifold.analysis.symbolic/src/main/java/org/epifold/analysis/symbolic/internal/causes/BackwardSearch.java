@@ -14,6 +14,7 @@ import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.symbolic.Setting;
 import org.epifold.analysis.symbolic.internal.model.FixedParameters;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;

@@ -1,20 +1,19 @@
 package org.epifold.analysis.symbolic.internal.causes;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.symbolic.CausesResult.Cure;
+import org.epifold.analysis.symbolic.Setting;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
-import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
 import org.epifold.model.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Tries sets of settings by rising size. A set that holds a cure, or that ends the model, is not tried. */
 final class CureSearch {
@@ -48,29 +47,34 @@ final class CureSearch {
         for (int number = 0; number <= 1; number++) {
             for (Parameter parameter : parameters) {
                 if (scenario.range(parameter).contains(number)) {
-                    numbers.add(new Setting(parameter, number, null));
+                    numbers.add(setting(parameter, number, null));
                 }
             }
         }
         extend(List.of(), numbers, 1);
         for (int later = 0; later < parameters.size(); later++) {
             for (Parameter earlier : parameters.subList(0, later)) {
-                if (test(List.of(new Setting(parameters.get(later), 0, earlier)))) {
+                if (test(List.of(setting(parameters.get(later), 0, earlier)))) {
                     // That both are 1 says nothing new.
-                    closed.add(List.of(new Setting(earlier, 1, null), new Setting(parameters.get(later), 1, null)));
+                    closed.add(List.of(setting(earlier, 1, null), setting(parameters.get(later), 1, null)));
                 }
             }
         }
         for (int size = 2; size <= LARGEST; size++) {
             budget.report("Trying sets of " + size + " parameters");
             // Sets that switch mechanisms off come before those that give a rate the value 1.
-            extend(List.of(), numbers.stream().filter(this::isAtAnEnd).toList(), size);
+            extend(
+                    List.of(),
+                    numbers.stream()
+                            .filter(s -> s.number() == 0 || s.range().upper() == 1)
+                            .toList(),
+                    size);
             extend(List.of(), numbers, size);
         }
     }
 
-    private boolean isAtAnEnd(Setting setting) {
-        return setting.number() == 0 || scenario.range(setting.parameter()).upper() == 1;
+    private Setting setting(Parameter parameter, int number, @Nullable Parameter tie) {
+        return new Setting(parameter, scenario.range(parameter), number, tie);
     }
 
     private void extend(List<Setting> chosen, List<Setting> rest, int size) {
@@ -122,13 +126,8 @@ final class CureSearch {
         if (trial.witness() != null || !trial.isReachable()) {
             return Optional.empty();
         }
-        Map<String, String> values = new LinkedHashMap<>();
-        settings.forEach(setting -> values.put(setting.parameter().getName(), setting.value()));
         return Optional.of(new Cure(
-                Collections.unmodifiableMap(values),
-                settings.stream()
-                        .map(setting -> setting.denial(scenario.range(setting.parameter())))
-                        .toList(),
+                settings,
                 proof.isPresent(),
                 Stream.concat(
                                 trial.held().stream().map(p -> p.getName() + " = " + Numerals.exact(scenario.value(p))),
@@ -137,7 +136,7 @@ final class CureSearch {
                 trial.count(),
                 settings.stream()
                         .allMatch(
-                                s -> s.tie() == null || scenario.range(s.tie()).equals(scenario.range(s.parameter()))),
+                                s -> s.tie() == null || scenario.range(s.tie()).equals(s.range())),
                 trial.wasForward()));
     }
 

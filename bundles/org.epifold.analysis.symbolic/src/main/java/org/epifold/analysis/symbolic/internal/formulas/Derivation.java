@@ -2,6 +2,7 @@ package org.epifold.analysis.symbolic.internal.formulas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,25 +15,27 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.symbolic.Formula;
+import org.epifold.analysis.symbolic.FormulasResult;
+import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.model.FixedParameters;
 import org.epifold.analysis.symbolic.internal.model.Linearisation;
 import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
-import org.epifold.analysis.symbolic.internal.notation.Formula;
 import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
+import org.epifold.analysis.symbolic.internal.text.Notes;
 import org.epifold.model.Parameter;
 import org.epifold.numerics.Spectrum;
 import org.epifold.numerics.Vectors;
 
 /** Derives the formulas in turn, and hands each to the draft once it has passed the numerical check. */
-final class Derivation {
+public final class Derivation {
     private final NumericalInvasion present;
     private final SymbolicModel model;
     private final Notation notation;
@@ -60,21 +63,44 @@ final class Derivation {
                     at -> 1e-11 * at.work().typical()[i]);
             free.put(model.system().names().get(i), value);
         }
-        draft.diseaseFree(free);
+        draft.diseaseFree = Collections.unmodifiableMap(free);
         for (Parameter parameter : fixed) {
-            draft.assume(parameter.getName() + " = " + Numerals.exact(scenario.value(parameter)));
+            draft.assumptions.add(parameter.getName() + " = " + Numerals.exact(scenario.value(parameter)));
         }
-        model.narrowed().forEach(draft::assume);
+        model.narrowed().forEach(draft.assumptions::add);
     }
 
-    static void run(Scenario scenario, Set<Parameter> chosen, Budget budget, Draft draft) {
+    /** As {@link FormulasResult#of}. */
+    public static FormulasResult run(Scenario scenario, List<String> names, Budget budget) {
+        Set<Parameter> fixed = new LinkedHashSet<>();
+        for (String name : names) {
+            List<Parameter> elements = scenario.model().getParameters().stream()
+                    .filter(parameter -> parameter.getDeclaredName().equals(name))
+                    .toList();
+            fixed.addAll(elements.isEmpty() ? List.of(scenario.parameter(name)) : elements);
+        }
+        Scenario settled = fixed.stream()
+                .filter(parameter -> SymbolicModel.follows(scenario, parameter))
+                .reduce(scenario, (s, p) -> s.with(p.getName(), scenario.value(p)), (first, second) -> second);
+        Draft draft = new Draft(scenario);
+        try {
+            return budget.run(() -> {
+                begin(settled, fixed, budget, draft).derive();
+                budget.check();
+                return draft.result();
+            });
+        } catch (NoFormula stop) {
+            draft.abandon(stop);
+            return draft.result();
+        }
+    }
+
+    private static Derivation begin(Scenario scenario, Set<Parameter> fixed, Budget budget, Draft draft) {
         budget.report("Solving for the disease-free state");
         NumericalInvasion present = new NumericalInvasion(scenario, budget.asProgress());
-        Set<Parameter> fixed = new LinkedHashSet<>(chosen);
         fixed.addAll(FixedParameters.of(present));
-        Derivation derivation;
         try {
-            derivation = new Derivation(present, fixed, budget, draft);
+            return new Derivation(present, fixed, budget, draft);
         } catch (NoFormula general) {
             // A parameter at 0 can make another kind of model, as no deaths make a closed population.
             List<Parameter> zeros = SymbolicModel.independent(scenario).stream()
@@ -83,31 +109,31 @@ final class Derivation {
             if (!fixed.addAll(zeros)) {
                 throw general;
             }
-            derivation = new Derivation(present, fixed, budget, draft);
+            return new Derivation(present, fixed, budget, draft);
         }
-        derivation.derive();
     }
 
     private void derive() {
         budget.report("Deriving R0");
         Linearisation linear = new Linearisation(model, present, state);
         model.conditions()
-                .forEach(x -> draft.assume(notation.positive(notation.term(x)).text()));
-        linear.existence().forEach(draft::assume);
+                .forEach(x -> draft.assumptions.add(
+                        notation.positive(notation.term(x)).text()));
+        linear.existence().forEach(draft.assumptions::add);
         linear.state().stream()
                 .map(notation::term)
                 .flatMap(Term::aliases)
                 .map(notation::definition)
-                .forEach(draft::abbreviate);
+                .forEach(draft.abbreviations::add);
         int[] infected = model.system().infected();
         for (int k = 0; k < infected.length; k++) {
             String name = "exit rate of " + model.system().names().get(infected[k]);
-            notation.abbreviate(linear.transitions().get(k, k), name).ifPresent(draft::abbreviate);
+            notation.abbreviate(linear.transitions().get(k, k), name).ifPresent(draft.abbreviations::add);
         }
-        draft.matrices(
-                matrix(linear.infections(), 0, 1),
-                matrix(linear.transitions(), model.system().size(), -1));
-        draft.checked(check.points().size() - 1);
+        List<List<Formula>> infections = matrix(linear.infections(), 0, 1);
+        draft.transitions = matrix(linear.transitions(), model.system().size(), -1);
+        draft.infections = infections;
+        draft.checks = check.points().size() - 1;
         draft.attempt(EnumSet.range(Quantity.R0, Quantity.BACKWARD_IF), () -> invasion(linear));
         budget.check();
         budget.report("Deriving the endemic equilibria");
@@ -120,8 +146,7 @@ final class Derivation {
             Term r0 = radius.radius();
             draft.put(Quantity.R0, check.checked(r0, check.points(), NumericalInvasion::r0, at -> 1e-14));
             if (radius.cycles().stream().anyMatch(Derivation::alternates)) {
-                draft.note("R0 counts one generation, so with a host and a vector it is the square root of the number"
-                        + " that many papers call R0. Both cross 1 together.");
+                draft.notes.add(Notes.ONE_GENERATION);
             }
         });
         draft.attempt(Set.of(), () -> nextGeneration(radius));
@@ -150,7 +175,7 @@ final class Derivation {
                         .toArray(double[][]::new));
                 check.require(spectrum != null && NumericalCheck.agree(at.r0(), spectrum.abscissa()), at);
             }
-            draft.nextGeneration(notation.write(k));
+            draft.nextGeneration = notation.write(k);
         }
     }
 
@@ -174,6 +199,6 @@ final class Derivation {
                                 at -> 1e-13 * Vectors.maxAbs(column.apply(at))));
             }
         }
-        return rows;
+        return rows.stream().map(List::copyOf).toList();
     }
 }

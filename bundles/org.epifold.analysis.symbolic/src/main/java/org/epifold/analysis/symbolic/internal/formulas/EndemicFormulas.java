@@ -15,9 +15,10 @@ import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.SpecialPoint;
+import org.epifold.analysis.symbolic.EndemicPolynomial;
+import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.model.Linearisation;
 import org.epifold.analysis.symbolic.internal.model.Radicals;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
@@ -75,7 +76,7 @@ final class EndemicFormulas {
                 .<Term>mapToObj(k -> new Term.Name(-1, Variables.symbol(stem + "_" + k)))
                 .toList();
         Fraction definition = reduced.definition();
-        draft.endemic(new EndemicPolynomial(
+        draft.endemic = new EndemicPolynomial(
                 notation.write(x),
                 definition == null ? null : notation.write(definition),
                 notation.write(polynomial(names, x)),
@@ -83,7 +84,7 @@ final class EndemicFormulas {
                 c.stream().map(notation::write).toList(),
                 roots(names).stream().map(notation::write).toList(),
                 roots(c).stream().map(notation::write).toList(),
-                reduced.steps().stream().allMatch(step -> model.signs().neverNegative(step.getValue()))));
+                reduced.steps().stream().allMatch(step -> model.signs().neverNegative(step.getValue())));
         draft.put(Quantity.POLYNOMIAL, notation.write(polynomial(c, x)));
     }
 

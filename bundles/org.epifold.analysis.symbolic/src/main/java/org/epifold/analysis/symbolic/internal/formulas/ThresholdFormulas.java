@@ -14,21 +14,22 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import org.epifold.analysis.Spelling;
+import org.epifold.analysis.eradication.Direction;
+import org.epifold.analysis.symbolic.Formula;
+import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.model.Bifurcation;
 import org.epifold.analysis.symbolic.internal.model.Crossing;
 import org.epifold.analysis.symbolic.internal.model.Linearisation;
 import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
-import org.epifold.analysis.symbolic.internal.notation.Formula;
 import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
+import org.epifold.analysis.symbolic.internal.text.Notes;
 import org.epifold.analysis.threshold.steady.CentreManifold;
 import org.epifold.model.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -84,16 +85,15 @@ final class ThresholdFormulas {
             List<String> members = Arrays.stream(crossing.cycle().members())
                     .mapToObj(k -> model.system().names().get(model.system().infected()[k]))
                     .toList();
-            draft.note("The threshold, a, b and the criterion are those of " + Spelling.list(members)
-                    + ". They hold while the other reproduction numbers are below 1 there.");
+            draft.notes.add(Notes.oneCycle(members));
         } else if (points.size() < all.size()) {
-            draft.note("R0 can also cross 1 at another value of " + controlName + ", to which these do not apply.");
+            draft.notes.add(Notes.otherThreshold(controlName));
         }
         points.forEach(at -> manifolds.put(at, at.manifold()));
         attempt(Set.of(Quantity.BACKWARD_IF), crossing, bifurcation -> direction(crossing, bifurcation));
         attempt(Set.of(Quantity.A), crossing, bifurcation -> {
-            Term a = withoutControl(
-                    crossing, bifurcation.curvature().times(bifurcation.scale()), UnaryOperator.identity());
+            Term a =
+                    atThreshold(withoutControl(crossing, bifurcation.curvature().times(bifurcation.scale()), x -> x));
             if (a.length() > ONE_LINE && !bifurcation.isNamed()) {
                 throw NoFormula.unfinished("it does not fit on a line");
             }
@@ -104,7 +104,7 @@ final class ThresholdFormulas {
                     a);
         });
         attempt(Set.of(Quantity.B), crossing, bifurcation -> {
-            Term b = withoutControl(crossing, bifurcation.b(), UnaryOperator.identity());
+            Term b = atThreshold(withoutControl(crossing, bifurcation.b(), x -> x));
             give(
                     Quantity.B,
                     check.checked(
@@ -133,7 +133,7 @@ final class ThresholdFormulas {
     private void give(Quantity quantity, Formula formula, Term term) {
         term.aliases()
                 .filter(alias -> alias.name() != name)
-                .forEach(alias -> draft.abbreviate(notation.definition(alias)));
+                .forEach(alias -> draft.abbreviations.add(notation.definition(alias)));
         draft.put(quantity, formula);
     }
 
@@ -159,7 +159,7 @@ final class ThresholdFormulas {
         points.removeIf(at -> !nearest.apply(at).equals(root));
         Term term = notation.term(root);
         Formula formula = check.checked(term, points, at -> model.point(at.scenario())[control], at -> 1e-14);
-        draft.thresholdName(notation.write(new Term.Name(control, name)));
+        draft.thresholdName = notation.write(new Term.Name(control, name));
         draft.put(Quantity.THRESHOLD, formula);
         threshold = new Term.Alias(term, name);
     }
@@ -170,15 +170,21 @@ final class ThresholdFormulas {
         Term brief = notation.term(signs.undecided(curvature)).replace(control, new Term.Name(control, name));
         Runnable giveBrief = () -> {
             requireSignOfA(brief);
-            draft.thresholdName(notation.write(new Term.Name(control, name)));
+            draft.thresholdName = notation.write(new Term.Name(control, name));
             give(Quantity.CRITERION_AT_THRESHOLD, notation.positive(brief), brief);
         };
         if (threshold == null && signs.undecided(curvature).has(control)) {
             giveBrief.run();
         }
-        Term criterion = withoutControl(crossing, curvature, signs::undecided);
+        Fraction sign = withoutControl(crossing, curvature, signs::undecided);
+        Term criterion = atThreshold(sign);
         requireSignOfA(criterion);
         give(Quantity.BACKWARD_IF, notation.write(criterion), criterion);
+        if (sign.isNumber()) {
+            draft.always = sign.isZero()
+                    ? Direction.DEGENERATE
+                    : Signs.signum(sign) > 0 ? Direction.BACKWARD : Direction.FORWARD;
+        }
         draft.put(Quantity.CRITERION, notation.positive(criterion));
         if (criterion.leaves() > 30 && brief.leaves() < 0.8 * criterion.leaves()) {
             giveBrief.run();
@@ -210,14 +216,18 @@ final class ThresholdFormulas {
         return points;
     }
 
-    /** The control is eliminated where that leaves a readable formula; otherwise its threshold is written in. */
-    private Term withoutControl(Crossing crossing, Fraction fraction, UnaryOperator<Fraction> trim) {
+    /** The control is eliminated where that leaves a readable formula. */
+    private Fraction withoutControl(Crossing crossing, Fraction fraction, UnaryOperator<Fraction> trim) {
         Fraction kept = trim.apply(fraction);
         BitSet only = Fraction.only(control);
         Fraction simplified = model.variables().hides(kept, only) ? kept : trim.apply(crossing.simplify(kept));
         boolean eliminated = !model.variables().depends(simplified, only) && simplified.size() <= READABLE;
-        Fraction chosen = eliminated || simplified.size() <= kept.size() ? simplified : kept;
-        if (!model.variables().depends(chosen, only)) {
+        return eliminated || simplified.size() <= kept.size() ? simplified : kept;
+    }
+
+    /** With the threshold written in for the control. */
+    private Term atThreshold(Fraction chosen) {
+        if (!model.variables().depends(chosen, Fraction.only(control))) {
             return notation.term(chosen);
         } else if (threshold == null) {
             throw NoFormula.because("the threshold has no closed form");

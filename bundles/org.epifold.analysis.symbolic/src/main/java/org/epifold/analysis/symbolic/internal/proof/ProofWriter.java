@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
 import org.epifold.analysis.internal.text.Latex;
+import org.epifold.analysis.symbolic.Certificate;
+import org.epifold.analysis.symbolic.Formula;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
-import org.epifold.analysis.symbolic.internal.notation.Formula;
 import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.model.Operator;
@@ -55,7 +56,7 @@ final class ProofWriter {
             slacks.add(join(notation.write(original), " = ", " = ", notation.write(value)));
         });
         return new Certificate(
-                "comparison",
+                Certificate.Method.COMPARISON,
                 List.copyOf(slacks),
                 shown.limits().stream().map(this::limit).toList(),
                 shown.steps().stream().map(this::rate).toList(),
@@ -91,7 +92,7 @@ final class ProofWriter {
                         .toList()));
         Formula inequality = derivative(model.infected().cardinality() > 1 ? bracket(sum) : sum);
         return new Certificate(
-                "exhaustion",
+                Certificate.Method.EXHAUSTION,
                 List.of(),
                 List.of(),
                 List.of(),

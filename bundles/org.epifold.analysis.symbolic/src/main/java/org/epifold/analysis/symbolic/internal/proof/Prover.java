@@ -11,6 +11,13 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.Equilibrium;
+import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.symbolic.Certificate;
+import org.epifold.analysis.symbolic.ProofResult;
+import org.epifold.analysis.symbolic.ProofResult.Condition;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
@@ -23,43 +30,67 @@ import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.symbolic.internal.sampling.ParameterSampler;
+import org.epifold.analysis.symbolic.internal.text.Notes;
 import org.epifold.model.Parameter;
 import org.epifold.numerics.Spectrum;
 import org.jspecify.annotations.Nullable;
 
 /** Seeks a proof with every parameter an exact number, and then repeats the argument in formulas for its condition. */
-final class Prover {
+public final class Prover {
+    /** The rest of the budget is kept for the search for an endemic equilibrium. */
+    private static final double PROOF_SHARE = 0.5;
+
     private static final int CHECKS = 6;
 
     private final Scenario scenario;
     private final Budget budget;
     private final NumericalInvasion numerical;
+
+    // These are read when the time is up, while the algebra may still be at work.
     private volatile @Nullable Certificate certificate;
     private volatile @Nullable Condition condition;
 
-    Prover(Scenario scenario, Budget budget) {
+    private Prover(Scenario scenario, Budget budget) {
         this.scenario = scenario;
         this.budget = budget;
         numerical = new NumericalInvasion(scenario, budget.asProgress());
     }
 
-    double r0() {
-        return numerical.r0();
-    }
-
-    /** May be read while {@link #prove} is still at work, as may {@link #condition}. */
-    @Nullable
-    Certificate certificate() {
-        return certificate;
-    }
-
-    @Nullable
-    Condition condition() {
-        return condition;
+    /** As {@link ProofResult#of}. */
+    public static ProofResult decide(Scenario scenario, Budget budget) {
+        Budget share = budget.share(PROOF_SHARE);
+        List<String> notes = Notes.events(scenario);
+        Prover prover = null;
+        NoFormula failure;
+        try {
+            budget.report("Seeking a proof");
+            prover = new Prover(scenario, share);
+            Certificate certificate = share.run(prover::prove);
+            return new ProofResult(prover.numerical.r0(), certificate, null, prover.condition, null, notes, true);
+        } catch (NoFormula stop) {
+            failure = stop;
+        }
+        double r0 = prover == null ? Double.NaN : prover.numerical.r0();
+        Condition condition = prover == null ? null : prover.condition;
+        if (prover != null && prover.certificate != null) {
+            return new ProofResult(r0, prover.certificate, null, condition, null, notes, true);
+        }
+        try {
+            budget.check();
+            budget.report("Seeking an endemic equilibrium");
+            EradicationResult search =
+                    ModelKind.of(scenario.model()).analyse(scenario, Detail.EFFORT, budget.asProgress());
+            List<Equilibrium> found = search.equilibria();
+            Equilibrium witness = found.isEmpty() ? null : found.get(found.size() - 1);
+            boolean complete = witness != null || (search.complete() && !failure.isUnfinished());
+            return new ProofResult(search.r0(), null, witness, condition, failure.reason(), notes, complete);
+        } catch (NoFormula stop) {
+            return new ProofResult(r0, null, null, condition, stop.reason(), notes, false);
+        }
     }
 
     /** Gives the certificate, or throws {@link NoFormula} with the reason that there is none. */
-    Certificate prove() {
+    private Certificate prove() {
         SymbolicModel model = new SymbolicModel(scenario, parameter -> true, Map.of(), budget);
         RationalRates rates = new RationalRates(model);
         Certificate found = Exhaustion.weights(rates)

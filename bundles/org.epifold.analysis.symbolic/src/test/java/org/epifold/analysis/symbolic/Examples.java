@@ -1,4 +1,4 @@
-package org.epifold.analysis.symbolic.internal;
+package org.epifold.analysis.symbolic;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.symbolic.internal.notation.Formula;
 import org.epifold.language.internal.ModelReader;
 import org.jspecify.annotations.Nullable;
 

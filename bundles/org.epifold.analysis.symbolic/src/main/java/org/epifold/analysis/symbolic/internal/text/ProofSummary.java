@@ -1,41 +1,24 @@
-package org.epifold.analysis.symbolic.internal.proof;
+package org.epifold.analysis.symbolic.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.epifold.analysis.Block;
-import org.epifold.analysis.Json;
 import org.epifold.analysis.Numerals;
-import org.epifold.analysis.Result;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Equilibrium;
-import org.epifold.analysis.symbolic.internal.notation.Formula;
-import org.jspecify.annotations.Nullable;
+import org.epifold.analysis.symbolic.Certificate;
+import org.epifold.analysis.symbolic.Formula;
+import org.epifold.analysis.symbolic.ProofResult;
 
-/**
- * The answer of {@code prove}.
- *
- * @param certificate set if it is proved
- * @param witness an endemic equilibrium, set if it is refuted
- * @param condition null if it could not be written as a formula
- * @param reason why there is no proof, as a clause
- */
-public record ProofResult(
-        double r0,
-        @Nullable Certificate certificate,
-        @Nullable Equilibrium witness,
-        @Nullable Condition condition,
-        @Nullable String reason,
-        List<String> notes,
-        boolean complete)
-        implements Result {
-    /** {@code proved}, {@code refuted} or {@code undecided}. */
-    public String status() {
-        return certificate != null ? "proved" : witness != null ? "refuted" : "undecided";
-    }
+/** The verdict of {@code prove}, and the steps of its proof. */
+public final class ProofSummary {
+    private ProofSummary() {}
 
-    @Override
-    public List<Block> summary() {
+    public static List<Block> of(ProofResult result) {
+        Certificate certificate = result.certificate();
+        Equilibrium witness = result.witness();
+        ProofResult.Condition condition = result.condition();
+        double r0 = result.r0();
         List<Block> blocks = new ArrayList<>();
         if (certificate != null) {
             String starts =
@@ -54,15 +37,15 @@ public record ProofResult(
                     + Numerals.format(witness.residual(), 2) + "."));
         } else {
             blocks.add(new Block.Verdict(
-                    "Undecided: there is no proof that the infection dies out, because " + reason + "."));
+                    "Undecided: there is no proof that the infection dies out, because " + result.reason() + "."));
             blocks.add(new Block.Caution((Double.isNaN(r0)
                             ? ""
                             : "R0 is " + Numerals.format(r0, 4) + (r0 > 1 ? ", so the infection can invade. " : ". "))
-                    + (complete
+                    + (result.complete()
                             ? "A numerical search found no endemic equilibrium, which does not show that none exists."
                             : "The work did not finish.")));
         }
-        notes.forEach(note -> blocks.add(1, new Block.Caution(note)));
+        result.notes().forEach(note -> blocks.add(1, new Block.Caution(note)));
         if (condition != null) {
             blocks.add(new Block.Heading("When the argument holds"));
             String provided =
@@ -83,7 +66,7 @@ public record ProofResult(
                 "As time goes on, every solution that stays non-negative comes as near as one likes to these bounds:",
                 proof.bounds());
         section(blocks, "There, the rates that are not linear are bounded per infected individual:", proof.rates());
-        if (proof.matrix().isEmpty()) {
+        if (proof.method() == Certificate.Method.EXHAUSTION) {
             section(
                     blocks,
                     "Nothing refuels the outbreak. In exact arithmetic,",
@@ -94,7 +77,7 @@ public record ProofResult(
         }
         blocks.add(new Block.Paragraph(
                 "So the infected x = (" + String.join(", ", proof.weights().keySet()) + ") obey x' <= M x, with"));
-        blocks.add(Formula.named(proof.matrix(), "M", "M"));
+        blocks.add(Formula.matrix(proof.matrix()).named("M", "M"));
         section(
                 blocks,
                 "In exact arithmetic this linear Lyapunov function then falls to 0:",
@@ -106,40 +89,5 @@ public record ProofResult(
             blocks.add(new Block.Paragraph(lead));
             lines.forEach(line -> blocks.add(new Block.Formula(line.text(), line.latex())));
         }
-    }
-
-    @Override
-    public Map<String, @Nullable Object> data() {
-        Map<String, @Nullable Object> data = Json.object("status", status(), "r0", r0);
-        data.put("certificate", certificate == null ? null : data(certificate));
-        data.put(
-                "witness",
-                witness == null ? null : Json.object("state", witness.state().asMap(), "residual", witness.residual()));
-        data.put(
-                "condition",
-                condition == null
-                        ? null
-                        : Json.object(
-                                "radius",
-                                Formula.data(condition.radius()),
-                                "value",
-                                condition.value(),
-                                "provided",
-                                condition.provided()));
-        data.putAll(Json.object("reason", reason, "notes", notes));
-        return data;
-    }
-
-    private static Map<String, @Nullable Object> data(Certificate proof) {
-        Map<String, @Nullable Object> data = Json.object("method", proof.method());
-        data.put("slacks", proof.slacks().stream().map(Formula::data).toList());
-        data.put("bounds", proof.bounds().stream().map(Formula::data).toList());
-        data.put("rates", proof.rates().stream().map(Formula::data).toList());
-        data.put("matrix", Formula.matrixData(proof.matrix()));
-        data.put("weights", proof.weights());
-        data.put("lyapunov", Formula.data(proof.function()));
-        data.put("inequality", Formula.data(proof.inequality()));
-        data.put("startTotals", proof.startTotals());
-        return data;
     }
 }

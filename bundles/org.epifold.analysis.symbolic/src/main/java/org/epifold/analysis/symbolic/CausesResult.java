@@ -1,11 +1,17 @@
-package org.epifold.analysis.symbolic.internal.causes;
+package org.epifold.analysis.symbolic;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Block;
-import org.epifold.analysis.Json;
+import org.epifold.analysis.Progress;
 import org.epifold.analysis.Result;
+import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.symbolic.internal.algebra.Budget;
+import org.epifold.analysis.symbolic.internal.causes.Causes;
+import org.epifold.analysis.symbolic.internal.text.CausesSummary;
+import org.epifold.analysis.symbolic.internal.text.ResultJson;
 import org.epifold.model.SourceRange;
 import org.jspecify.annotations.Nullable;
 
@@ -39,20 +45,26 @@ public record CausesResult(
     /**
      * Settings under which a is never positive.
      *
-     * @param needs for each setting its opposite, in words
+     * @param proved false if a was only sampled
      * @param provided what is taken for granted beside the ranges
      * @param samples the number of thresholds at which a was computed
      * @param comparable false for an equality between parameters whose ranges differ, such as a share and a rate
      * @param forward false if a was 0 at all of them
      */
     public record Cure(
-            Map<String, String> settings,
-            List<String> needs,
+            List<Setting> settings,
             boolean proved,
             List<String> provided,
             int samples,
             boolean comparable,
-            boolean forward) {}
+            boolean forward) {
+        /** The {@link Setting#value} of each parameter that is set. */
+        public Map<String, String> values() {
+            Map<String, String> values = new LinkedHashMap<>();
+            settings.forEach(setting -> values.put(setting.parameter().getName(), setting.value()));
+            return values;
+        }
+    }
 
     /**
      * Values at which the bifurcation is backward.
@@ -62,48 +74,24 @@ public record CausesResult(
      */
     public record Witness(Map<String, Double> settings, double threshold, double a, boolean inRange) {}
 
+    /**
+     * Searches for them.
+     *
+     * @param seconds the time after which it gives what it has, as it does when it is cancelled
+     * @throws org.epifold.analysis.AnalysisException if the scenario has no control
+     */
+    public static CausesResult of(Scenario scenario, double seconds, Progress progress) {
+        return Causes.find(scenario, new Budget(seconds, progress));
+    }
+
     @Override
     public List<Block> summary() {
-        return new CausesSummary(this).blocks();
+        return CausesSummary.of(this);
     }
 
     @Override
     public Map<String, @Nullable Object> data() {
-        Map<String, @Nullable Object> data = Json.object("control", control);
-        data.put("threshold", threshold == null ? null : threshold.value());
-        data.put("direction", threshold == null ? null : threshold.direction().toString());
-        data.put("a", threshold == null ? null : threshold.coefficients().get("a"));
-        data.put(
-                "contributions",
-                contributions.stream()
-                        .map(s -> Json.object(
-                                "flow",
-                                s.flow(),
-                                "rate",
-                                s.rate(),
-                                "line",
-                                s.place().line(),
-                                "value",
-                                s.value()))
-                        .toList());
-        data.put("cures", cures.stream().map(CausesResult::data).toList());
-        data.put("neverBackward", always == null ? null : data(always));
-        data.put(
-                "backwardAt",
-                witness == null
-                        ? null
-                        : Json.object(
-                                "settings", witness.settings(), "threshold", witness.threshold(), "a", witness.a()));
-        data.putAll(Json.object("stopped", stopped, "notes", notes));
-        return data;
-    }
-
-    private static Map<String, @Nullable Object> data(Cure cure) {
-        Map<String, @Nullable Object> data =
-                Json.object("settings", cure.settings(), "size", cure.settings().size());
-        data.put("status", cure.proved() ? "proved" : "sampled");
-        data.putAll(Json.object("samples", cure.samples(), "provided", cure.provided()));
-        return data;
+        return ResultJson.of(this);
     }
 
     @Override

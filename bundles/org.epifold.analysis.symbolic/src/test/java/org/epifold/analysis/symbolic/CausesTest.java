@@ -1,4 +1,4 @@
-package org.epifold.analysis.symbolic.internal;
+package org.epifold.analysis.symbolic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -8,32 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.epifold.analysis.Block;
-import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.symbolic.internal.causes.CausesAnalysis;
-import org.epifold.analysis.symbolic.internal.causes.CausesResult;
-import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
+import org.epifold.analysis.symbolic.CausesResult.Cure;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 
 class CausesTest {
     private static CausesResult causes(String example, String settings) {
-        return new CausesAnalysis()
-                .run(Examples.scenario(example, settings), Options.NONE.with("budget", "600"), Progress.NONE);
+        return CausesResult.of(Examples.scenario(example, settings), 600, Progress.NONE);
     }
 
     private static List<String> proved(CausesResult result) {
         return result.cures().stream()
                 .filter(Cure::proved)
-                .map(cure -> cure.settings().toString())
+                .map(cure -> cure.values().toString())
                 .toList();
     }
 
     @Test
     void crowdingAddsNothingWhereTheInfectionLeavesThePopulationAsItIs() {
         // N' = (b - d - c N) N holds whatever the infection does, so the deaths are linear along w.
-        CausesResult result =
-                new CausesAnalysis().run(ModelReader.scenario("""
+        CausesResult result = CausesResult.of(ModelReader.scenario("""
                 parameter beta = 0.0007  parameter b = 0.4  parameter d = 0.1429  parameter c = 2.279e-4
                 compartment S = 1000
                 infected compartment E = 10
@@ -43,7 +38,7 @@ class CausesTest {
                 flow -> S : b * N  flow E -> I : 0.1 * E
                 infection S -> E : beta * S * I
                 flow S -> : f * S  flow E -> : f * E  flow I -> : f * I
-                """), Options.NONE.with("budget", "600"), Progress.NONE);
+                """), 600, Progress.NONE);
         assertEquals(
                 List.of("S -> E"),
                 result.contributions().stream().map(CausesResult.Share::flow).toList());
@@ -110,7 +105,7 @@ class CausesTest {
 
     @Test
     void aCancelledSearchIsUnfinished() {
-        CausesResult result = new CausesAnalysis().run(Examples.scenario("chagas", ""), Options.NONE, () -> true);
+        CausesResult result = CausesResult.of(Examples.scenario("chagas", ""), 60, () -> true);
         assertFalse(result.complete());
         assertTrue(Examples.words(result).contains("cancelled"));
     }

@@ -1,4 +1,4 @@
-package org.epifold.analysis.symbolic.internal;
+package org.epifold.analysis.symbolic.internal.algebra;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,18 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
-import org.epifold.analysis.symbolic.internal.algebra.Algebra;
-import org.epifold.analysis.symbolic.internal.algebra.Budget;
-import org.epifold.analysis.symbolic.internal.algebra.Fraction;
-import org.epifold.analysis.symbolic.internal.algebra.Matrix;
-import org.epifold.analysis.symbolic.internal.algebra.Signs;
 import org.junit.jupiter.api.Test;
 
 class AlgebraTest {
-    private final Algebra algebra = new Algebra(4, Budget.of(Options.NONE, Progress.NONE));
+    private final Algebra algebra = new Algebra(4, new Budget(60, Progress.NONE));
     private final Fraction x = algebra.variable(0);
     private final Fraction y = algebra.variable(1);
     private final Random random = new Random(7);

@@ -1,4 +1,4 @@
-package org.epifold.analysis.symbolic.internal;
+package org.epifold.analysis.symbolic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -9,12 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.symbolic.internal.proof.Certificate;
-import org.epifold.analysis.symbolic.internal.proof.ProofAnalysis;
-import org.epifold.analysis.symbolic.internal.proof.ProofResult;
+import org.epifold.analysis.symbolic.ProofResult.Status;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ProofTest {
     private static ProofResult prove(Scenario scenario) {
-        return new ProofAnalysis().run(scenario, Options.NONE.with("budget", "600"), Progress.NONE);
+        return ProofResult.of(scenario, 600, Progress.NONE);
     }
 
     @ParameterizedTest
@@ -72,10 +69,11 @@ class ProofTest {
     void theEdgeIsFoundExactly() {
         // The bound is sharp at alpha = 1/8.
         assertEquals(
-                "proved",
+                Status.PROVED,
                 prove(Examples.scenario("chagas", "alpha=0.124999999999999")).status());
         assertEquals(
-                "undecided", prove(Examples.scenario("chagas", "alpha=0.125")).status());
+                Status.UNDECIDED,
+                prove(Examples.scenario("chagas", "alpha=0.125")).status());
     }
 
     @Test
@@ -97,8 +95,8 @@ class ProofTest {
                 S' = S * (1 - S / 100) - beta * S * I
                 I' = new(survival * beta * exp(-k * I) * S * I) - I
                 """);
-        assertEquals("proved", prove(scenario).status());
-        assertEquals("refuted", prove(scenario.with("beta", 0.013)).status());
+        assertEquals(Status.PROVED, prove(scenario).status());
+        assertEquals(Status.REFUTED, prove(scenario.with("beta", 0.013)).status());
     }
 
     @ParameterizedTest
@@ -114,13 +112,14 @@ class ProofTest {
         double threshold = 0.01 * 0.1 / (0.3 * 0.3 * share);
         Scenario scenario = ModelReader.scenario(text);
         ProofResult below = prove(scenario.with("m", threshold * (1 - 1e-5)));
-        assertEquals("proved", below.status());
+        assertEquals(Status.PROVED, below.status());
         double radius = Examples.evaluate(
                         text, Objects.requireNonNull(below.condition()).radius())
                 .applyAsDouble(Map.of("m", threshold));
         assertEquals(1, radius, 1e-12);
         assertNotEquals(
-                "proved", prove(scenario.with("m", threshold * (1 + 1e-13))).status());
+                Status.PROVED,
+                prove(scenario.with("m", threshold * (1 + 1e-13))).status());
     }
 
     @Test
@@ -144,7 +143,7 @@ class ProofTest {
     @Test
     void aModelTooLargeForAlgebraCanStillBeRefuted() {
         Scenario scenario = ModelReader.scenario(Examples.text("chain").replace("m = 10", "m = 120"));
-        assertEquals("refuted", prove(scenario).status());
+        assertEquals(Status.REFUTED, prove(scenario).status());
         assertFalse(prove(scenario.with("beta", 0.1)).complete());
     }
 }

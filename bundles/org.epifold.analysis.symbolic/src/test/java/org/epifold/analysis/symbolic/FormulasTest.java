@@ -1,4 +1,4 @@
-package org.epifold.analysis.symbolic.internal;
+package org.epifold.analysis.symbolic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -15,10 +15,8 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasAnalysis;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasResult;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
-import org.epifold.analysis.symbolic.internal.notation.Formula;
+import org.epifold.analysis.symbolic.FormulasResult.Quantity;
+import org.epifold.analysis.symbolic.internal.Commands;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +45,7 @@ class FormulasTest {
     }
 
     private static FormulasResult derive(String text, Options options) {
-        return new FormulasAnalysis().run(ModelReader.scenario(text), options, Progress.NONE);
+        return (FormulasResult) new Commands.Formulas().run(ModelReader.scenario(text), options, Progress.NONE);
     }
 
     private void load(String text) {
@@ -246,7 +244,7 @@ class FormulasTest {
                 cancelled |= task.contains("direction");
             }
         };
-        derived = new FormulasAnalysis().run(Examples.scenario("reinfection", ""), Options.NONE, untilTheDirection);
+        derived = FormulasResult.of(Examples.scenario("reinfection", ""), List.of(), 60, untilTheDirection);
         assertFalse(result().complete());
         assertEquals("beta / (alpha + mu)", text(Quantity.R0));
         assertEquals("the work was cancelled", result().missing().get(Quantity.A));

@@ -1,7 +1,6 @@
-package org.epifold.analysis.symbolic.internal.formulas;
+package org.epifold.analysis.symbolic;
 
 import java.util.List;
-import org.epifold.analysis.symbolic.internal.notation.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.epifold.analysis.symbolic.internal.formulas;
+package org.epifold.analysis.symbolic.internal.text;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -6,24 +6,49 @@ import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Spelling;
+import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.internal.text.Latex;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
-import org.epifold.analysis.symbolic.internal.notation.Formula;
+import org.epifold.analysis.symbolic.EndemicPolynomial;
+import org.epifold.analysis.symbolic.Formula;
+import org.epifold.analysis.symbolic.FormulasResult;
+import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** The formulas in the order of a paper, after the verdict. */
-final class FormulasSummary {
+public final class FormulasSummary {
     /** A longer formula is left to the JSON. */
     private static final int LONGEST = 1200;
+
+    private static final int IN_VERDICT = 90;
+
+    private static final Map<Quantity, String> WORDS = Map.of(
+            Quantity.R0,
+            "R0",
+            Quantity.THRESHOLD,
+            "the threshold",
+            Quantity.A,
+            "a",
+            Quantity.B,
+            "b",
+            Quantity.BACKWARD_IF,
+            "the criterion",
+            Quantity.POLYNOMIAL,
+            "the endemic equilibria",
+            Quantity.FOLD,
+            "the fold");
 
     private final FormulasResult result;
     private final List<Block> blocks = new ArrayList<>();
 
-    FormulasSummary(FormulasResult result) {
+    private FormulasSummary(FormulasResult result) {
         this.result = result;
     }
 
-    List<Block> blocks() {
+    public static List<Block> of(FormulasResult result) {
+        return new FormulasSummary(result).blocks();
+    }
+
+    private List<Block> blocks() {
         blocks.add(new Block.Verdict(verdict()));
         if (!result.assumptions().isEmpty()) {
             blocks.add(new Block.Caution("These formulas hold for " + String.join(", ", result.assumptions()) + "."));
@@ -44,10 +69,8 @@ final class FormulasSummary {
         invasion();
         threshold();
         endemic();
-        Formula sign = result.formulas().get(Quantity.BACKWARD_IF);
         EndemicPolynomial polynomial = result.endemic();
-        if (sign != null
-                && sign.text().equals("-1")
+        if (result.always() == Direction.FORWARD
                 && (polynomial == null || polynomial.names().size() > 2)) {
             blocks.add(new Block.Paragraph("A forward bifurcation does not rule out endemic equilibria further from the"
                     + " threshold with R0 below 1; analyse looks for them."));
@@ -63,24 +86,20 @@ final class FormulasSummary {
 
     private String verdict() {
         Formula r0 = result.formulas().get(Quantity.R0);
-        Formula sign = result.formulas().get(Quantity.BACKWARD_IF);
+        Direction always = result.always();
         Formula criterion = result.formulas().get(Quantity.CRITERION);
         String first = r0 == null
                 ? "No formula for R0 was found."
-                : r0.text().length() > 90 ? "R0 has the closed form below." : "R0 = " + r0.text() + ".";
-        if (sign == null || criterion == null) {
+                : r0.text().length() > IN_VERDICT ? "R0 has the closed form below." : "R0 = " + r0.text() + ".";
+        if (criterion == null) {
             return first;
+        } else if (always == Direction.DEGENERATE) {
+            return first + " The coefficient a is 0, so it does not decide the direction.";
+        } else if (always != null) {
+            return first + " The bifurcation is " + always + " for all values of the parameters.";
         }
-        return first
-                + switch (sign.text()) {
-                    case "-1" -> " The bifurcation is forward for all values of the parameters.";
-                    case "1" -> " The bifurcation is backward for all values of the parameters.";
-                    case "0" -> " The coefficient a is 0, so it does not decide the direction.";
-                    default ->
-                        " The bifurcation is backward exactly when "
-                                + (criterion.text().length() > 90 ? "the criterion below holds" : criterion.text())
-                                + ".";
-                };
+        return first + " The bifurcation is backward exactly when "
+                + (criterion.text().length() > IN_VERDICT ? "the criterion below holds" : criterion.text()) + ".";
     }
 
     private void invasion() {
@@ -89,13 +108,13 @@ final class FormulasSummary {
         }
         blocks.add(new Block.Heading("Next generation, over " + String.join(", ", result.infected())));
 
-        blocks.add(Formula.named(result.infections(), "F", "F"));
-        blocks.add(Formula.named(result.transitions(), "V", "V"));
+        blocks.add(Formula.matrix(result.infections()).named("F", "F"));
+        blocks.add(Formula.matrix(result.transitions()).named("V", "V"));
         if (!result.nextGeneration().isEmpty()) {
             blocks.add(new Block.Paragraph(
                     "R0 is the largest eigenvalue of K, the part of F V^-1 for the compartments that"
                             + " infections enter."));
-            blocks.add(Formula.named(result.nextGeneration(), "K", "K"));
+            blocks.add(Formula.matrix(result.nextGeneration()).named("K", "K"));
         }
         add(result.formulas().get(Quantity.R0), "R0", "\\mathcal{R}_0");
     }
@@ -109,11 +128,10 @@ final class FormulasSummary {
         add(result.formulas().get(Quantity.THRESHOLD), name.text(), name.latex());
         add(result.formulas().get(Quantity.A), "coefficient a", "\\text{coefficient } a");
         add(result.formulas().get(Quantity.B), "coefficient b", "\\text{coefficient } b");
-        Formula sign = result.formulas().get(Quantity.BACKWARD_IF);
         String lead = "The bifurcation is backward exactly when";
         for (Quantity form : List.of(Quantity.CRITERION_AT_THRESHOLD, Quantity.CRITERION)) {
             Formula criterion = result.formulas().get(form);
-            if (criterion != null && (sign == null || !sign.text().matches("-?\\d"))) {
+            if (criterion != null && result.always() == null) {
                 blocks.add(new Block.Paragraph(lead));
                 show(new Block.Formula(criterion.brief(), criterion.latex()), "The inequality");
                 lead = "or, with the threshold put in, when";
@@ -151,7 +169,7 @@ final class FormulasSummary {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         result.missing()
                 .forEach((quantity, reason) -> byReason.computeIfAbsent(reason, key -> new ArrayList<>())
-                        .add(quantity.words()));
+                        .add(WORDS.get(quantity)));
         byReason.forEach((reason, what) -> {
             String sentence = "No formula for " + Spelling.list(what) + ", because " + reason + ".";
             blocks.add(result.complete() ? new Block.Paragraph(sentence) : new Block.Caution(sentence));

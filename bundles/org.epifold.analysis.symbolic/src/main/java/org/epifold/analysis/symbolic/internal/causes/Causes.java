@@ -8,22 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
-import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.Options;
-import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.internal.text.Names;
+import org.epifold.analysis.symbolic.CausesResult;
+import org.epifold.analysis.symbolic.CausesResult.Cure;
+import org.epifold.analysis.symbolic.CausesResult.Share;
+import org.epifold.analysis.symbolic.CausesResult.Witness;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
-import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
-import org.epifold.analysis.symbolic.internal.causes.CausesResult.Share;
-import org.epifold.analysis.symbolic.internal.causes.CausesResult.Witness;
-import org.epifold.analysis.symbolic.internal.model.IgnoredEvents;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
+import org.epifold.analysis.symbolic.internal.text.Notes;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.CentreManifold;
 import org.epifold.model.Compartment;
@@ -33,28 +30,19 @@ import org.epifold.model.SourceRange;
 import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
-/** The command {@code causes}. */
-public final class CausesAnalysis extends BuiltIn implements Analysis {
+/** Splits a among the flows, and then searches for values that make it positive and settings that keep it negative. */
+public final class Causes {
     /** With more, even the single settings could not be tried within any likely budget. */
     private static final int MOST_PARAMETERS = 200;
 
-    public CausesAnalysis() {
-        super(
-                "causes",
-                "Causes",
-                "Find the flows that make the bifurcation backward, and the settings that make it forward.",
-                List.of(Budget.OPTION),
-                "epifold causes examples/tuberculosis.epi",
-                "epifold causes examples/reinfection.epi --set r=0.5");
-    }
+    private Causes() {}
 
-    /** When cancelled, it returns what it has. */
-    @Override
-    public CausesResult run(Scenario scenario, Options options, Progress progress) {
+    /** As {@link CausesResult#of}. */
+    public static CausesResult find(Scenario scenario, Budget budget) {
         Parameter control = scenario.control()
                 .orElseThrow(() -> AnalysisException.usage(
                         "A bifurcation needs a control. Name a parameter with --control, or in a control statement."));
-        Budget budget = Budget.of(options, progress);
+
         Threshold threshold = null;
         List<Share> shares = List.of();
         Cure always = null;
@@ -97,7 +85,7 @@ public final class CausesAnalysis extends BuiltIn implements Analysis {
                 witness,
                 List.copyOf(cures),
                 stopped,
-                IgnoredEvents.notes(scenario));
+                Notes.events(scenario));
     }
 
     private static Threshold threshold(double value, CentreManifold manifold) {

@@ -1,4 +1,4 @@
-package org.epifold.analysis.symbolic.internal.causes;
+package org.epifold.analysis.symbolic.internal.text;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,21 +9,27 @@ import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
+import org.epifold.analysis.symbolic.CausesResult;
+import org.epifold.analysis.symbolic.CausesResult.Cure;
+import org.epifold.analysis.symbolic.Setting;
 
 /** The causes in words. */
-final class CausesSummary {
+public final class CausesSummary {
     private static final int MOST_CURES = 12;
     private static final int MOST_FLOWS = 30;
 
     private final CausesResult result;
     private final List<Block> blocks = new ArrayList<>();
 
-    CausesSummary(CausesResult result) {
+    private CausesSummary(CausesResult result) {
         this.result = result;
     }
 
-    List<Block> blocks() {
+    public static List<Block> of(CausesResult result) {
+        return new CausesSummary(result).blocks();
+    }
+
+    private List<Block> blocks() {
         Threshold threshold = result.threshold();
         List<Cure> cures = result.cures().stream().filter(Cure::comparable).toList();
         boolean backward = threshold != null && threshold.direction() == Direction.BACKWARD;
@@ -97,14 +103,29 @@ final class CausesSummary {
     }
 
     private static String settings(Cure cure) {
-        return cure.settings().entrySet().stream()
+        return cure.values().entrySet().stream()
                 .map(entry -> entry.getKey() + " = " + entry.getValue())
                 .collect(Collectors.joining(" and "));
     }
 
     private static String sentence(Cure cure) {
-        return "The backward bifurcation needs " + String.join(" or ", cure.needs()) + ". With " + settings(cure)
-                + " it is " + outcome(cure, "the others");
+        return "The backward bifurcation needs "
+                + cure.settings().stream().map(CausesSummary::denial).collect(Collectors.joining(" or ")) + ". With "
+                + settings(cure) + " it is " + outcome(cure, "the others");
+    }
+
+    private static String denial(Setting setting) {
+        String relation = " other than ";
+        if (setting.tie() == null && setting.range().lower() == setting.number()) {
+            relation = " > ";
+        } else if (setting.tie() == null && setting.range().upper() == setting.number()) {
+            relation = " < ";
+        }
+        String description = setting.parameter().getDescription();
+        return setting.parameter().getName()
+                + relation
+                + setting.value()
+                + (description == null ? "" : " (" + description + ")");
     }
 
     private static String outcome(Cure cure, String others) {

@@ -1,4 +1,4 @@
-package org.epifold.analysis.symbolic.internal;
+package org.epifold.analysis.symbolic;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,4 @@
-package org.epifold.analysis.symbolic.internal;
+package org.epifold.analysis.symbolic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -9,23 +9,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.symbolic.internal.causes.CausesAnalysis;
-import org.epifold.analysis.symbolic.internal.causes.CausesResult;
-import org.epifold.analysis.symbolic.internal.causes.CausesResult.Cure;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasAnalysis;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasResult;
-import org.epifold.analysis.symbolic.internal.formulas.FormulasResult.Quantity;
-import org.epifold.analysis.symbolic.internal.proof.Condition;
-import org.epifold.analysis.symbolic.internal.proof.ProofAnalysis;
-import org.epifold.analysis.symbolic.internal.proof.ProofResult;
+import org.epifold.analysis.symbolic.CausesResult.Cure;
+import org.epifold.analysis.symbolic.FormulasResult.Quantity;
+import org.epifold.analysis.symbolic.ProofResult.Condition;
+import org.epifold.analysis.symbolic.ProofResult.Status;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 
 /** Random models, against the independent solution in {@link RandomModel}. */
 class SoundnessTest {
-    private static final Options PATIENT = Options.NONE.with("budget", "600");
+    private static final double PATIENT = 600;
 
     @Test
     void nothingIsProvedWhereAnEndemicEquilibriumExists() {
@@ -36,22 +30,22 @@ class SoundnessTest {
             RandomModel model = new RandomModel(random);
             double critical = model.criticalBeta();
             ProofResult above = prove(model.text(critical * 1.001));
-            assertEquals("refuted", above.status(), model.text(critical * 1.001));
+            assertEquals(Status.REFUTED, above.status(), model.text(critical * 1.001));
             hidden += above.r0() < 1 ? 1 : 0;
             ProofResult below = prove(model.text(RandomModel.round(critical * random.nextDouble(0.1, 0.99))));
-            assertNotEquals("refuted", below.status(), model.text(critical));
-            proved += below.status().equals("proved") ? 1 : 0;
+            assertNotEquals(Status.REFUTED, below.status(), model.text(critical));
+            proved += below.status().equals(Status.PROVED) ? 1 : 0;
             for (ProofResult result : List.of(above, below)) {
                 Condition condition = result.condition();
                 assertTrue(condition == null
-                        || (condition.value() < 1) == result.status().equals("proved"));
+                        || (condition.value() < 1) == result.status().equals(Status.PROVED));
             }
         }
         assertTrue(proved >= 20 && hidden >= 5, proved + " proved, " + hidden + " endemic below R0 = 1");
     }
 
     private static ProofResult prove(String text) {
-        return new ProofAnalysis().run(ModelReader.scenario(text), PATIENT, Progress.NONE);
+        return ProofResult.of(ModelReader.scenario(text), PATIENT, Progress.NONE);
     }
 
     @Test
@@ -60,7 +54,7 @@ class SoundnessTest {
         int proved = 0;
         for (int trial = 0; trial < 12; trial++) {
             RandomModel model = new RandomModel(random);
-            CausesResult result = new CausesAnalysis().run(ModelReader.scenario(model.text(1)), PATIENT, Progress.NONE);
+            CausesResult result = CausesResult.of(ModelReader.scenario(model.text(1)), PATIENT, Progress.NONE);
             List<Cure> cures = Stream.concat(Stream.ofNullable(result.always()), result.cures().stream())
                     .filter(Cure::proved)
                     .toList();
@@ -68,7 +62,7 @@ class SoundnessTest {
             for (Cure cure : cures) {
                 for (int k = 0; k < 200; k++) {
                     Map<String, Double> at = draw(model, random);
-                    cure.settings()
+                    cure.values()
                             .forEach((name, value) ->
                                     at.put(name, at.containsKey(value) ? at.get(value) : Double.valueOf(value)));
                     assertTrue(model.slope(at) < 1e-9, () -> model.text(1) + cure + at);
@@ -85,7 +79,7 @@ class SoundnessTest {
         for (int trial = 0; trial < 8; trial++) {
             RandomModel model = new RandomModel(random);
             String text = model.text(1);
-            FormulasResult result = new FormulasAnalysis().run(ModelReader.scenario(text), PATIENT, Progress.NONE);
+            FormulasResult result = FormulasResult.of(ModelReader.scenario(text), List.of(), PATIENT, Progress.NONE);
             assertTrue(result.complete(), text + result.missing());
             var criterion = Examples.evaluate(text, result.formulas().get(Quantity.BACKWARD_IF));
             for (int k = 0; k < 50; k++) {

@@ -1,13 +1,12 @@
-package org.epifold.analysis.symbolic.internal.proof;
+package org.epifold.analysis.symbolic;
 
 import java.util.List;
 import java.util.Map;
-import org.epifold.analysis.symbolic.internal.notation.Formula;
 
 /**
- * A proof, as a reader can follow it. For {@code exhaustion}, only the function and its inequality are given.
+ * A proof, as a reader can follow it.
  *
- * @param method {@code comparison} or {@code exhaustion}
+ *
  * @param slacks what stands for each value that is not rational
  * @param bounds those on sums of compartments, each with the inequality it follows from
  * @param rates those on what the infected gain per head
@@ -17,7 +16,7 @@ import org.epifold.analysis.symbolic.internal.notation.Formula;
  * @param startTotals the totals of closed populations for which the proof holds
  */
 public record Certificate(
-        String method,
+        Method method,
         List<Formula> slacks,
         List<Formula> bounds,
         List<Formula> rates,
@@ -25,4 +24,12 @@ public record Certificate(
         Map<String, String> weights,
         Formula function,
         Formula inequality,
-        List<String> startTotals) {}
+        List<String> startTotals) {
+    /** The kind of argument. */
+    public enum Method {
+        /** The infected are bounded by a linear system that decays. */
+        COMPARISON,
+        /** Nothing refuels the outbreak. Only the function, its weights and its inequality are given. */
+        EXHAUSTION
+    }
+}
