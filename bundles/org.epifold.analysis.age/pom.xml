@@ -19,11 +19,6 @@
     </dependency>
     <dependency>
       <groupId>org.epifold</groupId>
-      <artifactId>org.epifold.analysis.regions</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.epifold</groupId>
       <artifactId>org.epifold.language</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -19,6 +19,11 @@
     </dependency>
     <dependency>
       <groupId>org.epifold</groupId>
+      <artifactId>org.epifold.analysis.regions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.epifold</groupId>
       <artifactId>org.epifold.analysis.symbolic</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -5,6 +5,6 @@
     <kind class="org.epifold.analysis.age.internal.AgeKind"/>
   </extension>
   <extension point="org.epifold.analysis.analyses">
-    <analysis class="org.epifold.analysis.age.internal.AgeSimulation"/>
+    <analysis class="org.epifold.analysis.age.AgeSimulation"/>
   </extension>
 </plugin>

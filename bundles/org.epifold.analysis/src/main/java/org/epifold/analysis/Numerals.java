@@ -58,4 +58,9 @@ public final class Numerals {
         String hint = plain.matches("[+-]?\\d+,\\d+") ? " Write it with a decimal point and no comma." : "";
         throw AnalysisException.usage(what + " needs a number, but is \"" + text + "\"." + hint);
     }
+
+    /** A parameter with its value, as in "beta = 2.5". */
+    public static String setting(String name, double value) {
+        return name + " = " + format(value);
+    }
 }

@@ -37,13 +37,15 @@ class ArchitectureTest {
             entry("analysis.regions", List.of("analysis.eradication")),
             entry("analysis.dynamics", List.of("analysis.eradication")),
             entry("analysis.symbolic", List.of("analysis.eradication")),
-            entry("analysis.age", List.of("analysis.dynamics", "analysis.regions")),
+            entry("analysis.age", List.of("analysis.dynamics")),
             entry("language", List.of("analysis.assumptions")),
             entry("language.ide", List.of("language")),
             entry("sbml", List.of("analysis.assumptions")),
             entry("exchange", List.of("analysis.eradication")),
-            entry("figures", List.of("analysis.age", "analysis.symbolic")),
-            entry("api", List.of("language", "sbml", "exchange", "analysis.age", "analysis.symbolic")),
+            entry("figures", List.of("analysis.age", "analysis.regions", "analysis.symbolic")),
+            entry(
+                    "api",
+                    List.of("language", "sbml", "exchange", "analysis.age", "analysis.regions", "analysis.symbolic")),
             entry("cli", List.of("api", "figures", "language.ide")),
             entry("ui", List.of("api", "figures", "language.ide")));
 

@@ -36,40 +36,16 @@ final class AgeFamily {
         this.scenario = scenario;
         control = scenario.control().orElse(null);
         present = control == null ? 1 : scenario.value(control);
-        AgeRates rates = rates(scenario);
+        AgeRates rates = AgeRates.checked(scenario);
         order = 8 + resolution / 3;
         AgeKernel kernel = AgeKernel.of(rates, AgeMesh.of(rates, resolution), order);
         if (kernel == null || Double.isNaN(rates.contactsPerHead(kernel.population()))) {
-            throw illDefined(scenario);
+            throw AgeRates.illDefined(scenario);
         }
         operator = new ForceOperator(kernel, rates, 1);
         int input = control == null ? -1 : CompiledSystem.of(scenario).input(control);
         shapesKernel = control != null && rates.shapesKernel(input);
         multiplier = control != null && present > 0 && !rates.shapesSurvival(input) && scalesTransmission(control);
-    }
-
-    /** The rates of a model that has a life span, births, and no dependence on time. */
-    static AgeRates rates(Scenario scenario) {
-        AgeRates rates = new AgeRates(scenario);
-        if (rates.dependsOnTime(CompiledSystem.of(scenario).timeInput())) {
-            throw AnalysisException.model(
-                    "time-dependent",
-                    "The rates of an age structure cannot depend on t.",
-                    scenario.model().getAgeStructure().getSource());
-        } else if (!(rates.maximumAge() > 0
-                && rates.births() > 0
-                && Double.isFinite(rates.maximumAge() * rates.births()))) {
-            throw illDefined(scenario);
-        }
-        return rates;
-    }
-
-    private static AnalysisException illDefined(Scenario scenario) {
-        return AnalysisException.model(
-                "negative-rate",
-                "The maximum age and the births have to be positive, and no rate may be negative or"
-                        + " undefined at any age.",
-                scenario.model().getAgeStructure().getSource());
     }
 
     /** Whether the control is a factor of the transmission or of the contacts, and nothing else. */

@@ -1,18 +1,26 @@
 package org.epifold.analysis.age.internal;
 
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.age.AgeProfile;
+import org.epifold.analysis.age.internal.cohorts.CohortGrid;
+import org.epifold.analysis.age.internal.cohorts.Cohorts;
+import org.epifold.analysis.age.internal.operator.ForceOperator;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
 
 /** Raises the resolution until two in a row give the same figures. */
-final class Refinement {
+public final class Refinement {
     private static final int[] RESOLUTIONS = {24, 36, 54, 80, 120};
     private static final double SETTLED = 1e-8;
 
@@ -22,10 +30,12 @@ final class Refinement {
     /** No resolution follows one with more nodes than this. */
     private static final int MOST_NODES = 170;
 
+    private static final int PROFILE_CELLS = 500;
+
     private AgeSearch search;
     private double error = Double.POSITIVE_INFINITY;
 
-    Refinement(Scenario scenario, Progress progress) {
+    public Refinement(Scenario scenario, Progress progress) {
         search = new AgeSearch(scenario, RESOLUTIONS[0], progress);
         double[] before = figures(search);
         for (int level = 1;
@@ -40,10 +50,6 @@ final class Refinement {
             }
             before = after;
         }
-    }
-
-    AgeSearch search() {
-        return search;
     }
 
     private int nodes() {
@@ -82,5 +88,34 @@ final class Refinement {
         return error > ROUGH
                 ? search.result(detail, error, List.of(), List.of("The figures have not settled. " + accuracy))
                 : search.result(detail, error, List.of(accuracy), List.of());
+    }
+
+    /** The state without infection, and then the endemic steady states at the present values by rising total. */
+    public List<AgeProfile> profiles() {
+
+        EradicationResult result = result(Detail.REPORT);
+        if (!result.complete()) {
+            throw AnalysisException.unfinished(String.join(" ", result.search().gaps()));
+        }
+        ForceOperator operator = search.family().present();
+        CohortGrid grid = new CohortGrid(operator.rates(), PROFILE_CELLS);
+        List<AgeProfile> profiles = new ArrayList<>();
+        profiles.add(profile(grid, age -> 0, result.r0() < 1 ? Stability.STABLE : Stability.UNSTABLE));
+        for (double[] force : search.forces()) {
+            Stability stability = result.equilibria().get(profiles.size() - 1).stability();
+            profiles.add(profile(grid, age -> Math.max(0, operator.mesh().interpolate(force, age)), stability));
+        }
+        return List.copyOf(profiles);
+    }
+
+    private static AgeProfile profile(CohortGrid grid, DoubleUnaryOperator force, Stability stability) {
+        Cohorts cohorts = grid.steady(force);
+        double[] ages = cohorts.ages();
+        return new AgeProfile(
+                ages,
+                cohorts.susceptibleDensity(),
+                cohorts.infectedDensity(),
+                Arrays.stream(ages).map(force).toArray(),
+                stability);
     }
 }

@@ -20,6 +20,8 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.age.AgeProfile;
+import org.epifold.analysis.age.AgeSimulation;
 import org.epifold.analysis.age.internal.cohorts.CohortGrid;
 import org.epifold.analysis.age.internal.cohorts.CohortRun;
 import org.epifold.analysis.age.internal.operator.AgeRates;
@@ -176,7 +178,7 @@ class InabaTest {
         assertEquals(3628.76293989, large.series("I")[1], 10);
         assertEquals(28082.96794031, small.series("S")[1], 1);
         assertTrue(small.series("I")[1] < 1e-6);
-        List<AgeProfile> profiles = new AgeKind().profiles(scenario, Progress.NONE);
+        List<AgeProfile> profiles = AgeProfile.steadyStates(scenario, Progress.NONE);
         assertEquals(
                 List.of(Stability.STABLE, Stability.UNSTABLE, Stability.STABLE),
                 profiles.stream().map(AgeProfile::stability).toList());

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
+import org.epifold.analysis.regions.BifurcationCurve;
+import org.epifold.analysis.regions.Vertex;
 
 /** The part of a curve from a seed onwards, in one direction. */
 record Arc(List<Vertex> points, BifurcationCurve.End end) {

@@ -1,6 +1,8 @@
 package org.epifold.analysis.regions.internal;
 
 import org.epifold.analysis.State;
+import org.epifold.analysis.regions.BifurcationCurve;
+import org.epifold.analysis.regions.Vertex;
 import org.jspecify.annotations.Nullable;
 
 /**

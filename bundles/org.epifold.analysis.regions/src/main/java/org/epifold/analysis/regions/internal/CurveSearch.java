@@ -8,9 +8,18 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.Finding;
 import org.epifold.analysis.eradication.ModelKind;
-import org.epifold.analysis.regions.internal.BifurcationCurve.End;
-import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.BifurcationCurve;
+import org.epifold.analysis.regions.BifurcationCurve.End;
+import org.epifold.analysis.regions.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.RegionsResult;
+import org.epifold.analysis.regions.Span;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.internal.text.PlaneFindings;
+import org.epifold.analysis.regions.plane.WindowChoice;
 import org.epifold.analysis.threshold.EquilibriumEquations;
 import org.epifold.numerics.Vectors;
 import org.epifold.numerics.continuation.Continuation;
@@ -18,7 +27,7 @@ import org.epifold.numerics.continuation.CurvePoint;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the curves of a window: sections give seeds, and each seed that no known curve holds starts a new one. */
-final class CurveSearch {
+public final class CurveSearch {
     /** Dense augmented systems serve up to so many compartments; beyond that, sections do. */
     private static final int LARGEST_DENSE = 120;
 
@@ -34,6 +43,7 @@ final class CurveSearch {
 
     private final Scenario scenario;
     private final Window window;
+    private final ModelKind modelKind;
     private final Progress progress;
     private final Sections sections;
     private final boolean compartments;
@@ -43,14 +53,15 @@ final class CurveSearch {
     private final int favoured;
 
     private final List<BifurcationCurve> curves = new ArrayList<>();
-    private final List<Landmark> landmarks = new ArrayList<>();
+    private final List<BifurcationPoint> specialPoints = new ArrayList<>();
 
-    CurveSearch(Scenario scenario, Window window, ModelKind method, Progress progress) {
+    public CurveSearch(Scenario scenario, Window window, ModelKind kind, Progress progress) {
+        modelKind = kind;
         this.scenario = scenario;
         this.window = window;
         this.progress = progress;
-        sections = new Sections(scenario, window, method, progress);
-        compartments = method.hasEquilibriumEquations();
+        sections = new Sections(scenario, window, kind, progress);
+        compartments = kind.hasEquilibriumEquations();
         dense = compartments && scenario.model().getCompartments().size() <= LARGEST_DENSE;
         favoured = scenario.control()
                         .filter(control -> control.getName().equals(window.y().name()))
@@ -59,7 +70,7 @@ final class CurveSearch {
                 : 0;
     }
 
-    RegionsResult run() {
+    public RegionsResult run() {
         sections.survey(firstCuts(favoured));
         followSeeds();
         // With age structure a section across the control integrates the kernel anew at each step.
@@ -70,23 +81,19 @@ final class CurveSearch {
         // A fold curve is born at each change of direction, and may be too short for the first sections to meet.
         sections.survey(besideDirectionChanges());
         followSeeds();
-        List<String> gaps = new ArrayList<>(sections.gaps().stream().limit(3).toList());
+        List<Finding> findings =
+                new ArrayList<>(sections.gaps().stream().limit(3).toList());
         if (curves.size() >= MOST_CURVES || sections.isSpent()) {
-            gaps.add("The search stopped at its limit, after " + curves.size() + " curves and " + sections.count()
-                    + " sections. Choose a smaller window.");
+            findings.add(new PlaneFindings.LimitReached(curves.size(), sections.count()));
         }
-        Junctions junctions = new Junctions(window, curves, landmarks);
+        Junctions junctions = new Junctions(window, curves, specialPoints);
         List<BifurcationCurve> joined = junctions.curves();
-        gaps.addAll(junctions.gaps(joined));
-        List<String> notes = new ArrayList<>();
-        WindowChoice.caution(scenario, window, progress).ifPresent(notes::add);
-        if (!compartments) {
-            notes.add("Hopf curves are not looked for in "
-                    + ModelKind.of(scenario.model()).description() + ".");
-        } else if (!sections.hopfExamined()) {
-            notes.add("Hopf points were not looked for on every section, so Hopf curves may be missing.");
+        junctions.gaps(joined).forEach(findings::add);
+        WindowChoice.caution(scenario, window, progress).ifPresent(findings::add);
+        if (!compartments || !sections.hopfExamined()) {
+            findings.add(new PlaneFindings.HopfUnexamined(modelKind));
         }
-        return new RegionsResult(window, joined, junctions.landmarks(), sections.count(), notes, gaps);
+        return new RegionsResult(window, joined, junctions.specialPoints(), sections.count(), findings);
     }
 
     private List<Sections.Cut> firstCuts(int axis) {
@@ -104,10 +111,11 @@ final class CurveSearch {
 
     private List<Sections.Cut> besideDirectionChanges() {
         List<Sections.Cut> cuts = new ArrayList<>();
-        for (Landmark landmark : landmarks) {
-            Vertex at = landmark.vertex();
-            boolean met = curves.stream().anyMatch(curve -> curve.kind() == Kind.FOLD && curve.touches(at, window));
-            if (met || landmark.kind() != Landmark.Kind.DIRECTION_CHANGE) {
+        for (BifurcationPoint special : specialPoints) {
+            Vertex at = special.vertex();
+            boolean met = curves.stream()
+                    .anyMatch(curve -> curve.kind() == Kind.FOLD && Proximity.touches(curve, at, window));
+            if (met || special.kind() != BifurcationPoint.Kind.DIRECTION_CHANGE) {
                 continue;
             }
             for (int axis : dense ? new int[] {0, 1} : new int[] {favoured}) {
@@ -148,17 +156,17 @@ final class CurveSearch {
                 .filter(point -> !isKnown(seed.kind(), point))
                 .toList();
         if (fresh.size() == curve.points().size()
-                || fresh.stream().anyMatch(point -> window.distance(point, seed.at()) > 4 * Window.TOUCH)) {
+                || fresh.stream().anyMatch(point -> window.distance(point, seed.at()) > 4 * Proximity.TOUCH)) {
             curves.add(curve);
         }
     }
 
     private boolean isKnown(Kind kind, Vertex point) {
-        return curves.stream().anyMatch(curve -> curve.kind() == kind && curve.holds(point, window));
+        return curves.stream().anyMatch(curve -> curve.kind() == kind && Proximity.holds(curve, point, window));
     }
 
     private SectionFollower follower(Kind kind) {
-        return new SectionFollower(sections, window, kind, favoured, point -> isKnown(kind, point), landmarks::add);
+        return new SectionFollower(sections, window, kind, favoured, point -> isKnown(kind, point), specialPoints::add);
     }
 
     /** False if there is no smooth system of equations for the curve, or it does not hold at the seed. */
@@ -167,20 +175,20 @@ final class CurveSearch {
         Vertex at = seed.at();
         if (compartments && seed.kind() == Kind.THRESHOLD) {
             Locus locus = new ThresholdLocus(scenario, window, at, progress);
-            return trace(Kind.THRESHOLD, locus, start(locus, new double[] {at.x(), at.y()}, seed));
+            return follow(Kind.THRESHOLD, locus, start(locus, new double[] {at.x(), at.y()}, seed));
         } else if (!dense || equilibrium == null) {
             return false;
         }
         EquilibriumEquations state = new EquilibriumEquations(
-                window.at(scenario, at.x(), at.y()), equilibrium, progress, window.parameters(scenario));
+                window.at(scenario, at), equilibrium, progress, Locus.parameters(scenario, window));
         if (seed.kind() == Kind.HOPF) {
             Locus locus = new HopfLocus(state, scenario, window, Double.NaN);
-            return trace(Kind.HOPF, locus, start(locus, state.first(), seed));
+            return follow(Kind.HOPF, locus, start(locus, state.first(), seed));
         }
         FoldLocus fold = new FoldLocus(state, scenario, window);
-        boolean traced = trace(Kind.FOLD, fold, start(fold, state.first(), seed));
+        boolean followed = follow(Kind.FOLD, fold, start(fold, state.first(), seed));
         fold.doubleZeros().forEach(zero -> branchOff(new HopfLocus(state, scenario, window, 0), zero));
-        return traced;
+        return followed;
     }
 
     private @Nullable CurvePoint start(Locus locus, double[] guess, Crossing seed) {
@@ -199,14 +207,14 @@ final class CurveSearch {
             if (next != null && locus.product(next) > 0) {
                 Vertex at = locus.vertex(next.y());
                 if (window.depth(at) > 0 && !isKnown(Kind.HOPF, at)) {
-                    trace(Kind.HOPF, locus, next);
+                    follow(Kind.HOPF, locus, next);
                 }
                 return;
             }
         }
     }
 
-    private boolean trace(Kind kind, Locus locus, @Nullable CurvePoint seed) {
+    private boolean follow(Kind kind, Locus locus, @Nullable CurvePoint seed) {
         if (seed == null) {
             return false;
         }
@@ -233,14 +241,14 @@ final class CurveSearch {
 
     /** Backwards, then forwards. */
     private Arc[] arcs(Locus locus, CurvePoint seed, double spacing) {
-        LocusInWindow tracer = new LocusInWindow(locus, spacing, landmarks::add, progress);
+        LocusInWindow part = new LocusInWindow(locus, spacing, specialPoints::add, progress);
         locus.follow(seed);
         Runnable rewind = locus.bookmark();
-        Arc forth = tracer.trace(seed);
+        Arc forth = part.follow(seed);
         rewind.run();
         Arc back = forth.end() == End.CLOSED
                 ? new Arc(forth.points().subList(0, 1), End.CLOSED)
-                : tracer.trace(seed.reversed());
+                : part.follow(seed.reversed());
         rewind.run();
         return new Arc[] {back, forth};
     }

@@ -2,6 +2,8 @@ package org.epifold.analysis.regions.internal;
 
 import java.util.Arrays;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
 import org.epifold.analysis.threshold.EquilibriumEquations;
 import org.epifold.numerics.Spectrum;
 import org.epifold.numerics.Vectors;

@@ -7,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.Window;
 import org.epifold.analysis.threshold.EquilibriumEquations;
 import org.epifold.numerics.NullSpace;
 import org.epifold.numerics.Spectrum;
@@ -46,12 +48,12 @@ final class FoldLocus extends EquilibriumLocus {
 
     @Override
     @Nullable
-    CurvePoint inspect(CurvePoint from, CurvePoint to, Segment between, Consumer<Landmark> found) {
+    CurvePoint inspect(CurvePoint from, CurvePoint to, Segment between, Consumer<BifurcationPoint> found) {
         ToDoubleFunction<CurvePoint> advance = p -> speed(p, 0) * speed(from, 0) + speed(p, 1) * speed(from, 1);
         if (advance.applyAsDouble(to) < 0) {
             CurvePoint cusp = between.locate(advance);
             if (cusp != null && speed(cusp) < STILL * Math.max(speed(from), speed(to))) {
-                report(Landmark.Kind.CUSP, cusp, found);
+                report(BifurcationPoint.Kind.CUSP, cusp, found);
             }
         }
         double first = secondEigenvalue(from);
@@ -60,7 +62,7 @@ final class FoldLocus extends EquilibriumLocus {
             CurvePoint zero = between.locate(this::secondEigenvalue);
             // At a corner of the rates an eigenvalue may jump across 0.
             if (zero != null && Math.abs(secondEigenvalue(zero)) < STILL * Math.abs(first - second)) {
-                report(Landmark.Kind.BOGDANOV_TAKENS, zero, found);
+                report(BifurcationPoint.Kind.BOGDANOV_TAKENS, zero, found);
                 doubleZeros.add(zero);
             }
         }

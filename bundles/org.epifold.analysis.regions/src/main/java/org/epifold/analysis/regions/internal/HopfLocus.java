@@ -2,6 +2,8 @@ package org.epifold.analysis.regions.internal;
 
 import java.util.function.Consumer;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.Window;
 import org.epifold.analysis.threshold.EquilibriumEquations;
 import org.epifold.numerics.NullSpace;
 import org.epifold.numerics.Spectrum;
@@ -102,7 +104,7 @@ final class HopfLocus extends EquilibriumLocus {
 
     @Override
     @Nullable
-    CurvePoint inspect(CurvePoint from, CurvePoint to, Segment between, Consumer<Landmark> found) {
+    CurvePoint inspect(CurvePoint from, CurvePoint to, Segment between, Consumer<BifurcationPoint> found) {
         if (product(to) > 0) {
             return null;
         }
@@ -110,7 +112,7 @@ final class HopfLocus extends EquilibriumLocus {
         if (zero == null) {
             return from;
         }
-        report(Landmark.Kind.BOGDANOV_TAKENS, zero, found);
+        report(BifurcationPoint.Kind.BOGDANOV_TAKENS, zero, found);
         return zero;
     }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
 import org.epifold.model.Parameter;
 import org.epifold.numerics.continuation.CurvePoint;
 import org.epifold.numerics.continuation.DenseCurve;
@@ -23,8 +26,14 @@ abstract class Locus extends DenseCurve {
         super(unknowns);
         this.unknowns = unknowns;
         this.window = window;
-        parameters = window.parameters(scenario);
+        parameters = parameters(scenario, window);
         ranges = Arrays.stream(parameters).map(scenario::range).toArray(Range[]::new);
+    }
+
+    static Parameter[] parameters(Scenario scenario, Window window) {
+        return new Parameter[] {
+            scenario.parameter(window.x().name()), scenario.parameter(window.y().name())
+        };
     }
 
     final int unknowns() {
@@ -46,15 +55,15 @@ abstract class Locus extends DenseCurve {
     @Override
     public void scales(double[] z, double[] into) {
         for (int axis = 0; axis < 2; axis++) {
-            into[unknowns - 2 + axis] =
-                    Math.abs(z[unknowns - 2 + axis]) + 1e-3 * window.side(axis).unit();
+            into[unknowns - 2 + axis] = Math.abs(z[unknowns - 2 + axis]) + 1e-3 * Proximity.unit(window.side(axis));
         }
     }
 
     abstract Vertex vertex(double[] z);
 
-    /** Reports the landmarks on a step. Returns the point in it at which the curve ends, if it does. */
-    abstract @Nullable CurvePoint inspect(CurvePoint from, CurvePoint to, Segment between, Consumer<Landmark> found);
+    /** Reports the points of codimension two on a step. Returns the point in it at which the curve ends, if it does. */
+    abstract @Nullable CurvePoint inspect(
+            CurvePoint from, CurvePoint to, Segment between, Consumer<BifurcationPoint> found);
 
     /** Whether a rate changes its formula just ahead of a point. */
     boolean meetsCorner(CurvePoint point) {
@@ -69,8 +78,8 @@ abstract class Locus extends DenseCurve {
         return () -> {};
     }
 
-    final void report(Landmark.Kind kind, CurvePoint point, Consumer<Landmark> found) {
-        found.accept(new Landmark(kind, point.y()[unknowns - 2], point.y()[unknowns - 1]));
+    final void report(BifurcationPoint.Kind kind, CurvePoint point, Consumer<BifurcationPoint> found) {
+        found.accept(new BifurcationPoint(kind, point.y()[unknowns - 2], point.y()[unknowns - 1], false));
     }
 
     /** How fast a parameter moves along the curve, in sides of the window. */

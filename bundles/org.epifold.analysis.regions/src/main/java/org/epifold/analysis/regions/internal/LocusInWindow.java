@@ -5,7 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.regions.internal.BifurcationCurve.End;
+import org.epifold.analysis.regions.BifurcationCurve.End;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.Span;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
 import org.epifold.numerics.Vectors;
 import org.epifold.numerics.continuation.Continuation;
 import org.epifold.numerics.continuation.CurvePoint;
@@ -22,25 +26,22 @@ final class LocusInWindow {
 
     private static final int STILL_STEPS = 4;
 
-    /** A turn closer to the edge than this share of the window cannot be told from one beyond it. */
-    private static final double GRAZING = 1e-12;
-
     private final Locus locus;
     private final Window window;
     private final double spacing;
-    private final Consumer<Landmark> landmarks;
+    private final Consumer<BifurcationPoint> specialPoints;
     private final Progress progress;
 
     /** Puts points at most so far apart in the window. */
-    LocusInWindow(Locus locus, double spacing, Consumer<Landmark> landmarks, Progress progress) {
+    LocusInWindow(Locus locus, double spacing, Consumer<BifurcationPoint> specialPoints, Progress progress) {
         this.locus = locus;
         this.spacing = spacing;
-        this.landmarks = landmarks;
+        this.specialPoints = specialPoints;
         this.progress = progress;
         window = locus.window;
     }
 
-    Arc trace(CurvePoint seed) {
+    Arc follow(CurvePoint seed) {
         Continuation steps = new Continuation(locus, seed, point -> Math.min(longest(point), 0.7 * room(point)));
         List<Vertex> points = new ArrayList<>(List.of(locus.vertex(seed.y())));
         int still = 0;
@@ -80,17 +81,17 @@ final class LocusInWindow {
         Segment segment = new Segment(locus, from, reached);
         CurvePoint to = reached;
         End end = null;
-        if (window.depth(locus.vertex(to.y())) < -1e-12) {
+        if (window.depth(locus.vertex(to.y())) < -Proximity.ON_EDGE) {
             to = Objects.requireNonNullElse(segment.locate(point -> window.depth(locus.vertex(point.y()))), from);
             end = End.EDGE;
         }
-        List<Landmark> met = new ArrayList<>();
+        List<BifurcationPoint> met = new ArrayList<>();
         CurvePoint last = to.equals(from) ? null : locus.inspect(from, to, new Segment(locus, from, to), met::add);
         Vertex vertex = locus.vertex((last == null ? to : last).y());
-        for (Landmark landmark : met) {
-            landmarks.accept(landmark);
-            if (landmark.kind() == Landmark.Kind.CUSP) {
-                points.add(new Vertex(landmark.x(), landmark.y(), vertex.infected()));
+        for (BifurcationPoint special : met) {
+            specialPoints.accept(special);
+            if (special.kind() == BifurcationPoint.Kind.CUSP) {
+                points.add(new Vertex(special.x(), special.y(), vertex.infected()));
             }
         }
         points.add(vertex);
@@ -101,7 +102,8 @@ final class LocusInWindow {
     private boolean isLeaving(CurvePoint point, int axis) {
         Span side = window.side(axis);
         double value = point.y()[locus.unknowns() - 2 + axis];
-        return side.margin(value) < 10 * STILL && locus.speed(point, axis) * (side.fraction(value) - 0.5) > 0;
+        return Proximity.margin(side, value) < 10 * STILL
+                && locus.speed(point, axis) * (side.fraction(value) - 0.5) > 0;
     }
 
     /** A point beyond the turn of a curve that only grazes the edge from inside; null if it does not turn there. */
@@ -112,7 +114,9 @@ final class LocusInWindow {
             CurvePoint to = locus.find(from.ahead(length), from.normal());
             if (to != null && locus.speed(to, axis) * locus.speed(from, axis) < 0) {
                 CurvePoint turn = new Segment(locus, from, to).locate(point -> locus.speed(point, axis));
-                return turn != null && window.depth(locus.vertex(turn.y())) > GRAZING ? polished(locus, to) : null;
+                return turn != null && window.depth(locus.vertex(turn.y())) > Proximity.ON_EDGE
+                        ? polished(locus, to)
+                        : null;
             }
         }
         return null;

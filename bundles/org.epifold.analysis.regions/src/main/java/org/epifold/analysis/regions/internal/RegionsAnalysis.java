@@ -4,8 +4,9 @@ import org.epifold.analysis.Analysis;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.extension.BuiltIn;
+import org.epifold.analysis.regions.RegionsResult;
+import org.epifold.analysis.regions.plane.WindowChoice;
 import org.epifold.model.Model;
 
 /** The command {@code regions}. */
@@ -27,12 +28,6 @@ public final class RegionsAnalysis extends BuiltIn implements Analysis {
 
     @Override
     public RegionsResult run(Scenario scenario, Options options, Progress progress) {
-        ModelKind method = ModelKind.of(scenario.model());
-        return find(scenario, WindowChoice.of(scenario, options, method, progress), method, progress);
-    }
-
-    /** The curves and points inside a window. */
-    public static RegionsResult find(Scenario scenario, Window window, ModelKind method, Progress progress) {
-        return new CurveSearch(scenario, window, method, progress).run();
+        return RegionsResult.of(scenario, WindowChoice.of(scenario, options, progress), progress);
     }
 }

@@ -9,8 +9,11 @@ import java.util.function.DoubleFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.epifold.analysis.eradication.Detail;
-import org.epifold.analysis.regions.internal.BifurcationCurve.End;
-import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.BifurcationCurve.End;
+import org.epifold.analysis.regions.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
 import org.epifold.numerics.Roots;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +34,7 @@ final class SectionFollower {
     private final Kind kind;
     private final int favoured;
     private final Predicate<Vertex> known;
-    private final Consumer<Landmark> landmarks;
+    private final Consumer<BifurcationPoint> specialPoints;
     private boolean undefined;
 
     /**
@@ -45,13 +48,13 @@ final class SectionFollower {
             Kind kind,
             int favoured,
             Predicate<Vertex> known,
-            Consumer<Landmark> landmarks) {
+            Consumer<BifurcationPoint> specialPoints) {
         this.sections = sections;
         this.window = window;
         this.kind = kind;
         this.favoured = favoured;
         this.known = known;
-        this.landmarks = landmarks;
+        this.specialPoints = specialPoints;
     }
 
     /** From a seed, towards higher (1) or lower (-1) levels of its section. */
@@ -98,7 +101,7 @@ final class SectionFollower {
             if (window.depth(next.at()) < SHORTEST / 2) {
                 return new Arc(points, End.EDGE);
             } else if (travelled > 4 * length
-                    && window.distance(seed.at(), at.at(), next.at()) < length / 8
+                    && Proximity.toChord(window, seed.at(), at.at(), next.at()) < length / 8
                     && points.size() > 8) {
                 points.set(points.size() - 1, seed.at());
                 return new Arc(points, End.CLOSED);
@@ -137,8 +140,9 @@ final class SectionFollower {
         return all == null
                 ? null
                 : all.stream()
-                        .filter(c ->
-                                c.kind() == kind && miss.applyAsDouble(c) <= reach && window.depth(c.at()) > -1e-12)
+                        .filter(c -> c.kind() == kind
+                                && miss.applyAsDouble(c) <= reach
+                                && window.depth(c.at()) > -Proximity.ON_EDGE)
                         .min(Comparator.<Crossing>comparingDouble(c -> Math.abs(c.at().infected() - like.infected()))
                                 .thenComparingDouble(miss))
                         .orElse(null);
@@ -159,8 +163,11 @@ final class SectionFollower {
                 1e-9);
         Crossing change = Double.isNaN(root) ? null : at.apply(root);
         if (change != null) {
-            landmarks.accept(new Landmark(
-                    Landmark.Kind.DIRECTION_CHANGE, change.at().x(), change.at().y()));
+            specialPoints.accept(new BifurcationPoint(
+                    BifurcationPoint.Kind.DIRECTION_CHANGE,
+                    change.at().x(),
+                    change.at().y(),
+                    false));
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -16,10 +15,15 @@ import org.epifold.analysis.eradication.Branch;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Finding;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.Span;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.internal.text.PlaneFindings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,15 +34,13 @@ final class Sections {
     /** Curves that need more cuts than this are left unfinished. */
     private static final int MOST = 1500;
 
-    private static final double SAME = 1e-6;
-
     private final Scenario scenario;
     private final Window window;
     private final ModelKind method;
     private final Progress progress;
     private final Map<Cut, Outcome> known = new HashMap<>();
     private final Deque<Crossing> unseen = new ArrayDeque<>();
-    private final List<String> gaps = new ArrayList<>();
+    private final List<Finding> gaps = new ArrayList<>();
     private boolean hopfExamined = true;
 
     /** Runs along an axis, at a fraction of the other side. */
@@ -78,8 +80,8 @@ final class Sections {
 
     private void gap(Cut cut, String reason) {
         Span other = window.side(1 - cut.axis());
-        gaps.add("The search along " + window.side(cut.axis()).name() + " at " + other.name() + " = "
-                + Numerals.format(other.at(cut.level())) + " did not finish: " + reason);
+        gaps.add(new PlaneFindings.UnfinishedSection(
+                window.side(cut.axis()).name(), other.name(), other.at(cut.level()), reason));
     }
 
     /** What one cut meets, inside the window or not; null if the model is not defined there. */
@@ -104,7 +106,7 @@ final class Sections {
         return known.size();
     }
 
-    List<String> gaps() {
+    List<Finding> gaps() {
         return gaps;
     }
 
@@ -117,8 +119,10 @@ final class Sections {
         EradicationResult result = outcome.result();
         if (result != null) {
             crossings(cut, result).stream()
-                    .filter(crossing -> window.x().margin(crossing.at().x()) > SAME
-                            && window.y().margin(crossing.at().y()) > SAME)
+                    .filter(crossing -> Proximity.margin(
+                                            window.x(), crossing.at().x())
+                                    > Proximity.SAME
+                            && Proximity.margin(window.y(), crossing.at().y()) > Proximity.SAME)
                     .forEach(unseen::add);
         }
         return outcome;
@@ -187,7 +191,7 @@ final class Sections {
     }
 
     private boolean isSame(Cut cut, double a, double b) {
-        return Math.abs(a - b) < 100 * SAME * window.side(cut.axis()).width();
+        return Math.abs(a - b) < 100 * Proximity.SAME * window.side(cut.axis()).width();
     }
 
     private static double bend(Threshold threshold) {

@@ -4,6 +4,9 @@ import java.util.function.Consumer;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
 import org.epifold.analysis.threshold.NextGeneration;
 import org.epifold.numerics.continuation.CurvePoint;
 import org.epifold.numerics.continuation.Segment;
@@ -13,19 +16,19 @@ import org.jspecify.annotations.Nullable;
  * R0(x, y) = 1, with the disease-free state following the parameters. Differences steer Newton's method only: a point
  * is as accurate as R0, and the coefficient a, whose sign is watched, is exact.
  */
-final class ThresholdLocus extends Locus {
+public final class ThresholdLocus extends Locus {
     private static final double DIFFERENCE = 1e-6;
 
     private final NextGeneration generation;
 
     /** The sizes of the populations are taken at a point of the window. */
-    ThresholdLocus(Scenario scenario, Window window, Vertex at, Progress progress) {
+    public ThresholdLocus(Scenario scenario, Window window, Vertex at, Progress progress) {
         super(2, scenario, window);
-        generation = new NextGeneration(window.at(scenario, at.x(), at.y()), progress);
+        generation = new NextGeneration(window.at(scenario, at), progress);
     }
 
     /** NaN where it is not defined. */
-    double r0(double... z) {
+    public double r0(double... z) {
         generation.system().set(parameters[0], z[0]);
         generation.system().set(parameters[1], z[1]);
         try {
@@ -61,19 +64,19 @@ final class ThresholdLocus extends Locus {
 
     @Override
     @Nullable
-    CurvePoint inspect(CurvePoint from, CurvePoint to, Segment between, Consumer<Landmark> found) {
+    CurvePoint inspect(CurvePoint from, CurvePoint to, Segment between, Consumer<BifurcationPoint> found) {
         double first = bend(from, true);
         double second = bend(to, true);
         if (first * second < 0) {
             CurvePoint change = between.locate(point -> bend(point, false));
             if (change != null) {
-                report(Landmark.Kind.DIRECTION_CHANGE, change, found);
+                report(BifurcationPoint.Kind.DIRECTION_CHANGE, change, found);
             }
         } else if (first == 0 && second != 0) {
             // The step starts on the change itself if the other direction holds just behind it.
             CurvePoint before = find(from.ahead(-1e-3), from.normal());
             if (before != null && bend(before, true) * second < 0) {
-                report(Landmark.Kind.DIRECTION_CHANGE, from, found);
+                report(BifurcationPoint.Kind.DIRECTION_CHANGE, from, found);
             }
         }
         return null;

@@ -1,4 +1,4 @@
-/** The curves that divide the plane of two parameters, and the points where they meet. */
+/** Finds the curves on straight sections of the plane, and follows them. */
 @NullMarked
 package org.epifold.analysis.regions.internal;
 

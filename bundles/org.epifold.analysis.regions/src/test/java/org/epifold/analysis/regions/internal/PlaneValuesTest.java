@@ -10,6 +10,12 @@ import java.util.Arrays;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.regions.RegionsResult;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.plane.EffortSurface;
+import org.epifold.analysis.regions.plane.Partition;
+import org.epifold.analysis.regions.plane.R0Scale;
+import org.epifold.analysis.regions.plane.WindowChoice;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +31,7 @@ class PlaneValuesTest {
     void cellsHaveTheCountsOfThePaperAndFillTheWindow(boolean swapped) {
         Scenario scenario = example("reinfection");
         RegionsResult regions = regions(scenario, swapped ? axes("r", "beta") : axes("beta", "r"));
-        Partition partition = Partition.of(scenario, regions, Planes.METHOD, Progress.NONE);
+        Partition partition = Partition.of(scenario, regions, Progress.NONE);
         double area = 0;
         for (Partition.Cell cell : partition.cells()) {
             for (int k = 1; k < cell.y().length; k++) {
@@ -51,7 +57,7 @@ class PlaneValuesTest {
         RegionsResult regions = regions(
                 scenario, axes("beta1", "beta2").with("x-range", "0.1,1.5").with("y-range", "0.1,2"));
         for (Partition.Cell cell :
-                Partition.of(scenario, regions, Planes.METHOD, Progress.NONE).cells()) {
+                Partition.of(scenario, regions, Progress.NONE).cells()) {
             for (int k = 1; k < cell.y().length - 1; k++) {
                 for (double inset : new double[] {0.05, 0.95}) {
                     double first = cell.left()[k] + inset * (cell.right()[k] - cell.left()[k]);
@@ -75,8 +81,8 @@ class PlaneValuesTest {
     @Test
     void effortIsTheRatioToTheCriticalValue() {
         Scenario scenario = example("reinfection");
-        Window window = WindowChoice.of(scenario, axes("beta", "r"), Planes.METHOD, Progress.NONE);
-        EffortSurface surface = EffortSurface.of(scenario, window, Planes.METHOD, Progress.NONE);
+        Window window = WindowChoice.of(scenario, axes("beta", "r"), Progress.NONE);
+        EffortSurface surface = EffortSurface.of(scenario, window, Progress.NONE);
         for (int i = 0; i < surface.x().length; i++) {
             for (int j = 0; j < surface.y().length; j++) {
                 double expected = surface.x()[i] / critical(surface.y()[j]);
@@ -88,7 +94,7 @@ class PlaneValuesTest {
     @Test
     void r0StandsInOnlyForAParameterThatMovesIt() {
         Scenario scenario = example("reinfection");
-        Window window = WindowChoice.of(scenario, axes("beta", "r"), Planes.METHOD, Progress.NONE);
+        Window window = WindowChoice.of(scenario, axes("beta", "r"), Progress.NONE);
         assertEquals(3 / 10.015, new R0Scale(scenario, window, Progress.NONE).applyAsDouble(3, 5), 1e-12);
         Window swapped = new Window(window.y(), window.x());
         assertThrows(AnalysisException.class, () -> new R0Scale(scenario, swapped, Progress.NONE));

@@ -12,13 +12,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.regions.BifurcationCurve;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.RegionsResult;
+import org.epifold.analysis.regions.Vertex;
 import org.epifold.language.internal.ModelReader;
 
 /** Models and windows for the tests. */
 final class Planes {
-    static final ModelKind METHOD = ModelKind.of(example("sir").model());
-
     private Planes() {}
 
     static Scenario example(String name) {
@@ -53,7 +54,7 @@ final class Planes {
         }
     }
 
-    static void lies(Landmark point, double x, double y, double tolerance) {
+    static void lies(BifurcationPoint point, double x, double y, double tolerance) {
         assertEquals(x, point.x(), tolerance * x, point::toString);
         assertEquals(y, point.y(), tolerance * y, point::toString);
     }

@@ -21,8 +21,15 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.ModelKind;
-import org.epifold.analysis.regions.internal.BifurcationCurve.End;
-import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.BifurcationCurve;
+import org.epifold.analysis.regions.BifurcationCurve.End;
+import org.epifold.analysis.regions.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.RegionsResult;
+import org.epifold.analysis.regions.Span;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.plane.WindowChoice;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +57,7 @@ class RegionsTest {
     @Test
     void cuspOfAClosedPopulation() {
         RegionsResult result = regions(example("hysteresis"), axes("beta", "k"));
-        lies(only(result.points(Landmark.Kind.CUSP)), 9.0 / 8, 3, 1e-8);
+        lies(only(result.points(BifurcationPoint.Kind.CUSP)), 9.0 / 8, 3, 1e-8);
         for (Vertex point : only(result.curves(Kind.FOLD)).points()) {
             double root = Math.sqrt(Math.max(0, 1 - 3 / point.y()));
             double infected = (1 + Math.copySign(root, point.infected() - 1.0 / 3)) / 3;
@@ -134,12 +141,11 @@ class RegionsTest {
                 """);
         assertEquals(
                 1,
-                WindowChoice.of(scenario, axes("beta", "p"), Planes.METHOD, Progress.NONE)
-                        .y()
-                        .upper());
-        Window wide = WindowChoice.of(scenario, axes("beta", "p").with("y-range", "0,2"), Planes.METHOD, Progress.NONE);
+                WindowChoice.of(scenario, axes("beta", "p"), Progress.NONE).y().upper());
+        Window wide = WindowChoice.of(scenario, axes("beta", "p").with("y-range", "0,2"), Progress.NONE);
         assertTrue(WindowChoice.caution(scenario, wide, Progress.NONE)
                 .orElseThrow()
+                .text()
                 .contains("cannot be negative"));
     }
 
@@ -164,7 +170,7 @@ class RegionsTest {
     @Test
     void anUnfinishedSectionMakesTheResultIncomplete() {
         Scenario scenario = example("reinfection");
-        Window window = WindowChoice.of(scenario, axes("beta", "r"), Planes.METHOD, Progress.NONE);
+        Window window = WindowChoice.of(scenario, axes("beta", "r"), Progress.NONE);
         ModelKind failing = (ModelKind) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {ModelKind.class}, (proxy, method, arguments) -> {
                     if (method.getName().equals("analyse")
@@ -172,9 +178,9 @@ class RegionsTest {
                             && at.value(at.parameter("r")) > 19) {
                         throw AnalysisException.unfinished("No convergence.");
                     }
-                    return method.invoke(Planes.METHOD, arguments);
+                    return method.invoke(ModelKind.of(scenario.model()), arguments);
                 });
-        RegionsResult result = RegionsAnalysis.find(scenario, window, failing, Progress.NONE);
+        RegionsResult result = new CurveSearch(scenario, window, failing, Progress.NONE).run();
         assertFalse(result.complete());
         assertTrue(only(result.gaps()).contains("along beta at r = 19.8"));
     }
@@ -206,5 +212,18 @@ class RegionsTest {
         Scenario scenario = example("reinfection");
         assertThrows(
                 CancellationException.class, () -> new RegionsAnalysis().run(scenario, axes("beta", "r"), () -> true));
+    }
+
+    @Test
+    void aWindowThatAProgramMakesIsChecked() {
+        Scenario scenario = example("reinfection");
+        Window sound = Window.of(scenario, "beta", "r", Progress.NONE);
+        for (Span side :
+                List.of(sound.y(), new Span("beta", 2, 1, 1), new Span("beta", -1, 1, 1), new Span("I", 0, 1, 1))) {
+            AnalysisException refusal = assertThrows(
+                    AnalysisException.class,
+                    () -> RegionsResult.of(scenario, new Window(side, sound.y()), Progress.NONE));
+            assertEquals(AnalysisException.Kind.USAGE, refusal.kind());
+        }
     }
 }

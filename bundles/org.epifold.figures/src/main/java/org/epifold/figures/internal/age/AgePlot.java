@@ -9,8 +9,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.age.internal.AgeKind;
-import org.epifold.analysis.age.internal.AgeProfile;
+import org.epifold.analysis.age.AgeProfile;
 import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
@@ -49,7 +48,7 @@ public final class AgePlot extends BuiltIn implements Plot {
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        List<AgeProfile> profiles = new AgeKind().profiles(scenario, progress);
+        List<AgeProfile> profiles = AgeProfile.steadyStates(scenario, progress);
         String unit = scenario.model().getTimeUnit();
         double[] ages = profiles.get(0).ages();
         Label age = Label.text("age, ").plus(Label.name("a")).plus(unit == null ? "" : " (" + unit + ")");

@@ -15,7 +15,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.age.internal.AgeSimulation;
+import org.epifold.analysis.age.AgeSimulation;
 import org.epifold.analysis.dynamics.internal.Quantities;
 import org.epifold.analysis.dynamics.internal.States;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;

@@ -8,11 +8,10 @@ import java.util.stream.IntStream;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.analysis.regions.internal.EffortSurface;
-import org.epifold.analysis.regions.internal.Window;
-import org.epifold.analysis.regions.internal.WindowChoice;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.plane.EffortSurface;
+import org.epifold.analysis.regions.plane.WindowChoice;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Plot;
 import org.epifold.figures.internal.chart.Area;
@@ -51,9 +50,8 @@ public final class EffortPlot extends BuiltIn implements Plot {
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        ModelKind method = PlaneLayers.method(scenario);
-        Window window = WindowChoice.of(scenario, options, method, progress);
-        EffortSurface surface = EffortSurface.of(scenario, window, method, progress);
+        Window window = WindowChoice.of(scenario, options, progress);
+        EffortSurface surface = EffortSurface.of(scenario, window, progress);
         Label control = Label.name(surface.control());
         Grid effort = new Grid(surface.x(), surface.y(), surface.effort());
         List<Layer> layers = new ArrayList<>();
@@ -73,7 +71,7 @@ public final class EffortPlot extends BuiltIn implements Plot {
                 "The factor by which " + surface.control() + " must change to eradicate the infection, on a grid of "
                         + surface.x().length + " by " + surface.y().length + " points. Below 1 it has changed enough."
                         + WindowChoice.caution(scenario, window, progress)
-                                .map(caution -> " " + caution)
+                                .map(caution -> " " + caution.text())
                                 .orElse("");
         Chart chart = new Chart(PlaneLayers.axis(scenario, window.x()), PlaneLayers.axis(scenario, window.y()), layers);
         return new Figure(caption, chart, surface.gaps());

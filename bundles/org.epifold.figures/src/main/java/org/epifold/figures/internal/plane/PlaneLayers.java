@@ -1,8 +1,7 @@
 package org.epifold.figures.internal.plane;
 
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.ModelKind;
-import org.epifold.analysis.regions.internal.Span;
+import org.epifold.analysis.regions.Span;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Key;
 import org.epifold.figures.internal.chart.Layer;
@@ -13,10 +12,6 @@ import org.epifold.figures.internal.drawing.Label;
 /** What the figures over a plane share. */
 final class PlaneLayers {
     private PlaneLayers() {}
-
-    static ModelKind method(Scenario scenario) {
-        return ModelKind.of(scenario.model());
-    }
 
     static Axis axis(Scenario scenario, Span span) {
         return Axis.linear(span.name(), Label.described(scenario.parameter(span.name())), span.lower(), span.upper());

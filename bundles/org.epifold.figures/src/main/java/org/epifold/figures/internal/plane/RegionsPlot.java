@@ -11,18 +11,16 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.analysis.regions.internal.BifurcationCurve;
-import org.epifold.analysis.regions.internal.Landmark;
-import org.epifold.analysis.regions.internal.Partition;
-import org.epifold.analysis.regions.internal.Partition.Cell;
-import org.epifold.analysis.regions.internal.R0Scale;
-import org.epifold.analysis.regions.internal.RegionsAnalysis;
-import org.epifold.analysis.regions.internal.RegionsResult;
-import org.epifold.analysis.regions.internal.Vertex;
-import org.epifold.analysis.regions.internal.Window;
-import org.epifold.analysis.regions.internal.WindowChoice;
+import org.epifold.analysis.regions.BifurcationCurve;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.RegionsResult;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.plane.Partition;
+import org.epifold.analysis.regions.plane.Partition.Cell;
+import org.epifold.analysis.regions.plane.R0Scale;
+import org.epifold.analysis.regions.plane.WindowChoice;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Plot;
 import org.epifold.figures.internal.chart.Area;
@@ -62,12 +60,11 @@ public final class RegionsPlot extends BuiltIn implements Plot {
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        ModelKind method = PlaneLayers.method(scenario);
-        Window window = WindowChoice.of(scenario, options, method, progress);
+        Window window = WindowChoice.of(scenario, options, progress);
         R0Scale scale = options.has(R0) ? new R0Scale(scenario, window, progress) : null;
         DoubleBinaryOperator across = scale == null ? (x, y) -> x : scale;
-        RegionsResult regions = RegionsAnalysis.find(scenario, window, method, progress);
-        Partition partition = Partition.of(scenario, regions, method, progress);
+        RegionsResult regions = RegionsResult.of(scenario, window, progress);
+        Partition partition = Partition.of(scenario, regions, progress);
         List<Layer> layers = new ArrayList<>();
         partition.cells().stream()
                 .collect(Collectors.groupingBy(Cell::count, TreeMap::new, Collectors.toList()))
@@ -152,7 +149,7 @@ public final class RegionsPlot extends BuiltIn implements Plot {
                 curve.points().stream().mapToDouble(Vertex::y).toArray());
     }
 
-    private static Layer marker(Landmark point, DoubleBinaryOperator across) {
+    private static Layer marker(BifurcationPoint point, DoubleBinaryOperator across) {
         double x = across.applyAsDouble(point.x(), point.y());
         String series = point.kind().toString();
         return switch (point.kind()) {

@@ -3,6 +3,7 @@ package org.epifold.analysis.age.internal.operator;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.Stream;
+import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.AgeStructure;
@@ -118,7 +119,32 @@ public final class AgeRates {
         return Stream.of(tapes.constants(), tapes.mortality(), tapes.removal()).anyMatch(tape -> tape.uses(input));
     }
 
-    public boolean dependsOnTime(int timeInput) {
+    private boolean dependsOnTime(int timeInput) {
         return shapesKernel(timeInput) || tapes.contacts().uses(timeInput);
+    }
+
+    /** The rates of a model that has a life span, births, and no dependence on time. */
+    public static AgeRates checked(Scenario scenario) {
+        AgeRates rates = new AgeRates(scenario);
+        if (rates.dependsOnTime(CompiledSystem.of(scenario).timeInput())) {
+            throw AnalysisException.model(
+                    "time-dependent",
+                    "The rates of an age structure cannot depend on t.",
+                    scenario.model().getAgeStructure().getSource());
+        } else if (!(rates.maximumAge() > 0
+                && rates.births() > 0
+                && Double.isFinite(rates.maximumAge() * rates.births()))) {
+            throw illDefined(scenario);
+        }
+        return rates;
+    }
+
+    /** The fault of a model whose rates cannot be integrated. */
+    public static AnalysisException illDefined(Scenario scenario) {
+        return AnalysisException.model(
+                "negative-rate",
+                "The maximum age and the births have to be positive, and no rate may be negative or"
+                        + " undefined at any age.",
+                scenario.model().getAgeStructure().getSource());
     }
 }

@@ -1,4 +1,4 @@
-package org.epifold.analysis.regions.internal;
+package org.epifold.analysis.regions;
 
 /**
  * A point of a curve.
@@ -7,7 +7,7 @@ package org.epifold.analysis.regions.internal;
  */
 public record Vertex(double x, double y, double infected) {
     /** x for the axis 0, and y for 1. */
-    double along(int axis) {
+    public double along(int axis) {
         return axis == 0 ? x : y;
     }
 }

@@ -1,4 +1,4 @@
-package org.epifold.analysis.age.internal;
+package org.epifold.analysis.regions.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,10 +7,9 @@ import java.util.List;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.regions.internal.BifurcationCurve;
-import org.epifold.analysis.regions.internal.RegionsAnalysis;
-import org.epifold.analysis.regions.internal.RegionsResult;
-import org.epifold.analysis.regions.internal.Vertex;
+import org.epifold.analysis.regions.BifurcationCurve;
+import org.epifold.analysis.regions.RegionsResult;
+import org.epifold.analysis.regions.Vertex;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 

@@ -1,7 +1,7 @@
-package org.epifold.analysis.regions.internal;
+package org.epifold.analysis.regions.plane;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
@@ -16,8 +17,12 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
-import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
-import org.epifold.numerics.linear.StrongComponents;
+import org.epifold.analysis.regions.BifurcationCurve;
+import org.epifold.analysis.regions.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.RegionsResult;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.internal.text.PlaneFindings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,16 +90,13 @@ public record Partition(List<Cell> cells, List<String> gaps) {
         }
     }
 
-    public static Partition of(Scenario scenario, RegionsResult regions, ModelKind method, Progress progress) {
+    public static Partition of(Scenario scenario, RegionsResult regions, Progress progress) {
         Window window = regions.window();
         List<Cell> cells = outline(regions).stream()
                 .filter(cell -> cell.clearance(window) > THINNEST)
                 .toList();
         List<Count> counts = Parallel.map(
-                cells,
-                "Counting equilibria",
-                progress,
-                cell -> count(scenario, window, cell.centre(window), method, progress));
+                cells, "Counting equilibria", progress, cell -> count(scenario, window, cell.centre(window), progress));
         return new Partition(
                 IntStream.range(0, cells.size())
                         .mapToObj(k -> new Cell(
@@ -112,31 +114,31 @@ public record Partition(List<Cell> cells, List<String> gaps) {
 
     /** For each connected region, the cell with the most room for a label. */
     public List<Cell> roomiest(Window window) {
-        int[][] neighbours = new int[cells.size()][];
-        Arrays.setAll(
-                neighbours,
-                i -> IntStream.range(0, cells.size())
-                        .filter(j -> cells.get(i).continues(cells.get(j))
-                                || cells.get(j).continues(cells.get(i)))
-                        .toArray());
-        return StrongComponents.of(neighbours).stream()
-                .map(region -> Arrays.stream(region)
-                        .mapToObj(cells::get)
-                        .max(Comparator.comparingDouble(cell -> cell.clearance(window)))
-                        .orElseThrow())
+        List<List<Cell>> regions = new ArrayList<>();
+        for (Cell cell : cells) {
+            // The cells are in order of height, so all those that this one lies on have their regions by now.
+            List<List<Cell>> below = regions.stream()
+                    .filter(region -> region.stream().anyMatch(cell::continues))
+                    .toList();
+            regions.removeAll(below);
+            regions.add(Stream.concat(below.stream().flatMap(List::stream), Stream.of(cell))
+                    .toList());
+        }
+        return regions.stream()
+                .map(region -> Collections.max(region, Comparator.comparingDouble(cell -> cell.clearance(window))))
                 .toList();
     }
 
     private record Count(int number, @Nullable String gap) {}
 
-    private static Count count(Scenario scenario, Window window, Vertex at, ModelKind method, Progress progress) {
-        String gap = "The equilibria at " + window.describe(at) + " could not all be found.";
+    private static Count count(Scenario scenario, Window window, Vertex at, Progress progress) {
+        String gap = new PlaneFindings.UncountedCell(window, at).text();
         try {
-            Scenario there = window.at(scenario, at.x(), at.y());
+            Scenario there = window.at(scenario, at);
             there = there.control().isPresent()
                     ? there
                     : there.withControl(window.x().name());
-            EradicationResult result = method.analyse(there, Detail.EFFORT, progress.quiet());
+            EradicationResult result = ModelKind.of(scenario.model()).analyse(there, Detail.EFFORT, progress.quiet());
             return result.complete() ? new Count(result.equilibria().size(), null) : new Count(UNKNOWN, gap);
         } catch (AnalysisException fault) {
             return new Count(UNKNOWN, fault.kind() == AnalysisException.Kind.MODEL ? null : gap);

@@ -1,4 +1,4 @@
-package org.epifold.analysis.regions.internal;
+package org.epifold.analysis.regions.plane;
 
 import java.math.RoundingMode;
 import java.util.List;
@@ -12,8 +12,13 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.Finding;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.regions.Span;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.internal.text.PlaneFindings;
 import org.epifold.model.Parameter;
 
 /** Reads the options that say which plane is meant, and how much of it. */
@@ -32,6 +37,9 @@ public final class WindowChoice {
     /** Models are often degenerate on the very edge, where a rate is 0. */
     private static final double INSET = 1e-3;
 
+    /** Rounding would hide the curves in a side that spans a smaller share of its values. */
+    private static final double NARROWEST = 1e-6;
+
     private WindowChoice() {}
 
     /**
@@ -39,21 +47,48 @@ public final class WindowChoice {
      *
      * @throws AnalysisException if they are wrong
      */
-    public static Window of(Scenario scenario, Options options, ModelKind method, Progress progress) {
-        Parameter x = parameter(scenario, options, X);
-        Parameter y = parameter(scenario, options, Y);
-        if (x.equals(y)) {
-            throw AnalysisException.usage("--x and --y are both " + x.getName() + ". Name two different parameters.");
-        }
+    public static Window of(Scenario scenario, Options options, Progress progress) {
+        Parameter x = parameter(scenario, options.text(X).orElseThrow());
+        Parameter y = parameter(scenario, options.text(Y).orElseThrow());
+        checkDistinct(x, y);
         Optional<Span> across = given(scenario, x, options, X_RANGE);
         Optional<Span> up = given(scenario, y, options, Y_RANGE);
         return new Window(
-                across.orElseGet(() -> chosen(scenario, x, method, progress)),
-                up.orElseGet(() -> chosen(scenario, y, method, progress)));
+                across.orElseGet(() -> chosen(scenario, x, progress)),
+                up.orElseGet(() -> chosen(scenario, y, progress)));
     }
 
-    private static Parameter parameter(Scenario scenario, Options options, Option option) {
-        Parameter parameter = scenario.parameter(options.text(option).orElseThrow());
+    /** Refuses a window that a program has made, if no options could have asked for it. */
+    public static void check(Scenario scenario, Window window) {
+        checkDistinct(
+                parameter(scenario, window.x().name()),
+                parameter(scenario, window.y().name()));
+        for (Span side : List.of(window.x(), window.y())) {
+            if (!(side.width() > 0 && Double.isFinite(side.width()))) {
+                throw AnalysisException.usage(
+                        "The side along " + side.name() + " needs two finite ends, the lower first.");
+            }
+            checkInRange(scenario, side, "The window");
+        }
+    }
+
+    private static void checkDistinct(Parameter x, Parameter y) {
+        if (x.equals(y)) {
+            throw AnalysisException.usage("--x and --y are both " + x.getName() + ". Name two different parameters.");
+        }
+    }
+
+    private static void checkInRange(Scenario scenario, Span side, String what) {
+        Range range = scenario.range(scenario.parameter(side.name()));
+        if (!range.contains(side.lower()) || !range.contains(side.upper())) {
+            throw AnalysisException.usage(what + " reaches outside the range of " + side.name() + ", which is "
+                    + Numerals.format(range.lower()) + " to " + Numerals.format(range.upper())
+                    + ". Declare a wider range in the model.");
+        }
+    }
+
+    private static Parameter parameter(Scenario scenario, String name) {
+        Parameter parameter = scenario.parameter(name);
         Range range = scenario.range(parameter);
         if (parameter.isStructural()) {
             throw AnalysisException.usage(
@@ -75,18 +110,15 @@ public final class WindowChoice {
         if (ends.length != 2 || !(ends[0] < ends[1])) {
             throw AnalysisException.usage(flag + " takes two numbers, the lower first, such as 0,2.5.");
         }
-        Range range = scenario.range(parameter);
-        if (!range.contains(ends[0]) || !range.contains(ends[1])) {
-            throw AnalysisException.usage(flag + " reaches outside the range of " + parameter.getName() + ", which is "
-                    + Numerals.format(range.lower()) + " to " + Numerals.format(range.upper())
-                    + ". Declare a wider range in the model.");
-        } else if (ends[1] - ends[0] < 1e-6 * Math.abs(ends[1]) || !Double.isFinite(ends[1] - ends[0])) {
+        Span side = new Span(parameter.getName(), ends[0], ends[1], scenario.value(parameter));
+        checkInRange(scenario, side, flag);
+        if (side.width() < NARROWEST * Math.abs(ends[1]) || !Double.isFinite(side.width())) {
             throw AnalysisException.usage(flag + " is too narrow or too wide to be resolved.");
         }
-        return Optional.of(new Span(parameter.getName(), ends[0], ends[1], scenario.value(parameter)));
+        return Optional.of(side);
     }
 
-    private static Span chosen(Scenario scenario, Parameter parameter, ModelKind method, Progress progress) {
+    private static Span chosen(Scenario scenario, Parameter parameter, Progress progress) {
         String name = parameter.getName();
         Range range = scenario.range(parameter);
         double value = scenario.value(parameter);
@@ -95,6 +127,7 @@ public final class WindowChoice {
         }
         double size = REACH * Math.abs(value);
         // With age structure a search along any parameter but the control is too dear for choosing a window.
+        ModelKind method = ModelKind.of(scenario.model());
         boolean cheap = method.hasEquilibriumEquations() || scenario.control().equals(Optional.of(parameter));
         Threshold threshold = cheap
                 ? method.analyse(scenario.withControl(name), Detail.EFFORT, progress.quiet())
@@ -130,18 +163,16 @@ public final class WindowChoice {
                 : sound;
     }
 
-    /** A sentence on the first corner of the window at which the model is not well posed, if there is one. */
-    public static Optional<String> caution(Scenario scenario, Window window, Progress progress) {
+    /** The first corner of the window at which the model is not well posed, if there is one. */
+    public static Optional<Finding> caution(Scenario scenario, Window window, Progress progress) {
         for (int corner = 0; corner < 4; corner++) {
             Vertex at = new Vertex(
                     window.x().at(corner % 2 == 0 ? INSET : 1 - INSET),
                     window.y().at(corner < 2 ? INSET : 1 - INSET),
                     0);
-            Optional<Diagnostic> fault = fault(window.at(scenario, at.x(), at.y()), progress);
+            Optional<Diagnostic> fault = fault(window.at(scenario, at), progress);
             if (fault.isPresent()) {
-                return Optional.of(
-                        "The model is not well posed in all of this plane, and nothing shown there holds. At "
-                                + window.describe(at) + ": " + fault.get().message());
+                return Optional.of(new PlaneFindings.IllPosedCorner(window, at, fault.get()));
             }
         }
         return Optional.empty();

@@ -1,4 +1,4 @@
-package org.epifold.analysis.regions.internal;
+package org.epifold.analysis.regions.internal.text;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,87 +7,63 @@ import java.util.stream.Stream;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Json;
 import org.epifold.analysis.Numerals;
-import org.epifold.analysis.Result;
 import org.epifold.analysis.Spelling;
-import org.epifold.analysis.regions.internal.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.BifurcationCurve;
+import org.epifold.analysis.regions.BifurcationCurve.Kind;
+import org.epifold.analysis.regions.BifurcationPoint;
+import org.epifold.analysis.regions.RegionsResult;
+import org.epifold.analysis.regions.Span;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The answer of {@code regions}.
- *
- * @param sections how many straight sections were searched for curves
- * @param notes limits on what can be trusted, in sentences
- * @param gaps what could not be finished, in sentences
- */
-public record RegionsResult(
-        Window window,
-        List<BifurcationCurve> curves,
-        List<Landmark> points,
-        int sections,
-        List<String> notes,
-        List<String> gaps)
-        implements Result {
+/** The answer of {@code regions} for a person, and as JSON. */
+public final class RegionsText {
+    private RegionsText() {}
 
-    public RegionsResult {
-        curves = List.copyOf(curves);
-        points = List.copyOf(points);
-        notes = List.copyOf(notes);
-        gaps = List.copyOf(gaps);
-    }
-
-    public List<BifurcationCurve> curves(Kind kind) {
-        return curves.stream().filter(curve -> curve.kind() == kind).toList();
-    }
-
-    public List<Landmark> points(Landmark.Kind kind) {
-        return points.stream().filter(point -> point.kind() == kind).toList();
-    }
-
-    @Override
-    public boolean complete() {
-        return gaps.isEmpty();
-    }
-
-    @Override
-    public List<Block> summary() {
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Verdict(verdict())));
-        Stream.concat(gaps.stream(), notes.stream()).map(Block.Caution::new).forEach(blocks::add);
-        String x = window.x().name();
-        String y = window.y().name();
-        if (!curves.isEmpty()) {
+    public static List<Block> summary(RegionsResult result) {
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Verdict(verdict(result))));
+        Stream.concat(result.gaps().stream(), result.notes().stream())
+                .map(Block.Caution::new)
+                .forEach(blocks::add);
+        String x = result.window().x().name();
+        String y = result.window().y().name();
+        if (!result.curves().isEmpty()) {
             List<List<String>> rows = new ArrayList<>();
-            for (BifurcationCurve curve : curves) {
+            for (BifurcationCurve curve : result.curves()) {
                 rows.add(row(curve.kind() + " from", curve.points().get(0), curve.start()));
                 rows.add(row("  to", curve.points().get(curve.points().size() - 1), curve.end()));
             }
             blocks.add(new Block.Table(List.of("Curve", x, y, "There"), rows));
         }
-        if (!points.isEmpty()) {
+        if (!result.points().isEmpty()) {
             blocks.add(new Block.Table(
                     List.of("Point", x, y),
-                    points.stream().map(RegionsResult::row).toList()));
+                    result.points().stream().map(RegionsText::row).toList()));
         }
-        blocks.add(new Block.Paragraph("Searched " + sections + " sections of " + describe(window.x()) + " and "
-                + describe(window.y()) + ". A curve that crosses none of them is not found. --json lists the points of"
+        blocks.add(new Block.Paragraph("Searched " + result.sections() + " sections of "
+                + describe(result.window().x()) + " and "
+                + describe(result.window().y())
+                + ". A curve that crosses none of them is not found. --json lists the points of"
                 + " each curve, and \"plot regions\" draws them."));
         return blocks;
     }
 
-    private String verdict() {
-        String plane =
-                "the plane of " + window.x().name() + " and " + window.y().name();
-        if (curves.isEmpty()) {
+    private static String verdict(RegionsResult result) {
+        String plane = "the plane of " + result.window().x().name() + " and "
+                + result.window().y().name();
+        if (result.curves().isEmpty()) {
             return "No threshold, fold or Hopf curve was found in " + plane + ".";
         }
         List<String> counts = new ArrayList<>();
         for (Kind kind : Kind.values()) {
-            int count = curves(kind).size();
+            int count = result.curves(kind).size();
             if (count > 0) {
                 counts.add(count + " " + (kind == Kind.HOPF ? "Hopf" : kind) + (count == 1 ? " curve" : " curves"));
             }
         }
-        List<String> changes = points(Landmark.Kind.DIRECTION_CHANGE).stream()
-                .map(point -> "(" + window.describe(point.vertex()) + ")")
+        List<String> changes = result.points(BifurcationPoint.Kind.DIRECTION_CHANGE).stream()
+                .map(point -> "(" + place(result.window(), point.vertex()) + ")")
                 .toList();
         return "Found " + Spelling.list(counts) + " in " + plane + "."
                 + (changes.isEmpty()
@@ -99,7 +75,7 @@ public record RegionsResult(
         return List.of(label, Numerals.format(point.x()), Numerals.format(point.y()), end.toString());
     }
 
-    private static List<String> row(Landmark point) {
+    private static List<String> row(BifurcationPoint point) {
         int digits = point.approximate() ? 3 : 6;
         return List.of(
                 point.kind() + (point.approximate() ? ", approximately" : ""),
@@ -111,18 +87,17 @@ public record RegionsResult(
         return span.name() + " from " + Numerals.format(span.lower()) + " to " + Numerals.format(span.upper());
     }
 
-    @Override
-    public Map<String, @Nullable Object> data() {
+    public static Map<String, @Nullable Object> data(RegionsResult result) {
         return Json.object(
-                "x", data(window.x()),
-                "y", data(window.y()),
+                "x", data(result.window().x()),
+                "y", data(result.window().y()),
                 "curves",
-                        curves.stream()
+                        result.curves().stream()
                                 .filter(curve -> curve.kind() != Kind.BOUNDARY)
-                                .map(RegionsResult::data)
+                                .map(RegionsText::data)
                                 .toList(),
                 "points",
-                        points.stream()
+                        result.points().stream()
                                 .map(p -> Json.object(
                                         "kind",
                                         p.kind().toString(),
@@ -134,9 +109,13 @@ public record RegionsResult(
                                         p.approximate()))
                                 .toList(),
                 "boundaries",
-                        curves(Kind.BOUNDARY).stream().map(RegionsResult::data).toList(),
-                "search", Json.object("sections", sections, "complete", complete(), "gaps", gaps),
-                "notes", notes);
+                        result.curves(Kind.BOUNDARY).stream()
+                                .map(RegionsText::data)
+                                .toList(),
+                "search",
+                        Json.object(
+                                "sections", result.sections(), "complete", result.complete(), "gaps", result.gaps()),
+                "notes", result.notes());
     }
 
     private static Map<String, @Nullable Object> data(Span span) {
@@ -152,5 +131,11 @@ public record RegionsResult(
                                 .toList(),
                 "start", curve.start().toString(),
                 "end", curve.end().toString());
+    }
+
+    /** "beta = 2, r = 7". */
+    static String place(Window window, Vertex point) {
+        return Numerals.setting(window.x().name(), point.x()) + ", "
+                + Numerals.setting(window.y().name(), point.y());
     }
 }

@@ -1,4 +1,4 @@
-package org.epifold.analysis.regions.internal;
+package org.epifold.analysis.regions;
 
 import java.util.Locale;
 
@@ -7,11 +7,7 @@ import java.util.Locale;
  *
  * @param approximate whether it is only where two curves were last seen, and not the solution of an equation
  */
-public record Landmark(Kind kind, double x, double y, boolean approximate) {
-    Landmark(Kind kind, double x, double y) {
-        this(kind, x, y, false);
-    }
-
+public record BifurcationPoint(Kind kind, double x, double y, boolean approximate) {
     /** What happens there. */
     public enum Kind {
         /** The bifurcation at the threshold turns from forward to backward, and a fold curve is born. */
@@ -27,7 +23,8 @@ public record Landmark(Kind kind, double x, double y, boolean approximate) {
         }
     }
 
-    Vertex vertex() {
+    /** Its place in the plane. */
+    public Vertex vertex() {
         return new Vertex(x, y, 0);
     }
 }

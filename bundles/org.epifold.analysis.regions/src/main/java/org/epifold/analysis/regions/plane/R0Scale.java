@@ -1,4 +1,4 @@
-package org.epifold.analysis.regions.internal;
+package org.epifold.analysis.regions.plane;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -6,6 +6,10 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.regions.Span;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.internal.ThresholdLocus;
 
 /** R0 as a function of the two parameters, for a figure that has it on the horizontal axis in place of x. */
 public final class R0Scale implements DoubleBinaryOperator {

@@ -1,4 +1,4 @@
-package org.epifold.analysis.age.internal;
+package org.epifold.analysis.age;
 
 import java.math.RoundingMode;
 import java.util.List;
@@ -13,6 +13,7 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.age.internal.AgeKind;
 import org.epifold.analysis.age.internal.cohorts.CohortGrid;
 import org.epifold.analysis.age.internal.cohorts.CohortRun;
 import org.epifold.analysis.age.internal.operator.AgeRates;
@@ -56,7 +57,7 @@ public final class AgeSimulation extends BuiltIn implements Analysis {
     public TimeSeries run(Scenario scenario, Options options, Progress progress) {
         double[] times = Simulation.evenTimes(
                 options.number(Simulation.UNTIL, 0), options.integer(Simulation.POINTS, 201, 2, 1_000_000));
-        AgeRates rates = AgeFamily.rates(scenario);
+        AgeRates rates = AgeRates.checked(scenario);
         Range ages = ages(options, rates.maximumAge());
         double lives = times[times.length - 1] / rates.maximumAge();
         if (lives > 2000) {

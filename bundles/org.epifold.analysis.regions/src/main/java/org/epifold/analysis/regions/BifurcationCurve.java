@@ -1,8 +1,7 @@
-package org.epifold.analysis.regions.internal;
+package org.epifold.analysis.regions;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 
 /**
  * A curve in the plane on which the equilibria change.
@@ -53,25 +52,5 @@ public record BifurcationCurve(Kind kind, List<Vertex> points, End start, End en
 
     public BifurcationCurve {
         points = List.copyOf(points);
-    }
-
-    /** Whether a point lies on it in the plane. */
-    boolean touches(Vertex point, Window window) {
-        return chordsNear(point, window).findAny().isPresent();
-    }
-
-    /** Whether it does so with the same equilibrium. */
-    boolean holds(Vertex point, Window window) {
-        return chordsNear(point, window).anyMatch(k -> {
-            double a = points.get(k).infected();
-            double b = points.get(Math.min(k + 1, points.size() - 1)).infected();
-            return point.infected() >= 0.97 * Math.min(a, b) && point.infected() <= 1.03 * Math.max(a, b);
-        });
-    }
-
-    private IntStream chordsNear(Vertex point, Window window) {
-        int last = points.size() - 1;
-        return IntStream.rangeClosed(0, last)
-                .filter(k -> window.distance(point, points.get(k), points.get(Math.min(k + 1, last))) < Window.TOUCH);
     }
 }

@@ -1,4 +1,4 @@
-package org.epifold.analysis.regions.internal;
+package org.epifold.analysis.regions.plane;
 
 import java.util.Arrays;
 import java.util.Collection;
@@ -18,6 +18,10 @@ import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.regions.Span;
+import org.epifold.analysis.regions.Vertex;
+import org.epifold.analysis.regions.Window;
+import org.epifold.analysis.regions.internal.text.PlaneFindings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,16 +41,16 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
 
     private static final int ALONG_CONTROL = 161;
 
-    private record Node(@Nullable Eradication eradication, boolean unfinished) {}
+    private record Answer(@Nullable Eradication eradication, boolean unfinished) {}
 
     /** Where the control is one of the axes, one analysis gives a whole line of the grid, which is then finer. */
-    public static EffortSurface of(Scenario scenario, Window window, ModelKind method, Progress progress) {
+    public static EffortSurface of(Scenario scenario, Window window, Progress progress) {
         String control = scenario.control()
                 .orElseThrow(() -> AnalysisException.usage("The effort needs a control. Name one with --control."))
                 .getName();
         boolean alongX = control.equals(window.x().name());
         boolean alongY = control.equals(window.y().name());
-        boolean quick = method.hasEquilibriumEquations()
+        boolean quick = ModelKind.of(scenario.model()).hasEquilibriumEquations()
                 && scenario.model().getCompartments().size() <= SMALL_MODEL;
         int count = alongX || alongY ? (quick ? 81 : 17) : (quick ? 21 : 7);
         double[] x = nodes(window.x(), alongX ? ALONG_CONTROL : count);
@@ -54,7 +58,7 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
         double present = scenario.value(scenario.parameter(control));
         BiFunction<Double, Double, Vertex> place =
                 (first, second) -> new Vertex(alongX ? present : first, alongY ? present : second, 0);
-        Map<Vertex, Node> known = new HashMap<>();
+        Map<Vertex, Answer> known = new HashMap<>();
         for (int round = 0; ; round++) {
             double[] heights = y;
             List<Vertex> fresh = Arrays.stream(x)
@@ -63,17 +67,14 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
                     .distinct()
                     .filter(at -> !known.containsKey(at))
                     .toList();
-            List<Node> nodes = Parallel.map(
-                    fresh,
-                    "Computing the effort",
-                    progress,
-                    at -> analyse(window.at(scenario, at.x(), at.y()), method, progress));
-            IntStream.range(0, fresh.size()).forEach(k -> known.put(fresh.get(k), nodes.get(k)));
+            List<Answer> answers = Parallel.map(
+                    fresh, "Computing the effort", progress, at -> analyse(window.at(scenario, at), progress));
+            IntStream.range(0, fresh.size()).forEach(k -> known.put(fresh.get(k), answers.get(k)));
             double[][] effort = new double[x.length][y.length];
             double[][] transposed = new double[y.length][x.length];
             for (int i = 0; i < x.length; i++) {
                 for (int j = 0; j < y.length; j++) {
-                    Node node = Objects.requireNonNull(known.get(place.apply(x[i], y[j])));
+                    Answer node = Objects.requireNonNull(known.get(place.apply(x[i], y[j])));
                     effort[i][j] = effort(node.eradication(), alongX ? x[i] : alongY ? y[j] : present);
                     transposed[j][i] = effort[i][j];
                 }
@@ -86,12 +87,9 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
         }
     }
 
-    private static List<String> gaps(Collection<Node> nodes) {
-        long unfinished = nodes.stream().filter(Node::unfinished).count();
-        return unfinished == 0
-                ? List.of()
-                : List.of("The search did not finish at " + unfinished + " of " + nodes.size()
-                        + " places, which are left blank.");
+    private static List<String> gaps(Collection<Answer> nodes) {
+        long unfinished = nodes.stream().filter(Answer::unfinished).count();
+        return unfinished == 0 ? List.of() : List.of(new PlaneFindings.BlankPlaces(unfinished, nodes.size()).text());
     }
 
     /** Halves the intervals beside the lines that differ most from what their neighbours suggest. */
@@ -127,12 +125,12 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
                 .toArray();
     }
 
-    private static Node analyse(Scenario place, ModelKind method, Progress progress) {
+    private static Answer analyse(Scenario place, Progress progress) {
         try {
-            EradicationResult result = method.analyse(place, Detail.EFFORT, progress.quiet());
-            return new Node(result.complete() ? result.eradication() : null, !result.complete());
+            EradicationResult result = ModelKind.of(place.model()).analyse(place, Detail.EFFORT, progress.quiet());
+            return new Answer(result.complete() ? result.eradication() : null, !result.complete());
         } catch (AnalysisException fault) {
-            return new Node(null, fault.kind() != AnalysisException.Kind.MODEL);
+            return new Answer(null, fault.kind() != AnalysisException.Kind.MODEL);
         }
     }
 
