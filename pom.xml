@@ -23,6 +23,7 @@
     <module>releng/platform</module>
     <module>bundles/org.epifold.model</module>
     <module>bundles/org.epifold.numerics</module>
+    <module>bundles/org.epifold.expression</module>
     <module>bundles/org.epifold.analysis</module>
     <module>bundles/org.epifold.analysis.threshold</module>
     <module>bundles/org.epifold.analysis.assumptions</module>

@@ -20,6 +20,7 @@
   <plugin id="org.epifold.language.ide" version="0.0.0"/>
   <plugin id="org.epifold.model" version="0.0.0"/>
   <plugin id="org.epifold.numerics" version="0.0.0"/>
+  <plugin id="org.epifold.expression" version="0.0.0"/>
   <plugin id="org.epifold.sbml" version="0.0.0"/>
 
   <!-- The build puts in the libraries that it has made into bundles. -->

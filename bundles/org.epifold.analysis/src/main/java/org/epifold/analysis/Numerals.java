@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
+import org.epifold.expression.text.Decimals;
 
 /** Numbers as text, the same in every locale. */
 public final class Numerals {
@@ -24,25 +25,16 @@ public final class Numerals {
     /** As {@link #format(double, int)}, for a bound that rounding must not move to the wrong side. */
     public static String format(double value, int digits, RoundingMode mode) {
         return Double.isFinite(value)
-                ? write(BigDecimal.valueOf(value).round(new MathContext(digits, mode)))
+                ? Decimals.write(BigDecimal.valueOf(value).round(new MathContext(digits, mode)))
                 : exact(value);
     }
 
     /** The text that reads back as the same number. */
     public static String exact(double value) {
         if (Double.isFinite(value)) {
-            return write(BigDecimal.valueOf(value));
+            return Decimals.write(value);
         }
         return Double.isNaN(value) ? "undefined" : value > 0 ? "infinity" : "-infinity";
-    }
-
-    private static String write(BigDecimal number) {
-        BigDecimal plain = number.stripTrailingZeros();
-        int exponent = plain.precision() - plain.scale() - 1;
-        if (plain.signum() == 0 || (exponent >= -5 && exponent < 9)) {
-            return plain.toPlainString();
-        }
-        return plain.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
     }
 
     /**

@@ -30,7 +30,8 @@ class ArchitectureTest {
     private static final Map<String, List<String>> MAY_USE = Map.ofEntries(
             entry("model", List.of()),
             entry("numerics", List.of()),
-            entry("analysis", List.of("model", "numerics")),
+            entry("expression", List.of("model", "numerics")),
+            entry("analysis", List.of("expression")),
             entry("analysis.threshold", List.of("analysis")),
             entry("analysis.assumptions", List.of("analysis.threshold")),
             entry("analysis.eradication", List.of("analysis.assumptions")),

@@ -10,7 +10,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.extension.FileFaults;
-import org.epifold.analysis.internal.text.WholeFile;
+import org.epifold.analysis.files.WholeFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;

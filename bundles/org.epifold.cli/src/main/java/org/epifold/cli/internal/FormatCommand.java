@@ -12,7 +12,7 @@ import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.extension.FileFaults;
-import org.epifold.analysis.internal.text.WholeFile;
+import org.epifold.analysis.files.WholeFile;
 import org.epifold.language.ide.internal.EpiDocument;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.syntax.TextFile;

@@ -18,7 +18,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.epifold.analysis.extension.FileFaults;
 import org.epifold.analysis.extension.PluginFolders;
-import org.epifold.analysis.internal.text.WholeFile;
+import org.epifold.analysis.files.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package org.epifold.exchange.internal;
 
-import static org.epifold.model.internal.Expressions.constant;
-import static org.epifold.model.internal.Expressions.reference;
+import static org.epifold.expression.Expressions.constant;
+import static org.epifold.expression.Expressions.reference;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
-import org.epifold.analysis.internal.text.Identifiers;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;

@@ -8,13 +8,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 
 /** Writes expressions in a {@link Dialect}, with brackets wherever the languages differ on precedence. */
 final class FormulaWriter {

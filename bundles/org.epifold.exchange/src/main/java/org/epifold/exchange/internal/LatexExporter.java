@@ -10,7 +10,8 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Latex;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Latex;
 import org.epifold.model.AgeStructure;
 import org.epifold.model.Assignment;
 import org.epifold.model.Compartment;
@@ -21,7 +22,6 @@ import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 
 /** {@code export --to latex}. */
 public final class LatexExporter extends Format {

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.system.Snapshot;
-import org.epifold.analysis.internal.text.Identifiers;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Definition;
@@ -30,7 +31,6 @@ import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 
 /** A copy of a model in the form that a program needs: one equation for each compartment, and short statements. */
 final class Listing {

@@ -1,7 +1,7 @@
 package org.epifold.exchange.internal;
 
-import static org.epifold.model.internal.Expressions.constant;
-import static org.epifold.model.internal.Expressions.reference;
+import static org.epifold.expression.Expressions.constant;
+import static org.epifold.expression.Expressions.reference;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,7 +12,8 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.system.Snapshot;
-import org.epifold.analysis.internal.text.Identifiers;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Assignment;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
@@ -27,7 +28,6 @@ import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
 import org.epifold.model.Time;
-import org.epifold.model.internal.Expressions;
 
 /** The input of XPPAUT 6, whose names are short and blind to case, and whose tables and lines have fixed sizes. */
 final class OdeFile {

@@ -1,6 +1,6 @@
 package org.epifold.exchange.internal;
 
-import static org.epifold.model.internal.Expressions.constant;
+import static org.epifold.expression.Expressions.constant;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

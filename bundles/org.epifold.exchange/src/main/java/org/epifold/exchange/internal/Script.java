@@ -8,7 +8,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Identifiers;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Assignment;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
@@ -19,7 +20,6 @@ import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 
 /** A simulation in Python or R. The two differ only in the spelling of a few statements, and in their templates. */
 final class Script {

@@ -3,10 +3,10 @@ package org.epifold.exchange.internal;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Operator;
-import org.epifold.model.internal.Expressions;
 
 /** Builds expressions from copies of others, without terms of 0 and factors of 1. */
 final class Terms {

@@ -23,6 +23,6 @@ public record Csv(List<String> header, List<List<Object>> rows) {
         if (value instanceof Number number) {
             return Double.isFinite(number.doubleValue()) ? Numerals.exact(number.doubleValue()) : "";
         }
-        return org.epifold.analysis.internal.text.Csv.text(value.toString());
+        return org.epifold.analysis.files.Csv.text(value.toString());
     }
 }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.internal.text.WholeFile;
+import org.epifold.analysis.files.WholeFile;
 import org.epifold.figures.internal.drawing.Pdf;
 import org.epifold.figures.internal.drawing.Png;
 import org.epifold.figures.internal.drawing.Svg;

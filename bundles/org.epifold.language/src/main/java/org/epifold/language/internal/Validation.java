@@ -11,7 +11,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.assumptions.internal.Assumptions;
 import org.epifold.analysis.assumptions.internal.GraphCompletion;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.expand.Expansion;
 import org.epifold.language.internal.names.Bindings;
 import org.jspecify.annotations.Nullable;

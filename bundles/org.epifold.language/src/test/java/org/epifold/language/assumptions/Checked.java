@@ -11,7 +11,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.language.internal.Reading;
 import org.epifold.model.Flow;

@@ -16,7 +16,7 @@ import java.util.Map;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.syntax.TextFile;
 import org.epifold.model.AgeStructure;
 import org.epifold.model.Expression;

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Reference;
-import org.epifold.model.internal.Expressions;
 
 /** Builds expressions as a person would write them: flat sums and products, and no factor of 1. */
 final class Arithmetic {

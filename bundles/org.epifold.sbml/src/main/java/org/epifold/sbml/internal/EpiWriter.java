@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.internal.system.Snapshot;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Names;
 import org.epifold.model.Assignment;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
@@ -25,7 +26,6 @@ import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
 import org.epifold.model.Time;
-import org.epifold.model.internal.Expressions;
 import org.epifold.sbml.internal.infected.InfectedCompartments;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package org.epifold.sbml.internal;
 
-import static org.epifold.model.internal.Expressions.constant;
-import static org.epifold.model.internal.Expressions.operation;
-import static org.epifold.model.internal.Expressions.reference;
+import static org.epifold.expression.Expressions.constant;
+import static org.epifold.expression.Expressions.operation;
+import static org.epifold.expression.Expressions.reference;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -14,8 +14,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Names;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Names;
 import org.epifold.model.Assignment;
 import org.epifold.model.Event;
 import org.epifold.model.Expression;
@@ -24,7 +25,6 @@ import org.epifold.model.ModelFactory;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 import org.epifold.numerics.tape.Evaluator;
 import org.sbml.jsbml.EventAssignment;
 

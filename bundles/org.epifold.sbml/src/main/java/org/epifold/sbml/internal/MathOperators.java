@@ -1,7 +1,7 @@
 package org.epifold.sbml.internal;
 
-import static org.epifold.model.internal.Expressions.constant;
-import static org.epifold.model.internal.Expressions.operation;
+import static org.epifold.expression.Expressions.constant;
+import static org.epifold.expression.Expressions.operation;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -6,13 +6,13 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 
 /** Writes expressions as MathML, which unlike the graph keeps truth values and numbers apart. */
 final class MathWriter {

@@ -18,7 +18,8 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.system.Snapshot;
-import org.epifold.analysis.internal.text.Identifiers;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Assignment;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
@@ -30,7 +31,6 @@ import org.epifold.model.Model;
 import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /** Writes SBML level 3 version 2: a species for each compartment, a reaction for each flow, and the rest as marks. */

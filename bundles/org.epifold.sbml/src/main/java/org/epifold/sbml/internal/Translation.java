@@ -10,6 +10,7 @@ import java.util.Set;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Spelling;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
 import org.epifold.model.Element;
@@ -21,7 +22,6 @@ import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
-import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 import org.sbml.jsbml.Reaction;
 

@@ -21,7 +21,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

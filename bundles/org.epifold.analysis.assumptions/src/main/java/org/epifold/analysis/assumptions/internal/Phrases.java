@@ -5,12 +5,12 @@ import java.util.Objects;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 
 /** How messages name flows, amounts and states. */
 final class Phrases {

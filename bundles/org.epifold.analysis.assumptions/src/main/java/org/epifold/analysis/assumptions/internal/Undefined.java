@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
 import org.epifold.model.Element;
@@ -13,7 +14,6 @@ import org.epifold.model.Expression;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Reference;
-import org.epifold.model.internal.Expressions;
 import org.epifold.numerics.tape.Evaluator;
 
 /**

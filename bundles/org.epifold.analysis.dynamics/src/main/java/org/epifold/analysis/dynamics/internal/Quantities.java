@@ -13,11 +13,11 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.dynamics.internal.numbers.ReproductionNumbers;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Assignment;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 

@@ -8,13 +8,13 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.Scenario;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Assignment;
 import org.epifold.model.Event;
 import org.epifold.model.Model;
 import org.epifold.model.ModelFactory;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
-import org.epifold.model.internal.Expressions;
 
 /** A scenario as a graph of its own, for those who write it to a file. */
 public final class Snapshot {

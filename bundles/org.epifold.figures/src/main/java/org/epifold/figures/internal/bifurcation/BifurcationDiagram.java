@@ -24,7 +24,7 @@ import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.internal.text.Latex;
+import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Graphic;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epifold.analysis.Numerals;
-import org.epifold.analysis.internal.text.Latex;
+import org.epifold.expression.text.Latex;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
 import org.jspecify.annotations.Nullable;

@@ -6,7 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.epifold.analysis.internal.text.Latex;
+import org.epifold.expression.text.Latex;
 
 /** A picture as commands of the LaTeX package pgf, with its text set by LaTeX to the width that was laid out. */
 public final class Pgf {

@@ -2,7 +2,7 @@ package org.epifold.figures.internal.dynamics;
 
 import java.util.List;
 import org.epifold.analysis.dynamics.internal.Quantities;
-import org.epifold.analysis.internal.text.Latex;
+import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.model.Model;
 

@@ -14,7 +14,7 @@ import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityAnalysis;
 import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityResult;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.analysis.internal.text.Latex;
+import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Plot;

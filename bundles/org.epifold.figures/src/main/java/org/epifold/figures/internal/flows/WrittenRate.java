@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.epifold.analysis.internal.text.Latex;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Latex;
+import org.epifold.expression.text.Names;
 
 /**
  * Typesets a rate from its text. The graph has only the expanded copies, which have lost the loop's subscripts, the

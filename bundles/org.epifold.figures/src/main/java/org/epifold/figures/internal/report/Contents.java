@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.epifold.analysis.internal.text.Latex;
+import org.epifold.expression.text.Latex;
 import org.epifold.model.Model;
 
 /**

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
-import org.epifold.analysis.internal.text.Latex;
+import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.drawing.FormulaLines;
 import org.epifold.figures.internal.drawing.Pgf;

@@ -16,8 +16,9 @@ import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
-import org.epifold.analysis.internal.text.Latex;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Latex;
+import org.epifold.expression.text.Names;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.flows.FlowGraph;
 import org.epifold.model.AgeStructure;
@@ -30,7 +31,6 @@ import org.epifold.model.Model;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /** The model as a paper states it: its equations, and tables of its compartments and parameters. */

@@ -17,7 +17,7 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.WholeFile;
+import org.epifold.analysis.files.WholeFile;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.FigureFiles;
 import org.epifold.figures.internal.Plots;

@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import org.epifold.analysis.internal.text.Latex;
+import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.drawing.Theme;
 import org.epifold.figures.internal.drawing.Typesetter;
 import org.junit.jupiter.api.Test;

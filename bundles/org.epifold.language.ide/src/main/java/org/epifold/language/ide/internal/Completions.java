@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.expand.AgeEntry;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.names.BuiltIn;

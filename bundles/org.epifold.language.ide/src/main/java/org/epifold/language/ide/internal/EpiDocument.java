@@ -10,7 +10,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.ParsedText;
 import org.epifold.language.internal.Reading;
 import org.epifold.language.internal.names.Bindings;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Spelling;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.names.Role;
 import org.epifold.language.internal.syntax.Kind;

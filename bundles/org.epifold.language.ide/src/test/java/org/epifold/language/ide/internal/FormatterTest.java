@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.language.internal.syntax.Kind;
 import org.epifold.language.internal.syntax.Scanner;

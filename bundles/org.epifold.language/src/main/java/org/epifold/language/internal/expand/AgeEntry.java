@@ -11,7 +11,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epifold.analysis.Spelling;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.names.Role;

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
+import org.epifold.expression.Expressions;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.Limits;
 import org.epifold.language.internal.names.Bindings;
@@ -44,7 +45,6 @@ import org.epifold.model.ModelFactory;
 import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the model graph from a tree whose names are all bound, in time linear in the size of the graph. */

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.epifold.expression.Interpreter;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.tree.Term;
 import org.epifold.model.AgeArgument;
@@ -13,11 +14,9 @@ import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
-import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.tape.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /** Works out the numbers that shape the model: ends of indices and subscripts. What they rest on is structural. */
@@ -59,7 +58,7 @@ final class Sizes {
                 x[i] = value(operation.getOperands().get(i), place);
             }
             budget.ascend(1);
-            return apply(operation.getOperator(), x);
+            return Interpreter.apply(operation.getOperator(), x);
         } else if (expression instanceof Reference reference && !(reference.getSymbol() instanceof Compartment)) {
             return value(reference.getSymbol(), place);
         }
@@ -92,44 +91,5 @@ final class Sizes {
             parameter.setStructural(true);
         }
         return value;
-    }
-
-    private static double apply(Operator operator, double[] x) {
-        return switch (operator) {
-            case SUM, PRODUCT, MIN, MAX, AND, OR -> fold(operator, x);
-            case NEGATE -> -x[0];
-            case DIVIDE -> x[0] / x[1];
-            case POWER -> Math.pow(x[0], x[1]);
-            case IF -> x[0] != 0 ? x[1] : x[2];
-            case LESS -> truth(x[0] < x[1]);
-            case LESS_EQUAL -> truth(x[0] <= x[1]);
-            case GREATER -> truth(x[0] > x[1]);
-            case GREATER_EQUAL -> truth(x[0] >= x[1]);
-            case EQUAL -> truth(x[0] == x[1]);
-            case NOT_EQUAL -> truth(x[0] != x[1]);
-            case NOT -> truth(x[0] == 0);
-            case NEW -> x[0];
-            case ABS -> Math.abs(x[0]);
-            default -> Elementary.valueOf(operator.name()).value(x[0]);
-        };
-    }
-
-    private static double fold(Operator operator, double[] x) {
-        double result = x[0];
-        for (int i = 1; i < x.length; i++) {
-            result = switch (operator) {
-                case SUM -> result + x[i];
-                case PRODUCT -> result * x[i];
-                case MIN -> Math.min(result, x[i]);
-                case MAX -> Math.max(result, x[i]);
-                case AND -> truth(result != 0 && x[i] != 0);
-                default -> truth(result != 0 || x[i] != 0);
-            };
-        }
-        return result;
-    }
-
-    private static double truth(boolean holds) {
-        return holds ? 1 : 0;
     }
 }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.epifold.analysis.Numerals;
+import org.epifold.expression.Expressions;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.names.Cycles;
@@ -29,7 +30,6 @@ import org.epifold.model.Expression;
 import org.epifold.model.Index;
 import org.epifold.model.ModelFactory;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /**

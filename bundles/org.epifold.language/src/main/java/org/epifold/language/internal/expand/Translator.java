@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.epifold.analysis.Numerals;
+import org.epifold.expression.Expressions;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.names.BuiltIn;
 import org.epifold.language.internal.names.Role;
@@ -42,11 +43,9 @@ import org.epifold.model.AgeVariable;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.ModelFactory;
-import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.SourceRange;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a term of the syntax tree into an expression of the graph. */
@@ -244,7 +243,8 @@ final class Translator {
             chosen.setSource(source(use, scope));
             return chosen;
         }
-        return node(Operator.IF, List.of(test, translate(arguments.get(1), scope), translate(arguments.get(2), scope)));
+        return Expressions.operation(
+                Operator.IF, List.of(test, translate(arguments.get(1), scope), translate(arguments.get(2), scope)));
     }
 
     private Expression signed(Signed signed, Scope scope) {
@@ -262,12 +262,12 @@ final class Translator {
             Term written = sum.getOperands().get(i);
             Expression term = translate(written, scope);
             if (i > 0 && sum.getSigns().get(i - 1) == Sign.MINUS) {
-                term = node(Operator.NEGATE, List.of(term));
+                term = Expressions.operation(Operator.NEGATE, List.of(term));
                 term.setSource(source(written, scope));
             }
             terms.add(term);
         }
-        return node(Operator.SUM, terms);
+        return Expressions.operation(Operator.SUM, terms);
     }
 
     /** From left to right: {@code a * b / c * d} is the product of {@code (a * b) / c} and d. */
@@ -283,7 +283,7 @@ final class Translator {
                 if (factors.size() > 1) {
                     numerator.setSource(upTo(whole, source(product.getOperands().get(i - 1), scope)));
                 }
-                factor = node(Operator.DIVIDE, List.of(numerator, factor));
+                factor = Expressions.operation(Operator.DIVIDE, List.of(numerator, factor));
                 factor.setSource(upTo(whole, source(product.getOperands().get(i), scope)));
                 factors.clear();
             }
@@ -322,18 +322,11 @@ final class Translator {
         for (Term term : terms) {
             operands.add(translate(term, scope));
         }
-        return node(operator, operands);
+        return Expressions.operation(operator, operands);
     }
 
     private static Expression joined(Operator operator, List<Expression> operands) {
-        return operands.size() == 1 ? operands.get(0) : node(operator, operands);
-    }
-
-    private static Expression node(Operator operator, List<Expression> operands) {
-        Operation operation = ModelFactory.eINSTANCE.createOperation();
-        operation.setOperator(operator);
-        addAll(operation.getOperands(), operands);
-        return operation;
+        return operands.size() == 1 ? operands.get(0) : Expressions.operation(operator, operands);
     }
 
     /** Fills a list of the graph without EMF's search for duplicates, which is quadratic. */

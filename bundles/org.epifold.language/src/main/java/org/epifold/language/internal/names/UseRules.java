@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.epifold.analysis.Spelling;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.syntax.Slips;
 import org.epifold.language.internal.syntax.SyntaxTree;

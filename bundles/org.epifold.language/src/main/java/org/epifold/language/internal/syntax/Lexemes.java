@@ -1,6 +1,6 @@
 package org.epifold.language.internal.syntax;
 
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 
 /** What the text of a token means. */
 public final class Lexemes {

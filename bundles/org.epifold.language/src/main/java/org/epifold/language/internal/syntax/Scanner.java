@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.internal.Limits;
 
 /** Cuts text into tokens. It takes typeset signs, and never fails: the rest is {@link Kind#STRAY}. */

@@ -2,7 +2,7 @@ package org.epifold.language.internal.syntax;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.nodemodel.INode;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between the text of terminals and the values in the syntax tree. */

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Spelling;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,7 +15,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Names;
+import org.epifold.expression.text.Names;
 import org.epifold.language.ide.internal.TextEdit;
 import org.epifold.language.internal.syntax.Kind;
 import org.epifold.language.internal.syntax.Scanner;

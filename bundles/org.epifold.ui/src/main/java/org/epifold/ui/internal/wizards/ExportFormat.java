@@ -13,7 +13,7 @@ import org.epifold.analysis.Exporter;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.extension.FileFaults;
-import org.epifold.analysis.internal.text.WholeFile;
+import org.epifold.analysis.files.WholeFile;
 import org.epifold.api.Epifold;
 import org.epifold.api.internal.CheckedModel;
 import org.epifold.api.internal.Gate;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Definition;
@@ -16,7 +17,6 @@ import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /** Turns expressions into {@link Shape}s and back. What is not a product or a sum of like terms is one atom. */

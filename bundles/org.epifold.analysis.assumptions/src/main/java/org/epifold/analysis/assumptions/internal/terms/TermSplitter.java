@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Definition;
@@ -15,7 +16,6 @@ import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Reference;
 import org.epifold.model.SourceRange;
-import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package org.epifold.analysis.dynamics.internal.numbers;
 
-import static org.epifold.model.internal.Expressions.constant;
-import static org.epifold.model.internal.Expressions.operation;
-import static org.epifold.model.internal.Expressions.reference;
+import static org.epifold.expression.Expressions.constant;
+import static org.epifold.expression.Expressions.operation;
+import static org.epifold.expression.Expressions.reference;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -6,13 +6,13 @@ import java.util.Deque;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Assignment;
 import org.epifold.model.Event;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
-import org.epifold.model.internal.Expressions;
 import org.epifold.numerics.ode.Events;
 import org.epifold.numerics.tape.Evaluator;
 

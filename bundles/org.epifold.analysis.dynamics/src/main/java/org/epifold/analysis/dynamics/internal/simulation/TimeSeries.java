@@ -9,7 +9,7 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Json;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Result;
-import org.epifold.analysis.internal.text.Csv;
+import org.epifold.analysis.files.Csv;
 import org.epifold.numerics.Integrator.Outcome;
 import org.jspecify.annotations.Nullable;
 

@@ -7,13 +7,13 @@ import java.util.Set;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 import org.epifold.numerics.tape.Evaluator;
 
 /** The parameters whose values decide the shape of the algebra, so that they cannot stay symbols. */

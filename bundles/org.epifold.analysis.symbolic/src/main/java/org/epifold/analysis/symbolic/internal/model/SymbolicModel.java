@@ -11,7 +11,6 @@ import java.util.function.Predicate;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.text.Latex;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
@@ -21,6 +20,8 @@ import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Latex;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
@@ -28,7 +29,6 @@ import org.epifold.model.Flow;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
-import org.epifold.model.internal.Expressions;
 import org.jspecify.annotations.Nullable;
 
 /**

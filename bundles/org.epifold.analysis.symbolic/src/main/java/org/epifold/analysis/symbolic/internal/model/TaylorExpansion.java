@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
-import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.Interpreter;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
 import org.epifold.model.Expression;
@@ -20,7 +21,6 @@ import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 
 /**
  * Expressions along a line x + ε u, as the first coefficients of their series in ε. Only values on the state x are ever
@@ -88,10 +88,10 @@ final class TaylorExpansion {
             case MAX -> x.stream().reduce((a, b) -> compare(a, b) >= 0 ? a : b).orElseThrow();
             case ABS -> product(u, constant(algebra.number(sign(u))));
             case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, EQUAL, NOT_EQUAL ->
-                constant(algebra.number(Term.apply(operator, new double[] {compare(u, x.get(1)), 0})));
+                constant(algebra.number(Interpreter.apply(operator, new double[] {compare(u, x.get(1)), 0})));
             case AND, OR, NOT ->
-                constant(algebra.number(
-                        Term.apply(operator, x.stream().mapToDouble(this::sign).toArray())));
+                constant(algebra.number(Interpreter.apply(
+                        operator, x.stream().mapToDouble(this::sign).toArray())));
             default -> function(operator, u);
         };
     }

@@ -12,18 +12,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.epifold.analysis.internal.text.Latex;
-import org.epifold.analysis.internal.text.Names;
 import org.epifold.analysis.symbolic.Formula;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Latex;
+import org.epifold.expression.text.Names;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Operator;
 import org.epifold.model.Symbol;
-import org.epifold.model.internal.Expressions;
 
 /** Writes fractions as a mathematician would: factored, in the model's own groupings, and as short as can be found. */
 public final class Notation {

@@ -1,14 +1,12 @@
 package org.epifold.analysis.symbolic.internal.notation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.epifold.expression.Interpreter;
 import org.epifold.model.Operator;
 import org.epifold.model.Symbol;
-import org.epifold.numerics.tape.Elementary;
 import org.jspecify.annotations.Nullable;
 
 /** A formula as it is written, brackets and all. The numerical check evaluates this, so it covers the rewriting too. */
@@ -75,7 +73,7 @@ public sealed interface Term {
     record Applied(Operator operator, List<Term> operands) implements Term {
         @Override
         public double at(double[] point) {
-            return apply(
+            return Interpreter.apply(
                     operator, operands.stream().mapToDouble(x -> x.at(point)).toArray());
         }
 
@@ -88,33 +86,6 @@ public sealed interface Term {
 
     static Term of(Operator operator, Term... operands) {
         return new Applied(operator, List.of(operands));
-    }
-
-    /** The value of an operator, as the model graph defines it. */
-    static double apply(Operator operator, double[] x) {
-        DoubleStream all = Arrays.stream(x);
-        return switch (operator) {
-            case SUM -> all.sum();
-            case PRODUCT -> all.reduce(1, (a, b) -> a * b);
-            case NEGATE -> -x[0];
-            case NEW -> x[0];
-            case DIVIDE -> x[0] / x[1];
-            case POWER -> Math.pow(x[0], x[1]);
-            case MIN -> all.min().orElseThrow();
-            case MAX -> all.max().orElseThrow();
-            case ABS -> Math.abs(x[0]);
-            case IF -> x[0] != 0 ? x[1] : x[2];
-            case LESS -> x[0] < x[1] ? 1 : 0;
-            case LESS_EQUAL -> x[0] <= x[1] ? 1 : 0;
-            case GREATER -> x[0] > x[1] ? 1 : 0;
-            case GREATER_EQUAL -> x[0] >= x[1] ? 1 : 0;
-            case EQUAL -> x[0] == x[1] ? 1 : 0;
-            case NOT_EQUAL -> x[0] != x[1] ? 1 : 0;
-            case AND -> all.allMatch(a -> a != 0) ? 1 : 0;
-            case OR -> all.anyMatch(a -> a != 0) ? 1 : 0;
-            case NOT -> x[0] == 0 ? 1 : 0;
-            default -> Elementary.valueOf(operator.name()).value(x[0]);
-        };
     }
 
     default boolean is(Operator operator) {

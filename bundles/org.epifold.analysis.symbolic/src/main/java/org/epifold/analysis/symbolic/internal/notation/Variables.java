@@ -13,6 +13,7 @@ import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
+import org.epifold.expression.Interpreter;
 import org.epifold.model.ModelFactory;
 import org.epifold.model.Operator;
 import org.epifold.model.Symbol;
@@ -99,7 +100,7 @@ public final class Variables {
     public double[] complete(double[] point) {
         for (int v = 0; v < meanings.size(); v++) {
             if (meanings.get(v) instanceof Atom atom) {
-                point[v] = Term.apply(
+                point[v] = Interpreter.apply(
                         atom.operator(),
                         atom.arguments().stream().mapToDouble(x -> x.at(point)).toArray());
             }
@@ -146,7 +147,7 @@ public final class Variables {
     }
 
     private Fraction whole(Operator operator, double... x) {
-        return algebra.number(Term.apply(operator, x));
+        return algebra.number(Interpreter.apply(operator, x));
     }
 
     private @Nullable Fraction power(Fraction base, Fraction exponent) {

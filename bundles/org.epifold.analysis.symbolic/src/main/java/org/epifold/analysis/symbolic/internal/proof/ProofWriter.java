@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.epifold.analysis.internal.text.Latex;
 import org.epifold.analysis.symbolic.Certificate;
 import org.epifold.analysis.symbolic.Formula;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
@@ -17,6 +16,7 @@ import org.epifold.analysis.symbolic.internal.algebra.Signs;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Term;
+import org.epifold.expression.text.Latex;
 import org.epifold.model.Operator;
 
 /** Writes the steps of a proof out. */

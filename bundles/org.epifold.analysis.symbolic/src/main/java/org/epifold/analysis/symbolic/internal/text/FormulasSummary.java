@@ -7,11 +7,11 @@ import java.util.Map;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Direction;
-import org.epifold.analysis.internal.text.Latex;
 import org.epifold.analysis.symbolic.EndemicPolynomial;
 import org.epifold.analysis.symbolic.Formula;
 import org.epifold.analysis.symbolic.FormulasResult;
 import org.epifold.analysis.symbolic.FormulasResult.Quantity;
+import org.epifold.expression.text.Latex;
 import org.jspecify.annotations.Nullable;
 
 /** The formulas in the order of a paper, after the verdict. */

@@ -1,4 +1,4 @@
-package org.epifold.analysis.internal.text;
+package org.epifold.expression.text;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -13,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.epifold.analysis.Numerals;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
@@ -65,7 +64,7 @@ public final class Latex {
 
     /** For mathematics mode, with fractions and only the brackets that are needed. */
     public String expression(Expression expression) {
-        return new LatexExpression(this).write(expression);
+        return new LatexPrinter(this).write(expression);
     }
 
     /** Whether one of the model's names is written like this, so that it cannot serve as an abbreviation. */
@@ -93,7 +92,7 @@ public final class Latex {
         if (Double.isInfinite(value)) {
             return value > 0 ? "\\infty" : "-\\infty";
         }
-        return Double.isNaN(value) ? "\\mathrm{undefined}" : numeral(Numerals.exact(value));
+        return Double.isNaN(value) ? "\\mathrm{undefined}" : numeral(Decimals.write(value));
     }
 
     /** As {@link #number}, for a finite number that is already text. */

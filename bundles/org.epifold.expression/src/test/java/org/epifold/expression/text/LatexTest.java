@@ -1,15 +1,15 @@
-package org.epifold.analysis.internal.text;
+package org.epifold.expression.text;
 
-import static org.epifold.model.internal.Expressions.constant;
-import static org.epifold.model.internal.Expressions.operation;
+import static org.epifold.expression.Expressions.constant;
+import static org.epifold.expression.Expressions.operation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Expression;
 import org.epifold.model.ModelFactory;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
-import org.epifold.model.internal.Expressions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.epifold.analysis.internal.text;
+package org.epifold.analysis.files;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.epifold.analysis.internal.text;
+package org.epifold.analysis.files;
 
 /** Cells of comma-separated values. */
 public final class Csv {

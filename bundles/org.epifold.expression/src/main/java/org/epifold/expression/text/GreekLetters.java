@@ -1,4 +1,4 @@
-package org.epifold.analysis.internal.text;
+package org.epifold.expression.text;
 
 import java.util.HashMap;
 import java.util.Map;

@@ -1,0 +1,5 @@
+/** Writes files whole, and keeps text as text in them. For our own bundles. */
+@NullMarked
+package org.epifold.analysis.files;
+
+import org.jspecify.annotations.NullMarked;

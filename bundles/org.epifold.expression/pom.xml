@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.epifold</groupId>
+    <artifactId>epifold</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+    <relativePath>../..</relativePath>
+  </parent>
+  <artifactId>org.epifold.expression</artifactId>
+  <name>Building, evaluating, differentiating and printing formulas</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.epifold</groupId>
+      <artifactId>org.epifold.model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.epifold</groupId>
+      <artifactId>org.epifold.numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
