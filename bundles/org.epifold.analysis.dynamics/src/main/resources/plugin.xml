@@ -5,6 +5,6 @@
     <analysis class="org.epifold.analysis.dynamics.internal.simulation.Simulation"/>
     <analysis class="org.epifold.analysis.dynamics.internal.numbers.NumbersAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.internal.survey.InferenceAnalysis"/>
-    <analysis class="org.epifold.analysis.dynamics.internal.sensitivity.SensitivityAnalysis"/>
+    <analysis class="org.epifold.analysis.dynamics.command.SensitivityAnalysis"/>
   </extension>
 </plugin>

@@ -4,7 +4,6 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Numerals;
@@ -17,15 +16,13 @@ import org.epifold.analysis.age.internal.AgeKind;
 import org.epifold.analysis.age.internal.cohorts.CohortGrid;
 import org.epifold.analysis.age.internal.cohorts.CohortRun;
 import org.epifold.analysis.age.internal.operator.AgeRates;
-import org.epifold.analysis.dynamics.internal.simulation.Simulation;
-import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
-import org.epifold.analysis.extension.BuiltIn;
+import org.epifold.analysis.dynamics.TimeSeries;
+import org.epifold.analysis.dynamics.command.SimulateCommand;
 import org.epifold.model.Model;
-import org.epifold.numerics.Integrator.Outcome;
 
 /** The command {@code simulate} for an age-structured model. The cohorts are halved until the totals settle. */
-public final class AgeSimulation extends BuiltIn implements Analysis {
-    public static final Option START = Option.optional(
+public final class AgeSimulation extends SimulateCommand {
+    public static final Option SEED = Option.optional(
             "start",
             "I=100",
             "With an age structure, the number infected at time 0; default a thousandth of those at the seeded ages.");
@@ -37,14 +34,9 @@ public final class AgeSimulation extends BuiltIn implements Analysis {
     /** No finer grid is tried that would take more products than this, which is some seconds. */
     private static final double BUDGET = 6e9;
 
-    private static final Analysis GENERAL = new Simulation();
-
     public AgeSimulation() {
         super(
-                GENERAL.id(),
-                GENERAL.title(),
-                GENERAL.description(),
-                List.of(Simulation.UNTIL, Simulation.POINTS, START, AGES),
+                List.of(UNTIL, POINTS, SEED, AGES),
                 "epifold simulate examples/hiv-age.epi --until 300 --start I=8000 --ages 0,20");
     }
 
@@ -54,9 +46,7 @@ public final class AgeSimulation extends BuiltIn implements Analysis {
     }
 
     @Override
-    public TimeSeries run(Scenario scenario, Options options, Progress progress) {
-        double[] times = Simulation.evenTimes(
-                options.number(Simulation.UNTIL, 0), options.integer(Simulation.POINTS, 201, 2, 1_000_000));
+    protected TimeSeries run(Scenario scenario, double[] times, Options options, Progress progress) {
         AgeRates rates = AgeRates.checked(scenario);
         Range ages = ages(options, rates.maximumAge());
         double lives = times[times.length - 1] / rates.maximumAge();
@@ -80,11 +70,7 @@ public final class AgeSimulation extends BuiltIn implements Analysis {
             }
         }
         return new TimeSeries(
-                List.of("S", "I"),
-                times,
-                rows,
-                diagnostics(rows, times, error, cells),
-                new Outcome(Outcome.End.REACHED, times[times.length - 1], -1, (int) (lives * cells), 0, Double.NaN));
+                List.of("S", "I"), times, rows, diagnostics(rows, times, error, cells), (int) (lives * cells), 0);
     }
 
     private static List<Diagnostic> diagnostics(List<double[]> rows, double[] times, double error, int cells) {
@@ -128,7 +114,7 @@ public final class AgeSimulation extends BuiltIn implements Analysis {
     }
 
     private static double share(Options options, double available) {
-        Map<String, Double> start = options.assignments(START);
+        Map<String, Double> start = options.assignments(SEED);
         if (!Set.of("I").containsAll(start.keySet())) {
             throw AnalysisException.usage(
                     "With an age structure, --start takes only the number infected, as in I=100.");

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;

@@ -17,8 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.simulation.Simulation;
-import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.model.Compartment;
@@ -88,8 +87,7 @@ final class Fixtures {
     }
 
     static TimeSeries simulate(Scenario scenario, double[] times, Collection<String> outputs) {
-        TimeSeries series = new Simulation()
-                .simulate(scenario, scenario.start().toArray(), times, List.copyOf(outputs), Progress.NONE);
+        TimeSeries series = TimeSeries.of(scenario, scenario.start(), times, List.copyOf(outputs), Progress.NONE);
         assertTrue(series.complete(), () -> series.diagnostics().toString());
         return series;
     }

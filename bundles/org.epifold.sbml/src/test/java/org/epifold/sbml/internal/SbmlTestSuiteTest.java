@@ -14,7 +14,7 @@ import java.util.Properties;
 import java.util.stream.Stream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;

@@ -3,11 +3,10 @@ package org.epifold.analysis.age.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.sensitivity.Influence;
-import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityAnalysis;
+import org.epifold.analysis.dynamics.Influence;
+import org.epifold.analysis.dynamics.SensitivityResult;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 
@@ -27,10 +26,7 @@ class AgeSensitivityTest {
                 }
                 control beta
                 """);
-        List<Influence> ranked = new SensitivityAnalysis()
-                .run(scenario, Options.NONE, Progress.NONE)
-                .elasticities()
-                .ranked();
+        List<Influence> ranked = SensitivityResult.of(scenario, Progress.NONE).elasticities();
         assertEquals(
                 List.of("root", "beta"),
                 ranked.stream().map(Influence::parameter).toList());

@@ -25,7 +25,7 @@ import org.epifold.analysis.age.AgeSimulation;
 import org.epifold.analysis.age.internal.cohorts.CohortGrid;
 import org.epifold.analysis.age.internal.cohorts.CohortRun;
 import org.epifold.analysis.age.internal.operator.AgeRates;
-import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Equilibrium;

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
+import org.epifold.analysis.dynamics.NumbersResult;
+import org.epifold.analysis.dynamics.command.States;
 import org.epifold.analysis.dynamics.internal.numbers.ReproductionNumbers;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.expression.Expressions;
@@ -97,9 +99,9 @@ public final class Quantities {
         return Collections.unmodifiableList(names);
     }
 
-    /** Why the case number, if it is among them, has no value; as the end of a sentence. */
-    public Optional<String> obstacle() {
-        return Optional.ofNullable(numbers == null || cases < 0 ? null : numbers.obstacle());
+    /** If the case number is among them and has no value, {@link NumbersResult#mixed}. */
+    public Optional<String> mixed() {
+        return Optional.ofNullable(numbers == null || cases < 0 ? null : numbers.mixed());
     }
 
     /** Takes the parameters from an array of all inputs. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Detail;
@@ -33,7 +34,7 @@ public record Sample(
         double effort,
         @Nullable Direction direction,
         @Nullable String reason,
-        @Nullable String failure) {
+        @Nullable Diagnostic failure) {
 
     /** Analyses them. It throws only when it is cancelled. */
     public static Sample of(ModelKind method, Scenario scenario, Progress progress) {
@@ -42,14 +43,14 @@ public record Sample(
             // One analysis among many passes on cancellation, but reports no progress of its own.
             result = method.analyse(scenario, Detail.EFFORT, () -> progress.isCancelled());
         } catch (AnalysisException e) {
-            return failed(e.diagnostic().code() + ": " + e.getMessage());
+            return failed(e.diagnostic().code(), e.diagnostic().message());
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            return failed("internal: An internal error, " + e + ".");
+            return failed("internal", "An internal error, " + e + ".");
         }
         if (!result.complete()) {
-            return failed("unfinished: " + result.search().gaps().get(0));
+            return failed("unfinished", result.search().gaps().get(0));
         }
         Eradication found = result.eradication();
         Threshold threshold = result.threshold();
@@ -62,9 +63,9 @@ public record Sample(
                 null);
     }
 
-    /** One that failed for a cause, written as a code, a colon and a sentence. */
-    public static Sample failed(String cause) {
-        return new Sample(Double.NaN, Double.NaN, Double.NaN, null, null, cause);
+    /** One that failed; those with the same code count as one kind of failure. */
+    public static Sample failed(String code, String cause) {
+        return new Sample(Double.NaN, Double.NaN, Double.NaN, null, null, Diagnostic.error(code, cause, null));
     }
 
     /** How many failed for each kind of cause, under the words of the first of that kind. */
@@ -72,12 +73,9 @@ public record Sample(
         Map<String, String> examples = new HashMap<>();
         Map<String, Integer> counts = new LinkedHashMap<>();
         for (Sample sample : samples) {
-            String cause = sample.failure();
+            Diagnostic cause = sample.failure();
             if (cause != null) {
-                int colon = cause.indexOf(": ");
-                String example =
-                        examples.computeIfAbsent(cause.substring(0, colon), code -> cause.substring(colon + 2));
-                counts.merge(example, 1, Integer::sum);
+                counts.merge(examples.computeIfAbsent(cause.code(), code -> cause.message()), 1, Integer::sum);
             }
         }
         return Collections.unmodifiableMap(counts);

@@ -5,16 +5,12 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
-import org.epifold.analysis.Progress;
-import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.Quantities;
-import org.epifold.analysis.dynamics.internal.Sample;
-import org.epifold.analysis.dynamics.internal.phase.Window;
+import org.epifold.analysis.dynamics.phase.PhasePortrait;
+import org.epifold.analysis.dynamics.phase.PhasePortrait.Field;
+import org.epifold.analysis.dynamics.phase.Window;
 import org.epifold.figures.internal.chart.Contours;
 import org.epifold.figures.internal.chart.Grid;
 import org.epifold.figures.internal.chart.Key;
@@ -23,10 +19,11 @@ import org.epifold.figures.internal.chart.Trace;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.model.Model;
 
 /** The contours of a phase portrait. */
 final class LevelCurves {
-    private static final int NODES = 121;
+
     private static final List<Pen> PENS = List.of(
             new Pen(Ink.GREEN, 0.9, Pen.Dash.DOTTED),
             new Pen(Ink.PURPLE, 0.8, Pen.Dash.SOLID),
@@ -34,19 +31,17 @@ final class LevelCurves {
             new Pen(Ink.GOLD, 1, Pen.Dash.LONG),
             new Pen(Ink.SKY, 0.9, Pen.Dash.DASHED));
 
-    private final Scenario scenario;
+    private final PhasePortrait portrait;
     private final Window window;
     private final Projection projection;
-    private final Progress progress;
     private final QuantityLabels labels;
-    private final Map<String, Grid> grids = new HashMap<>();
+    private final Map<String, Field> fields = new HashMap<>();
 
-    LevelCurves(Scenario scenario, Window window, Projection projection, Progress progress) {
-        this.scenario = scenario;
+    LevelCurves(Model model, PhasePortrait portrait, Window window, Projection projection) {
+        this.portrait = portrait;
         this.window = window;
         this.projection = projection;
-        this.progress = progress;
-        labels = new QuantityLabels(scenario.model());
+        labels = new QuantityLabels(model);
     }
 
     /**
@@ -54,14 +49,14 @@ final class LevelCurves {
      *
      * @param number chooses the pen
      */
-    Layer of(String item, int number, double effort) {
+    Layer of(String item, int number) {
         String[] sides = item.split("\\s*=\\s*", 2);
         Grid grid = grid(sides[0]);
         Label label = labels.of(sides[0]);
         Pen pen = PENS.get(number % PENS.size());
         if (sides.length == 1) {
             List<Contours.Level> levels = new ArrayList<>();
-            for (double level : levels(grid, labels.isNumber(sides[0]))) {
+            for (double level : levels(field(sides[0]), labels.isNumber(sides[0]))) {
                 Trace curves = grid.contour(level);
                 Trace placed = projection.of(curves.x(), curves.y());
                 levels.add(new Contours.Level(level, placed.x(), placed.y()));
@@ -70,6 +65,9 @@ final class LevelCurves {
         }
         Trace curves;
         if (sides[1].equals("effort")) {
+            double effort = portrait.analysis()
+                    .map(found -> found.eradication().effort())
+                    .orElse(Double.NaN);
             if (!Double.isFinite(effort)) {
                 throw AnalysisException.usage(
                         "--contours asks for " + item + ", but there is no effort at these values.");
@@ -88,9 +86,9 @@ final class LevelCurves {
     }
 
     private static Grid difference(Grid a, Grid b) {
-        double[][] z = new double[NODES][NODES];
-        for (int i = 0; i < NODES; i++) {
-            for (int j = 0; j < NODES; j++) {
+        double[][] z = new double[a.x().length][a.y().length];
+        for (int i = 0; i < z.length; i++) {
+            for (int j = 0; j < z[i].length; j++) {
                 z[i][j] = a.z()[i][j] - b.z()[i][j];
             }
         }
@@ -98,10 +96,9 @@ final class LevelCurves {
     }
 
     /** Round values that cut the window into bands of about equal area; for a reproduction number also 1. */
-    private static double[] levels(Grid grid, boolean withOne) {
-        DoubleStream values =
-                Arrays.stream(grid.z()).flatMapToDouble(Arrays::stream).filter(Double::isFinite);
-        double[] cuts = Sample.quantiles(values, 0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 0.96).stream()
+    private static double[] levels(Field field, boolean withOne) {
+
+        double[] cuts = field.quantiles(0.1, 0.25, 0.4, 0.55, 0.7, 0.85, 0.96).stream()
                 .mapToDouble(cut -> cut)
                 .filter(Double::isFinite)
                 .toArray();
@@ -122,36 +119,12 @@ final class LevelCurves {
                 .toArray();
     }
 
-    private Grid grid(String name) {
-        return grids.computeIfAbsent(name, this::measure);
+    private Field field(String name) {
+        return fields.computeIfAbsent(name, key -> portrait.field(window, name));
     }
 
-    private Grid measure(String name) {
-        Quantities quantity = new Quantities(scenario, List.of(name));
-        if (quantity.names().size() != 1) {
-            throw AnalysisException.usage("--contours needs one element of " + name + ", such as "
-                    + quantity.names().get(0) + ".");
-        }
-        Optional<String> obstacle = quantity.obstacle();
-        if (obstacle.isPresent()) {
-            throw AnalysisException.usage("There is no case number to draw: " + obstacle.get());
-        }
-        double[] x = IntStream.range(0, NODES)
-                .mapToDouble(i -> window.width() * i / (NODES - 1))
-                .toArray();
-        double[] y = IntStream.range(0, NODES)
-                .mapToDouble(j -> window.height() * j / (NODES - 1))
-                .toArray();
-        double[][] z = new double[NODES][NODES];
-        for (int i = 0; i < NODES; i++) {
-            progress.report("Contours of " + name, (double) i / NODES);
-            for (int j = 0; j < NODES; j++) {
-                progress.check();
-                z[i][j] = window.plane().contains(x[i], y[j])
-                        ? quantity.at(window.plane().state(x[i], y[j]), 0)[0]
-                        : Double.NaN;
-            }
-        }
-        return new Grid(x, y, z);
+    private Grid grid(String name) {
+        Field field = field(name);
+        return new Grid(field.x(), field.y(), field.z());
     }
 }

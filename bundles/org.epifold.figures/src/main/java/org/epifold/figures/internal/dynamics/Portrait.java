@@ -4,27 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
-import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.States;
-import org.epifold.analysis.dynamics.internal.phase.Orbit;
-import org.epifold.analysis.dynamics.internal.phase.PhaseFlow;
-import org.epifold.analysis.dynamics.internal.phase.Plane;
-import org.epifold.analysis.dynamics.internal.phase.RestPoint;
-import org.epifold.analysis.dynamics.internal.phase.Separatrix;
-import org.epifold.analysis.dynamics.internal.phase.Window;
-import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.dynamics.command.States;
+import org.epifold.analysis.dynamics.phase.Orbit;
+import org.epifold.analysis.dynamics.phase.PhasePortrait;
+import org.epifold.analysis.dynamics.phase.Plane;
+import org.epifold.analysis.dynamics.phase.RestPoint;
+import org.epifold.analysis.dynamics.phase.Window;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.system.CompiledSystem;
@@ -37,8 +30,6 @@ import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.model.Compartment;
-import org.epifold.numerics.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /** What the phase plot and the ternary plot have in common: all but the axes. */
 public final class Portrait {
@@ -61,30 +52,27 @@ public final class Portrait {
 
     private final Scenario scenario;
     private final Options options;
-    private final Progress progress;
+
     private final Plane plane;
     private final List<String> sentences = new ArrayList<>();
     private final List<String> gaps = new ArrayList<>();
     private final List<Layer> layers = new ArrayList<>();
-    private @Nullable EradicationResult analysis;
-    private List<RestPoint> equilibria = List.of();
+    private final PhasePortrait flow;
 
     Portrait(Scenario scenario, Options options, Progress progress) {
         this.scenario = scenario;
         this.options = options;
-        this.progress = progress;
+
         plane = Plane.of(scenario, axis(X), axis(Y));
         boolean forced = CompiledSystem.of(scenario).isTimeDependent();
         if (options.has(UNTIL) ? !(options.number(UNTIL, 0) > 0) : forced) {
             throw AnalysisException.usage((forced ? "A rate depends on t, so trajectories do not settle. " : "")
                     + "Give a positive time for them to end with --until.");
         }
+        flow = new PhasePortrait(scenario, plane, options.number(UNTIL, Double.NaN), progress);
+        flow.analysis().ifPresent(found -> gaps.addAll(found.search().gaps()));
         if (forced) {
             sentences.add("A rate depends on t, so there are no equilibria; contours are those at time 0.");
-        } else {
-            analysis = ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, progress);
-            equilibria = RestPoint.of(analysis);
-            gaps.addAll(analysis.search().gaps());
         }
         if (!scenario.model().getEvents().isEmpty()) {
             sentences.add("Events are ignored.");
@@ -106,34 +94,23 @@ public final class Portrait {
     }
 
     Window usualWindow() {
-        double[] start = scenario.start().toArray();
-        Window window = Window.around(plane, start, equilibria);
-        return window.holding(flow(window, options.number(UNTIL, Double.NaN)).trajectory(start));
-    }
-
-    private PhaseFlow flow(Window window, double until) {
-        return new PhaseFlow(scenario, window, equilibria, until, progress);
+        return flow.usualWindow();
     }
 
     /** Computes what is drawn in a window. */
     List<Layer> layers(Window window, Projection projection) {
-        LevelCurves contours = new LevelCurves(scenario, window, projection, progress);
-        for (String item : options.list(CONTOURS)) {
-            layers.add(contours.of(
-                    item,
-                    layers.size(),
-                    analysis == null ? Double.NaN : analysis.eradication().effort()));
-        }
-        PhaseFlow flow = flow(window, options.number(UNTIL, Double.NaN));
-        List<Orbit> trajectories = new ArrayList<>(follow(flow, window.rim(options.integer(TRAJECTORIES, 15, 0, 500))));
+        LevelCurves contours = new LevelCurves(scenario.model(), flow, window, projection);
+        options.list(CONTOURS).forEach(item -> layers.add(contours.of(item, layers.size())));
+        int count = options.integer(TRAJECTORIES, 15, 0, 500);
+        List<double[]> starts = Arrays.stream(options.text(FROM).orElse("").split(";", -1))
+                .filter(text -> !text.isBlank())
+                .map(text -> flow.start(FROM, text))
+                .toList();
         List<Orbit> borders = options.has(NO_SEPARATRIX) || plane.isLine() ? List.of() : borders(window);
-        if (!trajectories.isEmpty()) {
-            trajectories.addAll(follow(flow, window.intoUnvisitedBasins(equilibria, trajectories, borders)));
-        }
-        for (Orbit orbit : trajectories) {
+        for (Orbit orbit : noted(flow.trajectories(window, count, borders))) {
             layers.add(projection.line(key("Trajectory"), Pen.thin(Ink.BLUE), orbit.x(), orbit.y(), true));
         }
-        for (Orbit orbit : follow(flow, chosenStarts())) {
+        for (Orbit orbit : noted(flow.follow(window, starts))) {
             Key key = Key.of("From a chosen start");
             layers.add(projection.line(key, Pen.solid(Ink.BLUE), orbit.x(), orbit.y(), true));
             layers.add(projection.point(Key.NONE, Marker.CROSS, Ink.BLUE, orbit.x()[0], orbit.y()[0]));
@@ -152,23 +129,22 @@ public final class Portrait {
     }
 
     private List<Orbit> borders(Window window) {
-        List<Orbit> borders = Separatrix.of(flow(window, Double.NaN), progress);
+        List<Orbit> borders = flow.borders(window);
         if (borders.isEmpty()
-                && equilibria.stream()
+                && flow.equilibria().stream()
                                 .filter(point -> point.stability() == Stability.STABLE)
                                 .count()
                         > 1) {
             sentences.add(
-                    CompiledSystem.of(scenario).size() > Separatrix.MOST_COMPARTMENTS
+                    CompiledSystem.of(scenario).size() > PhasePortrait.MOST_COMPARTMENTS
                             ? "The border between the basins is not sought in a model of this size."
                             : "No border between the basins was found in this window.");
         }
         return borders;
     }
 
-    private List<Orbit> follow(PhaseFlow flow, List<double[]> starts) {
-        List<Orbit> orbits =
-                Parallel.map(starts.size(), "Following trajectories", progress, k -> flow.trajectory(starts.get(k)));
+    /** Notes the first that ends early as a gap. */
+    private List<Orbit> noted(List<Orbit> orbits) {
         orbits.stream()
                 .map(Orbit::fault)
                 .filter(Objects::nonNull)
@@ -177,52 +153,14 @@ public final class Portrait {
         return orbits;
     }
 
-    private List<double[]> chosenStarts() {
-        List<double[]> starts = new ArrayList<>();
-        for (String text : options.text(FROM).orElse("").split(";", -1)) {
-            Options one = Options.NONE.with(FROM.name(), text);
-            if (text.isBlank()) {
-                continue;
-            }
-            double[] state = States.given(scenario, one, FROM);
-            if (!Double.isNaN(plane.total())) {
-                balance(state, one);
-            }
-            starts.add(state);
-        }
-        return starts;
-    }
-
-    /** Gives what is left of the constant total to the last of its members that is not named. */
-    private void balance(double[] state, Options given) {
-        int[] members = IntStream.of(plane.x(), plane.y(), plane.rest())
-                .filter(i -> i >= 0)
-                .toArray();
-        Set<Integer> named = given.assignments(FROM).keySet().stream()
-                .map(name -> States.compartment(scenario, name, FROM))
-                .collect(Collectors.toSet());
-        int open = Arrays.stream(members)
-                .filter(i -> !named.contains(i))
-                .reduce((a, b) -> b)
-                .orElse(-1);
-        if (open >= 0) {
-            state[open] = Math.max(0, state[open] + plane.total() - Vectors.sum(state, members));
-        }
-        double sum = Vectors.sum(state, members);
-        if (Math.abs(sum - plane.total()) > 2e-3 * plane.total()) {
-            throw AnalysisException.usage(
-                    "--from " + given.text(FROM).orElse("").strip() + " gives a total of " + Numerals.format(sum)
-                            + ", but that of the model is " + Numerals.format(plane.total()) + ".");
-        }
-    }
-
     private void markStates(Projection projection) {
-        for (SpecialPoint fold : analysis != null && options.has(FOLDS) ? analysis.folds() : List.<SpecialPoint>of()) {
+        List<SpecialPoint> folds = flow.analysis().map(EradicationResult::folds).orElse(List.of());
+        for (SpecialPoint fold : options.has(FOLDS) ? folds : List.<SpecialPoint>of()) {
             double[] state = fold.state().toArray();
             layers.add(projection.point(
                     Key.of("State at the fold"), Marker.DIAMOND, Ink.RED, state[plane.x()], state[plane.y()]));
         }
-        for (RestPoint point : equilibria) {
+        for (RestPoint point : flow.equilibria()) {
             double x = point.state()[plane.x()];
             double y = point.state()[plane.y()];
             layers.add(

@@ -1,7 +1,7 @@
 package org.epifold.figures.internal.dynamics;
 
 import java.util.List;
-import org.epifold.analysis.dynamics.internal.Quantities;
+import org.epifold.analysis.dynamics.NumbersResult;
 import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.model.Model;
@@ -13,7 +13,7 @@ final class QuantityLabels {
 
     QuantityLabels(Model model) {
         latex = Latex.of(model);
-        numbers = Quantities.numberNames(model);
+        numbers = NumbersResult.names(model);
     }
 
     boolean isNumber(String name) {

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Block;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.dynamics.internal.sensitivity.Influence;
-import org.epifold.analysis.dynamics.internal.sensitivity.Sampling;
-import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityAnalysis;
-import org.epifold.analysis.dynamics.internal.sensitivity.SensitivityResult;
+import org.epifold.analysis.dynamics.Influence;
+import org.epifold.analysis.dynamics.Sampling;
+import org.epifold.analysis.dynamics.SensitivityResult;
+import org.epifold.analysis.dynamics.command.SensitivityAnalysis;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.expression.text.Latex;
@@ -51,13 +52,9 @@ public final class SensitivityPlot extends BuiltIn implements Plot {
 
     @Override
     public Figure figure(Scenario scenario, Options options, Progress progress) {
-        SensitivityAnalysis command = new SensitivityAnalysis();
-        return of(scenario.model(), command.run(scenario, options, progress));
-    }
-
-    /** The figure of a result that is at hand. */
-    public static Figure of(Model model, SensitivityResult result) {
-        List<Influence> ranked = result.elasticities().ranked();
+        Model model = scenario.model();
+        SensitivityResult result = new SensitivityAnalysis().run(scenario, options, progress);
+        List<Influence> ranked = result.elasticities();
         if (ranked.isEmpty()) {
             throw AnalysisException.usage("The model has no parameter to vary.");
         }
@@ -74,7 +71,11 @@ public final class SensitivityPlot extends BuiltIn implements Plot {
             caption.add(
                     "Below, partial rank correlations over " + sampling.samples() + " samples of the declared ranges.");
         }
-        caption.addAll(result.cautions());
+        for (Block block : result.summary()) {
+            if (block instanceof Block.Caution caution) {
+                caption.add(caution.text());
+            }
+        }
         Csv table = new Csv(List.of("measure", "parameter", "r0", "critical", "effort"), rows);
         List<String> gaps = new ArrayList<>(result.analysis().search().gaps());
         if (gaps.isEmpty() && !result.complete()) {
@@ -97,12 +98,14 @@ public final class SensitivityPlot extends BuiltIn implements Plot {
                 Label.text("Critical ").plus(control == null ? Label.text("value") : Label.name(control.name(), latex)),
                 Label.text("Effort"));
         int[] present = IntStream.range(0, figures.size())
-                .filter(k -> shown.stream().anyMatch(one -> Double.isFinite(one.figure(k))))
+                .filter(k -> shown.stream()
+                        .anyMatch(one -> Double.isFinite(one.figures().get(k))))
                 .toArray();
         List<Layer> layers = new ArrayList<>();
         double reach = 1;
         for (int k : present) {
-            double[] values = shown.stream().mapToDouble(one -> one.figure(k)).toArray();
+            double[] values =
+                    shown.stream().mapToDouble(one -> one.figures().get(k)).toArray();
             reach = Arrays.stream(values)
                     .filter(Double::isFinite)
                     .map(Math::abs)

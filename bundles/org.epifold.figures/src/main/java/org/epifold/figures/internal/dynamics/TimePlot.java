@@ -15,13 +15,10 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.age.AgeSimulation;
-import org.epifold.analysis.dynamics.internal.Quantities;
-import org.epifold.analysis.dynamics.internal.States;
-import org.epifold.analysis.dynamics.internal.simulation.Simulation;
-import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
+import org.epifold.analysis.dynamics.TimeSeries;
+import org.epifold.analysis.dynamics.command.SimulateCommand;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.figures.internal.Csv;
 import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Plot;
@@ -52,14 +49,9 @@ public final class TimePlot extends BuiltIn implements Plot {
                 "time",
                 "Time course",
                 "The compartments, or any lets, through time.",
-                List.of(Simulation.UNTIL, POINTS, Simulation.START, SHOW, Simulation.NUMBERS, AgeSimulation.AGES, LOG),
+                offered(),
                 "epifold plot time examples/sir.epi --until 100 -o sir.svg",
                 "epifold plot time examples/seasonal.epi --until 20 --show E,I --log --numbers -o measles.pdf");
-    }
-
-    @Override
-    public boolean appliesTo(Model model) {
-        return true;
     }
 
     @Override
@@ -71,13 +63,12 @@ public final class TimePlot extends BuiltIn implements Plot {
     public Figure figure(Scenario scenario, Options options, Progress progress) {
         Model model = scenario.model();
         TimeSeries course = simulate(scenario, options, progress);
-        double until = options.number(Simulation.UNTIL, 0);
+        double until = options.number(SimulateCommand.UNTIL, 0);
         QuantityLabels labels = new QuantityLabels(model);
         Map<String, double[]> curves = new LinkedHashMap<>();
         Map<String, double[]> numbers = new LinkedHashMap<>();
-        for (int k = 0; k < course.names().size(); k++) {
-            (labels.isNumber(course.names().get(k)) ? numbers : curves)
-                    .put(course.names().get(k), course.series(k));
+        for (String name : course.names()) {
+            (labels.isNumber(name) ? numbers : curves).put(name, course.series(name));
         }
         StringBuilder caption = new StringBuilder("The course from time 0 to " + Numerals.format(until) + ".");
         if (curves.size() > MOST_CURVES
@@ -112,33 +103,35 @@ public final class TimePlot extends BuiltIn implements Plot {
                         .toList());
     }
 
-    private static TimeSeries simulate(Scenario scenario, Options options, Progress progress) {
-        Model model = scenario.model();
-        boolean aged = model.getAgeStructure() != null;
-        for (Option option : aged ? List.of(SHOW, Simulation.NUMBERS) : List.of(AgeSimulation.AGES)) {
-            if (options.has(option)) {
-                throw AnalysisException.usage("--" + option.name() + " does not apply to a model "
-                        + (aged ? "with" : "without") + " an age structure.");
+    /** Those for compartments, and what the other kinds of model add. */
+    private static List<Option> offered() {
+        Map<String, Option> byName = new LinkedHashMap<>();
+        Stream.concat(
+                        Stream.of(SimulateCommand.UNTIL, POINTS, SimulateCommand.START, SHOW, SimulateCommand.NUMBERS),
+                        SimulateCommand.all().stream().flatMap(command -> command.options().stream()))
+                .forEach(option -> byName.putIfAbsent(option.name(), option));
+        return Stream.concat(byName.values().stream(), Stream.of(LOG)).toList();
+    }
+
+    @Override
+    public boolean appliesTo(Model model) {
+        return SimulateCommand.all().stream().anyMatch(command -> command.appliesTo(model));
+    }
+
+    private TimeSeries simulate(Scenario scenario, Options options, Progress progress) {
+        SimulateCommand command = SimulateCommand.all().stream()
+                .filter(one -> one.appliesTo(scenario.model()))
+                .findFirst()
+                .orElseThrow();
+        for (Option option : options()) {
+            boolean taken =
+                    command.options().stream().anyMatch(own -> own.name().equals(option.name()));
+            if (options.has(option) && !taken && !option.equals(LOG)) {
+                throw AnalysisException.usage("--" + option.name() + " does not apply to "
+                        + ModelKind.of(scenario.model()).description() + ".");
             }
         }
-        if (aged) {
-            return new AgeSimulation()
-                    .run(scenario, options.has(POINTS) ? options : options.with(POINTS.name(), "2001"), progress);
-        }
-        List<String> outputs = new ArrayList<>(
-                options.has(SHOW)
-                        ? options.list(SHOW)
-                        : CompiledSystem.of(model).names());
-        if (options.has(Simulation.NUMBERS)) {
-            outputs.addAll(Quantities.numberNames(model));
-        }
-        if (outputs.isEmpty()) {
-            throw AnalysisException.usage("There is nothing to draw. Name something with --show.");
-        }
-        int points = options.integer(POINTS, Math.max(101, Math.min(2001, 2_000_000 / outputs.size())), 2, 1_000_000);
-        double[] times = Simulation.evenTimes(options.number(Simulation.UNTIL, 0), points);
-        return new Simulation()
-                .simulate(scenario, States.given(scenario, options, Simulation.START), times, outputs, progress);
+        return command.toDraw(scenario, options, progress);
     }
 
     private static Map<String, double[]> sums(Model model, Map<String, double[]> curves) {

@@ -14,7 +14,7 @@ final class LifeHistory {
     private final CompiledSystem system;
     private final boolean[] experienced;
     private final boolean[] followed;
-    private final @Nullable String obstacle;
+    private final @Nullable String mixed;
 
     LifeHistory(CompiledSystem system, RateTerms terms) {
         this.system = system;
@@ -44,7 +44,7 @@ final class LifeHistory {
             }
         }
         FlowNetwork network = FlowNetwork.of(system);
-        obstacle = findObstacle(active, StrongComponents.reach(network.arrows(harmless), naive), network);
+        mixed = findMixed(active, StrongComponents.reach(network.arrows(harmless), naive), network);
     }
 
     static boolean[] infected(CompiledSystem system) {
@@ -53,7 +53,7 @@ final class LifeHistory {
         return marks;
     }
 
-    private @Nullable String findObstacle(boolean[] active, boolean[] naive, FlowNetwork network) {
+    private @Nullable String findMixed(boolean[] active, boolean[] naive, FlowNetwork network) {
         int[] population = new int[system.size()];
         List<int[]> populations = network.populations();
         for (int p = 0; p < populations.size(); p++) {
@@ -70,9 +70,7 @@ final class LifeHistory {
         }
         for (int f : infections) {
             if (!isFirst(f) && (naive[system.from(f)] || !hasFirst[population[system.to(f)]])) {
-                return "the model does not tell first infections from later ones, since those who have been infected"
-                        + " return to " + system.names().get(system.from(f))
-                        + ". Give them a compartment of their own.";
+                return system.names().get(system.from(f));
             }
         }
         return null;
@@ -88,9 +86,9 @@ final class LifeHistory {
         return followed;
     }
 
-    /** Why the model has no case number, as the end of a sentence; or null. */
+    /** A compartment in which those who have been infected mix with those who have not; or null. */
     @Nullable
-    String obstacle() {
-        return obstacle;
+    String mixed() {
+        return mixed;
     }
 }

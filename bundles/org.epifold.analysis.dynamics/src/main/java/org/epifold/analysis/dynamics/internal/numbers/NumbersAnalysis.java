@@ -10,9 +10,9 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
-import org.epifold.analysis.dynamics.internal.States;
+import org.epifold.analysis.dynamics.NumbersResult;
+import org.epifold.analysis.dynamics.command.States;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.numerics.Vectors;
 
 /** The command {@code numbers}. */
@@ -39,22 +39,22 @@ public final class NumbersAnalysis extends BuiltIn implements Analysis {
     @Override
     public NumbersResult run(Scenario scenario, Options options, Progress progress) {
         double[] state = States.given(scenario, options, AT);
-        List<String> names = CompiledSystem.of(scenario).names();
         Set<String> given =
                 options.assignments(AT).keySet().stream().map(States::plain).collect(Collectors.toSet());
-        double time = options.number(TIME, 0);
-        if (!Vectors.isFinite(scenario.rates(new State(names, state), time).toArray())) {
+        List<String> assumed = scenario.start().names().stream()
+                .filter(name -> !given.contains(States.plain(name)))
+                .toList();
+        return at(scenario, state, options.number(TIME, 0), assumed, progress);
+    }
+
+    public static NumbersResult at(
+            Scenario scenario, double[] values, double time, List<String> assumed, Progress progress) {
+        State state = new State(scenario.start().names(), values);
+        if (!Vectors.isFinite(scenario.rates(state, time).toArray())) {
             throw AnalysisException.usage("A rate has no value at the state of --at. Is a whole population 0 there?");
         }
-        ReproductionNumbers numbers = new ReproductionNumbers(scenario).at(state, time);
+        ReproductionNumbers numbers = new ReproductionNumbers(scenario).at(values, time);
         progress.check();
-        return new NumbersResult(
-                new State(names, state),
-                numbers.episode(),
-                numbers.cases(),
-                numbers.obstacle(),
-                names.stream()
-                        .filter(name -> !given.contains(States.plain(name)))
-                        .toList());
+        return new NumbersResult(state, numbers.episode(), numbers.cases(), numbers.mixed(), assumed);
     }
 }

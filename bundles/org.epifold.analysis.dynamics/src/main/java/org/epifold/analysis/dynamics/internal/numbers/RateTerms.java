@@ -29,7 +29,6 @@ final class RateTerms {
     private final Map<Expression, Integer> index = new IdentityHashMap<>();
     private final Evaluator present;
     private final Evaluator uninfected;
-    private final Evaluator derivatives;
     private final boolean[] mentionsInfected;
     private final boolean[] vanishes;
     private final boolean[] active;
@@ -54,7 +53,6 @@ final class RateTerms {
         Tape tape = system.tape(terms);
         present = system.evaluator(tape);
         uninfected = system.evaluator(tape);
-        derivatives = present;
         state = new double[system.size()];
         slopes = new double[terms.size()];
         boolean[] infected = new boolean[state.length];
@@ -104,7 +102,7 @@ final class RateTerms {
             (system.isInfected(i) ? infected : without)[i] = state[i];
         }
         present.at(time, state).linearise();
-        derivatives.along(infected, slopes);
+        present.along(infected, slopes);
         uninfected.at(time, without).evaluate();
     }
 

@@ -26,9 +26,7 @@ public final class ReproductionNumbers {
         terms = new RateTerms(scenario);
         history = new LifeHistory(system, terms);
         episodes = new FrozenModel(system, terms, LifeHistory.infected(system), flow -> true);
-        cases = history.obstacle() == null
-                ? new FrozenModel(system, terms, history.followed(), history::isFirst)
-                : null;
+        cases = history.mixed() == null ? new FrozenModel(system, terms, history.followed(), history::isFirst) : null;
     }
 
     /** Takes the parameters from an array of all inputs. */
@@ -47,13 +45,13 @@ public final class ReproductionNumbers {
         return episodes.radius();
     }
 
-    /** The first infections caused over the rest of a life; likewise, and NaN if there is an {@link #obstacle}. */
+    /** The first infections caused over the rest of a life; likewise, and NaN if a compartment is {@link #mixed}. */
     public double cases() {
         return cases == null ? Double.NaN : cases.radius();
     }
 
-    /** Why the model has no case number at any state, as the end of a sentence; or null. */
-    public @Nullable String obstacle() {
-        return history.obstacle();
+    /** As {@link LifeHistory#mixed}; it holds at every state. */
+    public @Nullable String mixed() {
+        return history.mixed();
     }
 }

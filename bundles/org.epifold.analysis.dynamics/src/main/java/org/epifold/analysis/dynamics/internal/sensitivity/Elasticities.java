@@ -1,12 +1,14 @@
 package org.epifold.analysis.dynamics.internal.sensitivity;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.Influence;
 import org.epifold.analysis.dynamics.internal.Sample;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
@@ -24,7 +26,10 @@ public record Elasticities(List<Influence> ranked, boolean exact) {
     /** With more parameters than this, differences would take more than a thousand analyses. */
     private static final int MOST_DIFFERENCED = 250;
 
-    static Elasticities of(Scenario scenario, ModelKind method, EradicationResult result, Progress progress) {
+    /** Strengths that agree to one part in so many are equal. */
+    private static final double RESOLUTION = 1e9;
+
+    public static Elasticities of(Scenario scenario, ModelKind method, EradicationResult result, Progress progress) {
         CompiledSystem system = CompiledSystem.of(scenario);
         List<Parameter> levers =
                 system.parameters().stream().filter(p -> !p.isStructural()).toList();
@@ -62,7 +67,21 @@ public record Elasticities(List<Influence> ranked, boolean exact) {
         List<Influence> all = exact
                 ? IntStream.range(0, levers.size()).mapToObj(influence).toList()
                 : Parallel.map(levers.size(), "Varying each parameter", progress, influence);
-        return new Elasticities(Influence.ranked(all), exact);
+        return new Elasticities(ranked(all), exact);
+    }
+
+    /** Strongest first: on the effort where there is one, and otherwise on the critical value, and then on R0. */
+    static List<Influence> ranked(List<Influence> influences) {
+        return influences.stream()
+                .sorted(Comparator.<Influence>comparingDouble(one -> -strength(one.effort()))
+                        .thenComparingDouble(one -> -strength(one.critical()))
+                        .thenComparingDouble(one -> -strength(one.r0())))
+                .toList();
+    }
+
+    /** Rounded, so that rounding error does not order those that are equal. */
+    private static double strength(double figure) {
+        return Double.isNaN(figure) ? -1 : Math.rint(RESOLUTION * Math.abs(figure));
     }
 
     private static double[] differenced(Scenario scenario, Parameter lever, ModelKind method, Progress progress) {
@@ -80,6 +99,6 @@ public record Elasticities(List<Influence> ranked, boolean exact) {
     }
 
     private static double tidy(double elasticity) {
-        return Math.abs(elasticity) < 1e-13 ? 0 : Double.isFinite(elasticity) ? elasticity : Double.NaN;
+        return Math.abs(elasticity) < Gradients.CANCELLED ? 0 : Double.isFinite(elasticity) ? elasticity : Double.NaN;
     }
 }

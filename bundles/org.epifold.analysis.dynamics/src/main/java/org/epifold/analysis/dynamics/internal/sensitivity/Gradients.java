@@ -30,7 +30,17 @@ import org.jspecify.annotations.Nullable;
  * An entry is NaN where there is no derivative.
  */
 final class Gradients {
+    /** What is left of terms that cancel, relative to their size, is 0 below this. */
+    static final double CANCELLED = 1e-13;
+
+    /** Two values that the solvers found by different ways are the same within this share. */
     private static final double SAME = 1e-9;
+
+    /** A critical value is the threshold if R0 is this near 1 there. */
+    private static final double AT_THRESHOLD = 1e-7;
+
+    /** A switch is at the corner if a change of the inputs by this share would turn it. */
+    private static final double TOUCHING = 1e-6;
 
     private final Scenario scenario;
     private final CompiledSystem system;
@@ -61,7 +71,7 @@ final class Gradients {
         double[] vanishing;
         if (fold.isPresent()) {
             vanishing = foldCondition(work, fold.get());
-        } else if (Math.abs(result.eradication().r0() - 1) < 1e-7) {
+        } else if (Math.abs(result.eradication().r0() - 1) < AT_THRESHOLD) {
             vanishing = growthRate(work, there);
         } else {
             return null;
@@ -225,7 +235,7 @@ final class Gradients {
                 k -> k > system.transmissionInput() || k < state.length ? direction[k] * random.nextDouble(1, 2) : 0);
         int[] touching = IntStream.range(0, rates.switches())
                 .filter(k -> Math.abs(rates.switchArgument(k))
-                        < 1e-6 * Math.abs(work.rates().switchAlong(k, direction)))
+                        < TOUCHING * Math.abs(work.rates().switchAlong(k, direction)))
                 .toArray();
         if (touching.length != 1) {
             return null;
@@ -256,7 +266,7 @@ final class Gradients {
     private static void subtract(double[] from, double[] other) {
         for (int k = 0; k < from.length; k++) {
             double rest = from[k] - other[k];
-            from[k] = Math.abs(rest) < 1e-13 * Math.abs(other[k]) ? 0 : rest;
+            from[k] = Math.abs(rest) < CANCELLED * Math.abs(other[k]) ? 0 : rest;
         }
     }
 }

@@ -2,43 +2,40 @@ package org.epifold.analysis.dynamics.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.epifold.analysis.Analysis;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
-import org.epifold.analysis.Numerals;
-import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.NumbersResult;
+import org.epifold.analysis.dynamics.TimeSeries;
+import org.epifold.analysis.dynamics.command.SimulateCommand;
+import org.epifold.analysis.dynamics.command.States;
 import org.epifold.analysis.dynamics.internal.Quantities;
-import org.epifold.analysis.dynamics.internal.States;
-import org.epifold.analysis.extension.BuiltIn;
+import org.epifold.analysis.dynamics.internal.text.NumbersText;
+import org.epifold.analysis.dynamics.internal.text.SimulationText;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.model.Model;
 import org.epifold.numerics.Integrator.Outcome;
+import org.epifold.numerics.Vectors;
 import org.epifold.numerics.ode.Integration;
 
-/** The command {@code simulate}. */
-public final class Simulation extends BuiltIn implements Analysis {
-    public static final Option UNTIL = Option.required("until", "T", "The time at which the simulation ends.");
-    public static final Option POINTS = Option.optional("points", "N", "The number of times from 0 to T; default 201.");
-    public static final Option START = Option.optional("start", "S=0.9,I=0.1", "Start values in place of the model's.");
-    public static final Option SHOW = Option.optional(
-            "show",
-            "NAMES",
-            "The outputs: compartments, lets, parameters, episode and case. By default all compartments and lets.");
-    public static final Option NUMBERS = Option.flag("numbers", "Adds the episode and the case reproduction number.");
-
+/** The command {@code simulate} for a model of compartments. */
+public final class Simulation extends SimulateCommand {
     /** The relative error allowed in one step. */
     private static final double ACCURACY = 1e-10;
+
+    /** How far below 0 the interpolation between two steps that underflow can dip. */
+    private static final double OVERSHOOT = 1e5 * Integration.UNDERFLOW;
 
     private static final int MOST_VALUES = 10_000_000;
 
     public Simulation() {
         super(
-                "simulate",
-                "Simulation",
-                "Simulate the course through time, and print it as CSV.",
                 List.of(UNTIL, POINTS, START, SHOW, NUMBERS),
                 "epifold simulate examples/sir.epi --until 100",
                 "epifold simulate examples/reinfection.epi --until 50 --start S0=0.4,I=0.01,S1=0.59 --numbers");
@@ -50,36 +47,39 @@ public final class Simulation extends BuiltIn implements Analysis {
     }
 
     @Override
-    public TimeSeries run(Scenario scenario, Options options, Progress progress) {
-        double until = options.number(UNTIL, 0);
-        double[] times = evenTimes(until, options.integer(POINTS, 201, 2, MOST_VALUES / 10));
-        List<String> outputs =
-                new ArrayList<>(options.has(SHOW) ? options.list(SHOW) : Quantities.changing(scenario.model()));
-        if (options.has(NUMBERS)) {
-            outputs.addAll(Quantities.numberNames(scenario.model()));
-        }
+    protected TimeSeries run(Scenario scenario, double[] times, Options options, Progress progress) {
+        List<String> outputs = outputs(scenario.model(), options, Quantities.changing(scenario.model()));
         return simulate(scenario, States.given(scenario, options, START), times, outputs, progress);
     }
 
-    /** So many times from 0 to the end, which has to be positive. */
-    public static double[] evenTimes(double until, int points) {
-        if (!(until >= 1e-100 && until <= 1e100)) {
-            throw AnalysisException.usage(
-                    "--until takes a positive time from 1e-100 to 1e100, but is " + Numerals.exact(until) + ".");
+    /** A figure leaves out the lets, and has fewer times where it has thousands of curves. */
+    @Override
+    public TimeSeries toDraw(Scenario scenario, Options options, Progress progress) {
+        List<String> outputs =
+                outputs(scenario.model(), options, CompiledSystem.of(scenario).names());
+        if (outputs.isEmpty()) {
+            throw AnalysisException.usage("There is nothing to draw. Name something with --show.");
         }
-        double[] times = new double[points];
-        Arrays.setAll(times, k -> k == points - 1 ? until : until * k / (points - 1));
-        return times;
+        double[] times = times(options, Math.max(101, Math.min(DRAWN_POINTS, 2_000_000 / outputs.size())));
+        return simulate(scenario, States.given(scenario, options, START), times, outputs, progress);
     }
 
-    /**
-     * Simulates from time 0. A row at the time of an event shows the state after it.
-     *
-     * @param times rising, and not negative
-     * @param outputs names of compartments, lets and parameters, {@code episode} or {@code case}
-     */
-    public TimeSeries simulate(
+    private static List<String> outputs(Model model, Options options, List<String> usual) {
+        List<String> outputs = new ArrayList<>(options.has(SHOW) ? options.list(SHOW) : usual);
+        if (options.has(NUMBERS)) {
+            outputs.addAll(NumbersResult.names(model));
+        }
+        return outputs;
+    }
+
+    /** As {@link TimeSeries#of}. */
+    public static TimeSeries simulate(
             Scenario scenario, double[] start, double[] times, List<String> outputs, Progress progress) {
+        boolean rising = IntStream.range(0, times.length).allMatch(k -> times[k] >= (k == 0 ? 0 : times[k - 1]));
+        if (times.length == 0 || !rising || !Vectors.isFinite(times)) {
+            throw AnalysisException.usage(
+                    "A simulation needs at least one time; they must be finite, not negative, and rising.");
+        }
         CompiledSystem system = CompiledSystem.of(scenario);
         Quantities quantities = new Quantities(scenario, outputs);
         if ((long) times.length * quantities.names().size() > MOST_VALUES) {
@@ -94,7 +94,8 @@ public final class Simulation extends BuiltIn implements Analysis {
         if (!scenario.model().getEvents().isEmpty()) {
             integration.with(new ModelEvents(system));
         }
-        Incidents incidents = new Incidents(system, integration, start);
+        Map<Incident.Kind, Incident> incidents = new LinkedHashMap<>();
+        double[] last = start.clone();
         List<double[]> rows = new ArrayList<>();
         Outcome outcome = integration.run(state, until, (end, solution) -> {
             progress.check();
@@ -104,7 +105,14 @@ public final class Simulation extends BuiltIn implements Analysis {
                 quantities.setParameters(inputs);
                 rows.add(quantities.at(resolved(solution.apply(time)), time));
             }
-            incidents.see(end, solution.apply(end));
+            double[] reached = solution.apply(end);
+            for (int i = 0; i < last.length; i++) {
+                Incident.Kind kind = Incident.in(system, integration, i, last[i], reached[i]);
+                if (kind != null && !incidents.containsKey(kind)) {
+                    incidents.put(kind, new Incident(kind, system.compartments().get(i), end));
+                }
+                last[i] = reached[i];
+            }
             progress.report("Simulating", end / until);
             return true;
         });
@@ -112,18 +120,21 @@ public final class Simulation extends BuiltIn implements Analysis {
         while (rows.size() < times.length && times[rows.size()] <= outcome.time()) {
             rows.add(quantities.at(state, times[rows.size()]));
         }
-        List<Diagnostic> diagnostics = new ArrayList<>(incidents.diagnostics(outcome));
+        List<Diagnostic> diagnostics = new ArrayList<>();
+        incidents.values().forEach(incident -> diagnostics.add(SimulationText.of(incident)));
+        diagnostics.addAll(SimulationText.of(outcome, system.compartments()));
         quantities
-                .obstacle()
-                .ifPresent(why ->
-                        diagnostics.add(Diagnostic.warning("no-case-number", "There is no case number: " + why, null)));
-        return new TimeSeries(quantities.names(), times, rows, diagnostics, outcome);
+                .mixed()
+                .ifPresent(mixed ->
+                        diagnostics.add(Diagnostic.warning("no-case-number", NumbersText.noCaseNumber(mixed), null)));
+        return new TimeSeries(
+                quantities.names(), times, rows, diagnostics, outcome.explicitSteps(), outcome.stiffSteps());
     }
 
     /** Between two steps, as at their ends, what lies below the underflow limit is 0. */
     private static double[] resolved(double[] state) {
         return Arrays.stream(state)
-                .map(value -> value < Integration.UNDERFLOW && value > -1e5 * Integration.UNDERFLOW ? 0 : value)
+                .map(value -> value < Integration.UNDERFLOW && value > -OVERSHOOT ? 0 : value)
                 .toArray();
     }
 }

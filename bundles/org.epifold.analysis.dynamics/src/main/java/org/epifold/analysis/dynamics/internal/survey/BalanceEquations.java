@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.model.Parameter;
+import org.epifold.model.Symbol;
 import org.epifold.numerics.Vectors;
 import org.epifold.numerics.linear.LinearForm;
 import org.epifold.numerics.tape.Evaluator;
 import org.epifold.numerics.tape.Tape;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The conditions for a survey to be an equilibrium, for one thread. The unknowns are the parameters asked for, then the
@@ -30,7 +32,6 @@ final class BalanceEquations {
     private final List<int[]> open = new ArrayList<>();
 
     private final Evaluator lets;
-    private final Evaluator letSlopes;
     private final double[] letValues;
     private final List<Total> totals = new ArrayList<>();
     /** Turns an error in a total into a rate. */
@@ -46,7 +47,6 @@ final class BalanceEquations {
         dynamic = work.network().dynamic();
         hidden = Arrays.stream(dynamic).filter(i -> !survey.isObserved(i)).toArray();
         lets = new Evaluator(observedLets, work.rates().inputs());
-        letSlopes = lets;
         letValues = survey.lets().values().stream().mapToDouble(value -> value).toArray();
         for (int p = 0; p < survey.shares().length; p++) {
             int[] members = survey.populations().get(p);
@@ -128,7 +128,7 @@ final class BalanceEquations {
         }
         return assemble(
                 work.rates().along(direction, new double[survey.values().length]),
-                letSlopes.along(direction, new double[letValues.length]),
+                lets.along(direction, new double[letValues.length]),
                 direction,
                 total -> total.unknown() == unknown ? 1 : 0);
     }
@@ -170,16 +170,13 @@ final class BalanceEquations {
         return assemble(through, Arrays.stream(letValues).map(Math::abs).toArray(), state, total -> 0);
     }
 
-    /** The compartment that a row balances, or what else it is about. */
-    String subject(int row) {
-        if (row < dynamic.length) {
-            return "the flows into and out of " + work.system().names().get(dynamic[row]);
-        } else if (row < dynamic.length + letValues.length) {
-            return "the observed and the computed "
-                    + List.copyOf(survey.lets().keySet())
-                            .get(row - dynamic.length)
-                            .getName();
+    /** The compartment that a row balances, or the let that it compares; null for a total. */
+    @Nullable
+    Symbol subject(int row) {
+        int let = row - dynamic.length;
+        if (let < 0) {
+            return work.system().compartments().get(dynamic[row]);
         }
-        return "the survey's and the model's total population";
+        return let < letValues.length ? List.copyOf(survey.lets().keySet()).get(let) : null;
     }
 }

@@ -2,14 +2,13 @@ package org.epifold.analysis.dynamics.internal.survey;
 
 import java.util.List;
 import org.epifold.analysis.Analysis;
-import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.InferenceResult;
+import org.epifold.analysis.dynamics.InferenceResult.Resampling;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.analysis.threshold.steady.AutonomousSystem;
-import org.epifold.model.Parameter;
 
 /** The command {@code infer}. */
 public final class InferenceAnalysis extends BuiltIn implements Analysis {
@@ -33,30 +32,11 @@ public final class InferenceAnalysis extends BuiltIn implements Analysis {
 
     @Override
     public InferenceResult run(Scenario scenario, Options options, Progress progress) {
-        List<Parameter> unknown = options.list(UNKNOWN).stream()
-                .map(scenario::parameter)
-                .distinct()
-                .toList();
-        if (unknown.isEmpty()) {
-            throw AnalysisException.usage("--unknown needs the name of at least one parameter.");
-        }
-        for (Parameter parameter : unknown) {
-            if (parameter.isStructural()) {
-                throw AnalysisException.usage(
-                        parameter.getName() + " sets the size of the model, so it cannot be inferred.");
-            }
-        }
-        Inference.Resampling resampling = new Inference.Resampling(
+        List<String> unknown = options.list(UNKNOWN);
+        Resampling resampling = new Resampling(
                 options.integer(SAMPLE_SIZE, 0, 2, 1_000_000_000),
                 options.integer(RESAMPLES, 1000, 40, 1_000_000),
                 options.integer(SEED, 1, Integer.MIN_VALUE, Integer.MAX_VALUE));
-        AutonomousSystem work = new AutonomousSystem(scenario, progress);
-        // This takes the sizes of the populations from the disease-free state, where start values may be arbitrary.
-        work.diseaseFree().solve();
-        Survey survey = Survey.read(scenario, options, OBSERVE, work);
-        if (resampling.size() > 0 && !survey.lets().isEmpty()) {
-            throw AnalysisException.usage("--sample-size needs a survey of compartments: a let cannot be resampled.");
-        }
-        return new Inference(scenario, unknown, survey, progress).solve(resampling);
+        return InferenceResult.of(scenario, options.assignments(OBSERVE), unknown, resampling, progress);
     }
 }

@@ -9,12 +9,10 @@ import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.random.RandomGenerator;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
-import org.epifold.analysis.Option;
-import org.epifold.analysis.Options;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.State;
-import org.epifold.analysis.dynamics.internal.States;
+import org.epifold.analysis.dynamics.command.States;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.model.Definition;
 import org.epifold.numerics.Vectors;
@@ -31,19 +29,25 @@ record Survey(double[] values, List<int[]> populations, boolean[] shares, Map<De
     /** Fractions that were rounded may miss a sum of 1 by this much. */
     private static final double ROUNDING = 0.02;
 
-    static Survey read(Scenario scenario, Options options, Option option, AutonomousSystem work) {
+    /** A share of a flow or of a population that is only rounding error. */
+    private static final double NEGLIGIBLE = 1e-12;
+
+    /** The stand-in for a compartment that was not observed: small, but not so that a rate has no value. */
+    private static final double UNSEEN = 1e-3;
+
+    static Survey read(Scenario scenario, Map<String, Double> observed, AutonomousSystem work) {
         double[] values = new double[work.system().size()];
         Arrays.fill(values, Double.NaN);
         Map<String, Definition> known = new HashMap<>();
         scenario.model().getDefinitions().forEach(let -> known.put(let.getName(), let));
         Map<Definition, Double> lets = new LinkedHashMap<>();
-        options.assignments(option).forEach((name, value) -> {
+        observed.forEach((name, value) -> {
             Definition let = known.get(States.plain(name));
             if (let != null) {
                 lets.put(let, value);
                 return;
             }
-            int i = States.compartment(scenario, name, option);
+            int i = States.compartment(scenario, name, InferenceAnalysis.OBSERVE);
             if (value < 0 || work.network().accumulates(i)) {
                 throw AnalysisException.usage("--observe gives " + name
                         + (value < 0 ? " a negative value." : ", which only accumulates and has no equilibrium."));
@@ -66,7 +70,7 @@ record Survey(double[] values, List<int[]> populations, boolean[] shares, Map<De
                     scenario.rates(new State(work.system().names(), unit), 0).toArray();
             double flows = Vectors.maxAbs(work.flowRates(unit));
             for (int p = 0; p < shares.length; p++) {
-                boolean balanced = Math.abs(Vectors.sum(net, populations.get(p))) <= 1e-12 * flows;
+                boolean balanced = Math.abs(Vectors.sum(net, populations.get(p))) <= NEGLIGIBLE * flows;
                 shares[p] = areShares(values, populations.get(p), balanced, work);
             }
         }
@@ -84,7 +88,7 @@ record Survey(double[] values, List<int[]> populations, boolean[] shares, Map<De
     private static double[] filled(double[] values, List<int[]> populations) {
         double[] state = new double[values.length];
         for (int[] members : populations) {
-            Arrays.stream(members).forEach(i -> state[i] = values[i] > 0 ? values[i] : 1e-3);
+            Arrays.stream(members).forEach(i -> state[i] = values[i] > 0 ? values[i] : UNSEEN);
             double total = Vectors.sum(state, members);
             Arrays.stream(members).forEach(i -> state[i] /= total);
         }
@@ -134,7 +138,7 @@ record Survey(double[] values, List<int[]> populations, boolean[] shares, Map<De
             for (int i : members) {
                 if (isObserved(i) && members.length > 1 && state[i] > 0) {
                     double chance = state[i] / Math.max(rest, state[i]);
-                    int count = chance > 1 - 1e-12 || left == 0
+                    int count = chance > 1 - NEGLIGIBLE || left == 0
                             ? left
                             : new BinomialDistribution(random, left, chance).sample();
                     drawn[i] = values[i] * (whole * count / size) / state[i];

@@ -17,10 +17,10 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.Pair;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.Solution;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.model.Parameter;
 import org.epifold.numerics.Vectors;
@@ -74,8 +74,8 @@ final class SurveyFitting {
                 .filter(Fit::isExact)
                 .sorted((a, b) -> Arrays.compare(a.unknowns(), b.unknowns()))
                 .toList();
-        Comparator<Fit> quality =
-                Comparator.<Fit, Boolean>comparing(fit -> !fit.explains()).thenComparingDouble(Fit::residual);
+        Comparator<Fit> quality = Comparator.<Fit, Boolean>comparing(fit -> !fit.explains())
+                .thenComparingDouble(fit -> fit.misfit().residual());
         return exact.isEmpty() ? List.of(Collections.min(fits, quality)) : exact;
     }
 
@@ -117,7 +117,7 @@ final class SurveyFitting {
         double[] z = start;
         boolean[] free = new boolean[count];
         Arrays.fill(free, true);
-        String excluded = null;
+        Solution.Excluded excluded = null;
         for (boolean again = true; again; ) {
             z = minimise(z, IntList.where(free));
             again = false;
@@ -126,11 +126,8 @@ final class SurveyFitting {
                 if (free[k] && !range.contains(z[k])) {
                     double end = z[k] < range.lower() ? range.lower() : range.upper();
                     if (excluded == null && Math.abs(z[k] - end) > 1e-7 * size(k, end)) {
-                        excluded = k >= parameters.size()
-                                ? "a negative compartment or an empty population"
-                                : parameters.get(k).getName() + " = " + Numerals.format(z[k])
-                                        + ", outside its range from " + Numerals.format(range.lower()) + " to "
-                                        + Numerals.format(range.upper());
+                        String name = k < parameters.size() ? parameters.get(k).getName() : null;
+                        excluded = new Solution.Excluded(name, z[k], range);
                     }
                     z[k] = end;
                     free[k] = false;
@@ -190,7 +187,7 @@ final class SurveyFitting {
         return new Pair<>(residual, jacobian);
     }
 
-    private Fit judge(double[] z, @Nullable String excluded) {
+    private Fit judge(double[] z, Solution.@Nullable Excluded excluded) {
         double[] sizes = equations.rowSizes(z);
         double[] residual = equations.residual(z);
         int worst = 0;
@@ -203,8 +200,8 @@ final class SurveyFitting {
             }
         }
         double norm = Math.sqrt(Vectors.dot(residual, residual));
-        return new Fit(
-                z, equations.state(z), norm, imbalance, equations.subject(worst), excluded, undetermined(z, sizes));
+        Solution.Misfit misfit = new Solution.Misfit(norm, imbalance, equations.subject(worst), excluded);
+        return new Fit(z, equations.state(z), misfit, undetermined(z, sizes));
     }
 
     /** The parameters that take part in the null space of the scaled Jacobian. */

@@ -8,9 +8,10 @@ import java.util.List;
 import java.util.Random;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.NumbersResult;
+import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
-import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.EradicationResult;
@@ -76,7 +77,7 @@ class ReproductionNumbersTest {
         assertClose(result.r0(), numbers.at(result.diseaseFree().toArray(), 0).episode(), 1e-9);
         for (Equilibrium equilibrium : result.equilibria()) {
             assertClose(1, numbers.at(equilibrium.state().toArray(), 0).episode(), 1e-7);
-            assertEquals(numbers.obstacle() == null ? 1 : Double.NaN, numbers.cases(), 1e-7);
+            assertEquals(numbers.mixed() == null ? 1 : Double.NaN, numbers.cases(), 1e-7);
         }
     }
 
@@ -115,8 +116,7 @@ class ReproductionNumbersTest {
     @Test
     void thereIsNoCaseNumberWhereTheRecoveredJoinTheNaive() {
         NumbersResult result = at(Models.example("vector-host"), "S=0.5");
-        assertTrue(Double.isNaN(result.cases())
-                && String.valueOf(result.obstacle()).contains("return to S"));
+        assertTrue(Double.isNaN(result.cases()) && "S".equals(result.mixed()));
         assertEquals(List.of("I", "M", "V"), result.assumed());
     }
 

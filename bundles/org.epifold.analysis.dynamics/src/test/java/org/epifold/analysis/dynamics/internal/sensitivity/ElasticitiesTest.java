@@ -6,11 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.Influence;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.analysis.dynamics.internal.Sample;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.ModelKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,9 +19,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ElasticitiesTest {
     private static Elasticities of(Scenario scenario) {
-        return new SensitivityAnalysis()
-                .run(scenario, Options.NONE, Progress.NONE)
-                .elasticities();
+        return Elasticities.of(
+                scenario,
+                ModelKind.of(scenario.model()),
+                ModelKind.of(scenario.model()).analyse(scenario, Detail.EFFORT, Progress.NONE),
+                Progress.NONE);
     }
 
     private static Influence of(Elasticities all, String name) {
@@ -98,7 +101,7 @@ class ElasticitiesTest {
                 double expected = Math.log(ratios[k]) / 2e-4;
                 assertEquals(
                         expected,
-                        one.figure(k),
+                        one.figures().get(k),
                         Double.isNaN(expected) ? 0 : 1e-5 * (1 + Math.abs(expected)),
                         one::toString);
             }

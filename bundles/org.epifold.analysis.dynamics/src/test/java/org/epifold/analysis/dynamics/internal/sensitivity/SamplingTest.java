@@ -18,6 +18,8 @@ import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.Sampling;
+import org.epifold.analysis.dynamics.command.SensitivityAnalysis;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.analysis.eradication.ModelKind;
 import org.junit.jupiter.api.Test;
@@ -25,10 +27,10 @@ import org.junit.jupiter.api.Test;
 class SamplingTest {
     private static final Range UNIT = new Range(0, 1);
 
-    private static Sampling sample(Scenario scenario, ModelKind method, String options) {
-        return Objects.requireNonNull(
-                SensitivityAnalysis.analyse(scenario, method, Models.options(options), Progress.NONE)
-                        .sampling());
+    private static Sampling sample(Scenario scenario, String options) {
+        return Objects.requireNonNull(new SensitivityAnalysis()
+                .run(scenario, Models.options(options), Progress.NONE)
+                .sampling());
     }
 
     @Test
@@ -77,7 +79,7 @@ class SamplingTest {
     @Test
     void samplesTheDeclaredRangesAndIsTheSameForASeed() {
         Scenario scenario = Models.example("reinfection");
-        Sampling sampling = sample(scenario, ModelKind.of(scenario.model()), "--samples 200 --seed 4");
+        Sampling sampling = sample(scenario, "--samples 200 --seed 4");
         assertEquals(List.of("alpha", "mu"), sampling.fixed());
         assertEquals(0, sampling.failed());
         assertEquals(1 - 1.0015 / 20, sampling.backwardShare(), 1.0 / 200);
@@ -89,7 +91,7 @@ class SamplingTest {
                 .toArray();
         assertEquals(
                 (efforts[99] + efforts[100]) / 2, sampling.quantiles().get(2).get(2), 1e-7);
-        assertEquals(sampling, sample(scenario, ModelKind.of(scenario.model()), "--samples 200 --seed 4"));
+        assertEquals(sampling, sample(scenario, "--samples 200 --seed 4"));
     }
 
     @Test
@@ -105,15 +107,14 @@ class SamplingTest {
                 });
         assertEquals(
                 Map.of("The solver gave up.", 10),
-                sample(Models.example("reinfection"), fragile, "--samples 40").failures());
+                LatinHypercube.analyse(Models.example("reinfection"), fragile, List.of(), 40, 1, Progress.NONE)
+                        .failures());
     }
 
     @Test
     void needsADeclaredRange() {
         Scenario scenario = Models.example("reinfection");
-        assertThrows(
-                AnalysisException.class,
-                () -> sample(scenario, ModelKind.of(scenario.model()), "--samples 10 --vary mu"));
+        assertThrows(AnalysisException.class, () -> sample(scenario, "--samples 10 --vary mu"));
     }
 
     @Test

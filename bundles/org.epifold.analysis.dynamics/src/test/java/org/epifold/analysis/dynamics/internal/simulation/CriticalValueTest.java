@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Equilibrium;
@@ -83,8 +84,7 @@ class CriticalValueTest {
         CompiledSystem system = CompiledSystem.of(scenario);
         double[] start = from.state().toArray();
         Arrays.setAll(start, i -> Double.isNaN(start[i]) ? 0 : start[i] * (system.isInfected(i) ? push : 1));
-        TimeSeries course =
-                new Simulation().simulate(scenario, start, new double[] {0, 1e8}, system.names(), Progress.NONE);
+        TimeSeries course = Simulation.simulate(scenario, start, new double[] {0, 1e8}, system.names(), Progress.NONE);
         return Arrays.stream(system.infected())
                 .mapToDouble(i -> SimulationTest.last(course, system.names().get(i)))
                 .sum();

@@ -12,8 +12,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Block;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.InferenceResult;
+import org.epifold.analysis.dynamics.Solution;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.numerics.Vectors;
 import org.junit.jupiter.api.Test;
@@ -32,6 +35,14 @@ class InferenceTest {
         InferenceResult result = infer(scenario, options);
         assertEquals(1, result.solutions().size(), result.diagnostics()::toString);
         return result.solutions().get(0);
+    }
+
+    private static List<String> notes(Solution solution) {
+        return new InferenceResult(List.of(solution), List.of())
+                .summary().stream()
+                        .filter(Block.Caution.class::isInstance)
+                        .map(block -> ((Block.Caution) block).text())
+                        .toList();
     }
 
     private static double value(Solution solution, String name) {
@@ -71,7 +82,7 @@ class InferenceTest {
         double[] rest = {0.015 * (1 - 0.028), -10.015 * 0.261, 10 * 0.261 - 0.015 * 0.711};
         Solution solution = only(Models.example("reinfection"), SURVEY + " --unknown beta");
         assertClose(-Vectors.dot(slope, rest) / Vectors.dot(slope, slope), value(solution, "beta"), 1e-10);
-        assertTrue(solution.notes().get(0).contains("least-squares"));
+        assertTrue(notes(solution).get(0).contains("least-squares"));
     }
 
     /** With standard incidence, beta is the exit rate from I over the susceptible fraction, whatever the total. */
@@ -109,7 +120,7 @@ class InferenceTest {
         double[] x = Models.endemic(2, 7, 10, 0.015, -1);
         Solution solution =
                 only(Models.example("reinfection"), "--observe S0=" + x[0] + ",I=" + x[1] + " --unknown beta,r");
-        assertTrue(solution.notes().get(0).contains("unstable"));
+        assertTrue(notes(solution).get(0).contains("unstable"));
     }
 
     @ParameterizedTest
@@ -158,6 +169,6 @@ class InferenceTest {
                 only(Models.example("reinfection"), SURVEY + " --unknown beta,r --sample-size 30 --resamples 100");
         // No naive individual is among 30 with probability 0.43, and then no contact rate explains the survey.
         assertTrue(Objects.requireNonNull(solution.interval()).failed() > 25);
-        assertTrue(solution.notes().stream().anyMatch(note -> note.contains("left out")));
+        assertTrue(notes(solution).stream().anyMatch(note -> note.contains("left out")));
     }
 }

@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal.phase;
+package org.epifold.analysis.dynamics.phase;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,74 +1,81 @@
-package org.epifold.analysis.dynamics.internal.simulation;
+package org.epifold.analysis.dynamics.internal.text;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Json;
 import org.epifold.analysis.Numerals;
-import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.dynamics.TimeSeries;
+import org.epifold.analysis.dynamics.internal.simulation.Incident;
+import org.epifold.analysis.files.Csv;
 import org.epifold.model.Compartment;
 import org.epifold.numerics.Integrator.Outcome;
 import org.epifold.numerics.ode.Integration;
+import org.jspecify.annotations.Nullable;
 
-/** Watches a solution for what its reader has to know, and words it. */
-final class Incidents {
-    private final CompiledSystem system;
-    private final Integration integration;
-    private final Map<String, Diagnostic> found = new LinkedHashMap<>();
-    private final double[] last;
-    /** Without infected the variables may be anything, and may have either sign. */
-    private final boolean epidemic;
+/** A simulation as CSV and JSON, and what befell it in words. */
+public final class SimulationText {
+    private SimulationText() {}
 
-    Incidents(CompiledSystem system, Integration integration, double[] start) {
-        this.system = system;
-        this.integration = integration;
-        last = start.clone();
-        epidemic = system.infected().length > 0;
+    public static List<Block> summary(TimeSeries course) {
+        List<String> names = course.names();
+        List<double[]> columns = names.stream().map(course::series).toList();
+        double[] times = course.times();
+        StringBuilder csv = new StringBuilder(names.contains("time") ? "(time)" : "time");
+        names.forEach(name -> csv.append(',').append(Csv.text(name)));
+        for (int k = 0; k < times.length; k++) {
+            csv.append('\n').append(Numerals.format(times[k], 15));
+            for (double[] column : columns) {
+                csv.append(',').append(Double.isFinite(column[k]) ? Numerals.format(column[k], 10) : "");
+            }
+        }
+        return List.of(new Block.Verbatim(csv.append('\n').toString()));
     }
 
-    /** Looks at the end of a step. */
-    void see(double time, double[] state) {
-        for (int i = 0; i < state.length; i++) {
-            // A variable that runs out at a switch is seen a rounding error past it.
-            if (state[i] < 0 && last[i] < 0 && epidemic) {
-                warn(
+    public static Map<String, @Nullable Object> data(TimeSeries course) {
+        Map<String, double[]> series = new LinkedHashMap<>();
+        course.names().forEach(name -> series.put(name, course.series(name)));
+        Object steps = Json.object("explicit", course.explicitSteps(), "stiff", course.stiffSteps());
+        return Json.object("time", course.times(), "series", series, "steps", steps);
+    }
+
+    public static Diagnostic of(Incident incident) {
+        return switch (incident.kind()) {
+            case NEGATIVE ->
+                warning(
                         "turns-negative",
-                        i,
-                        time,
+                        incident,
                         " is negative",
                         ": a flow removes more than is there, or a gain is negative.");
-            } else if (system.isInfected(i) && state[i] == 0 && last[i] > 0 && last[i] < 1e9 * Integration.UNDERFLOW) {
-                warn(
+            case UNDERFLOW ->
+                warning(
                         "underflow",
-                        i,
-                        time,
+                        incident,
                         " falls below " + Numerals.format(Integration.UNDERFLOW),
                         " and is taken as 0. If the infection could return from so deep a trough, that is not shown.");
-            } else if (system.isInfected(i) && integration.isBlurred(i, state[i])) {
-                warn(
+            case ROUNDING ->
+                warning(
                         "rounding",
-                        i,
-                        time,
+                        incident,
                         " loses its relative accuracy",
                         ": its rate is a small difference of large terms.");
-            }
-            last[i] = state[i];
-        }
+        };
     }
 
-    private void warn(String code, int i, double time, String what, String why) {
-        Compartment compartment = system.compartments().get(i);
-        found.computeIfAbsent(
+    private static Diagnostic warning(String code, Incident incident, String what, String why) {
+        String when = " at t = " + Numerals.format(incident.time());
+        return Diagnostic.warning(
                 code,
-                key -> Diagnostic.warning(
-                        code,
-                        compartment.getName() + what + " at t = " + Numerals.format(time) + why,
-                        compartment.getSource()));
+                incident.compartment().getName() + what + when + why,
+                incident.compartment().getSource());
     }
 
-    List<Diagnostic> diagnostics(Outcome outcome) {
-        List<Diagnostic> all = new ArrayList<>(found.values());
+    /** Whether the solution slid along a jump, and why it ended early. */
+    public static List<Diagnostic> of(Outcome outcome, List<Compartment> compartments) {
+        List<Diagnostic> all = new ArrayList<>();
         if (!Double.isNaN(outcome.slidingFrom())) {
             all.add(Diagnostic.info(
                     "sliding",
@@ -77,8 +84,7 @@ final class Incidents {
                             + " rates that keeps it there.",
                     null));
         }
-        Compartment culprit =
-                outcome.variable() < 0 ? null : system.compartments().get(outcome.variable());
+        Compartment culprit = outcome.variable() < 0 ? null : compartments.get(outcome.variable());
         String name = culprit == null ? "" : culprit.getName();
         String cause =
                 switch (outcome.end()) {

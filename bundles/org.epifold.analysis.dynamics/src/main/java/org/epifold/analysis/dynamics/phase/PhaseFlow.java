@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal.phase;
+package org.epifold.analysis.dynamics.phase;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,7 +19,7 @@ import org.epifold.numerics.tape.Evaluator;
 import org.epifold.numerics.tape.Tape;
 
 /** Follows states forwards and backwards, without events. Safe to share between threads. */
-public final class PhaseFlow {
+final class PhaseFlow {
     private static final double ACCURACY = 1e-8;
     private static final int DRAWN_STEPS = 3000;
     private static final int DECIDING_STEPS = 20_000;
@@ -38,7 +38,7 @@ public final class PhaseFlow {
     private final double horizon;
 
     /** Without a time to stop at (NaN), a trajectory runs until it settles or has circled many times. */
-    public PhaseFlow(Scenario scenario, Window window, List<RestPoint> equilibria, double until, Progress progress) {
+    PhaseFlow(Scenario scenario, Window window, List<RestPoint> equilibria, double until, Progress progress) {
         system = CompiledSystem.of(scenario);
         rates = system.rates().tape();
         inputs = system.inputs();
@@ -106,7 +106,7 @@ public final class PhaseFlow {
     }
 
     /** The number of the stable equilibrium that a state leads to; -1 if it comes to none, as on a cycle. */
-    public int fate(double[] start) {
+    int fate(double[] start) {
         double[] state = start.clone();
         integration(1, DECIDING_STEPS).run(state, horizon, (end, solution) -> {
             progress.check();
@@ -115,7 +115,7 @@ public final class PhaseFlow {
         return reached(state, Stability.STABLE);
     }
 
-    public Orbit trajectory(double[] start) {
+    Orbit trajectory(double[] start) {
         List<double[]> points = new ArrayList<>();
         Outcome outcome = trace(start.clone(), 1, points, state -> reached(state, Stability.STABLE) < 0);
         String fault =

@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal;
+package org.epifold.analysis.dynamics.command;
 
 import java.util.List;
 import org.epifold.analysis.AnalysisException;
@@ -6,7 +6,9 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
+import org.epifold.analysis.State;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.numerics.Vectors;
 
 /** States as users give them on the command line. */
 public final class States {
@@ -26,6 +28,19 @@ public final class States {
             state[compartment(scenario, name, option)] = value;
         });
         return state;
+    }
+
+    /**
+     * The values of a state that a program gives.
+     *
+     * @throws AnalysisException unless it has the model's compartments in their order, each with a finite value
+     */
+    public static double[] checked(Scenario scenario, State state) {
+        if (!state.names().equals(scenario.start().names()) || !Vectors.isFinite(state.toArray())) {
+            throw AnalysisException.usage("The state needs a finite value for each of "
+                    + Spelling.list(scenario.start().names()) + ", in this order.");
+        }
+        return state.toArray();
     }
 
     /** The place of the compartment that an option names. */

@@ -1,37 +1,107 @@
-package org.epifold.analysis.dynamics.internal.sensitivity;
+package org.epifold.analysis.dynamics.internal.text;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Json;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Spelling;
+import org.epifold.analysis.dynamics.Influence;
+import org.epifold.analysis.dynamics.Sampling;
+import org.epifold.analysis.dynamics.SensitivityResult;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.jspecify.annotations.Nullable;
 
-/** A {@link SensitivityResult} in words and tables. */
-final class SensitivitySummary {
+/** A {@link SensitivityResult} in words and tables, and as JSON. */
+public final class SensitivityText {
     private static final int MOST_ROWS = 40;
+
+    /** The keys of {@link Influence#figures} in JSON. */
+    private static final List<String> KEYS = List.of("r0", "critical", "effort");
+
+    /** Levers whose strengths differ by less than this share are called as strong. */
+    private static final double AS_STRONG = 1e-7;
 
     private final SensitivityResult result;
     private final EradicationResult analysis;
     private final List<String> figures;
     private final List<Block> blocks = new ArrayList<>();
 
-    SensitivitySummary(SensitivityResult result) {
+    public SensitivityText(SensitivityResult result) {
         this.result = result;
         analysis = result.analysis();
         Control control = analysis.control();
         figures = List.of("R0", "Critical " + (control == null ? "value" : control.name()), "Effort");
     }
 
-    List<Block> blocks() {
-        List<Influence> ranked = result.elasticities().ranked();
+    public Map<String, @Nullable Object> data() {
+        Control control = analysis.control();
+        Map<String, @Nullable Object> data = Json.object(
+                "control", control == null ? null : control.name(),
+                "values",
+                        Json.object(
+                                "r0", analysis.r0(),
+                                "critical", analysis.eradication().critical(),
+                                "effort", analysis.eradication().effort()),
+                "elasticity", byFigure(result.elasticities()),
+                "ranking",
+                        result.elasticities().stream().map(Influence::parameter).toList(),
+                "exact", result.exact());
+        Sampling sampling = result.sampling();
+        if (sampling != null) {
+            Map<String, @Nullable Object> quantiles = Json.object();
+            for (int k = 0; k < KEYS.size(); k++) {
+                Map<String, Double> byLevel = new LinkedHashMap<>();
+                for (int q = 0; q < Sampling.LEVELS.size(); q++) {
+                    byLevel.put(
+                            Numerals.exact(Sampling.LEVELS.get(q)),
+                            sampling.quantiles().get(k).get(q));
+                }
+                quantiles.put(KEYS.get(k), byLevel);
+            }
+            data.putAll(Json.object(
+                    "prcc", byFigure(sampling.correlations()),
+                    "quantiles", quantiles,
+                    "backwardShare", sampling.backwardShare(),
+                    "samples", sampling.samples(),
+                    "seed", sampling.seed(),
+                    "varied", List.copyOf(sampling.varied().keySet()),
+                    "fixed", sampling.fixed(),
+                    "withoutEffort", sampling.withoutEffort(),
+                    "failed", sampling.failed(),
+                    "failures", sampling.failures()));
+        }
+        data.put(
+                "notes",
+                blocks().stream()
+                        .filter(Block.Caution.class::isInstance)
+                        .map(block -> ((Block.Caution) block).text())
+                        .toList());
+        return data;
+    }
+
+    private static Map<String, @Nullable Object> byFigure(List<Influence> influences) {
+        Map<String, @Nullable Object> data = Json.object();
+        for (int k = 0; k < KEYS.size(); k++) {
+            Map<String, Double> figures = new LinkedHashMap<>();
+            for (Influence influence : influences) {
+                figures.put(influence.parameter(), influence.figures().get(k) + 0.0);
+            }
+            data.put(KEYS.get(k), figures);
+        }
+        return data;
+    }
+
+    public List<Block> blocks() {
+        List<Influence> ranked = result.elasticities();
         blocks.add(new Block.Verdict(verdict(ranked)));
         blocks.add(new Block.Heading("Elasticities"));
         blocks.add(new Block.Paragraph("The change in percent for a rise of 1% in the parameter. At present R0 is "
@@ -50,16 +120,17 @@ final class SensitivitySummary {
     private String verdict(List<Influence> ranked) {
         for (int k = 2; k >= 0 && !ranked.isEmpty(); k--) {
             Influence best = ranked.get(0);
-            double strength = Math.abs(best.figure(k));
+            double strength = Math.abs(best.figures().get(k));
             if (strength > 0) {
                 int figure = k;
                 List<String> equals = ranked.stream()
                         .skip(1)
-                        .filter(other -> Math.abs(Math.abs(other.figure(figure)) - strength) < 1e-7 * strength)
+                        .filter(other ->
+                                Math.abs(Math.abs(other.figures().get(figure)) - strength) < AS_STRONG * strength)
                         .map(Influence::parameter)
                         .toList();
                 return "The strongest lever is " + best.parameter() + ": "
-                        + (best.figure(k) > 0 ? "lowering" : "raising") + " it by 1% lowers "
+                        + (best.figures().get(k) > 0 ? "lowering" : "raising") + " it by 1% lowers "
                         + List.of("R0", "the critical value", "the effort").get(k) + " by "
                         + Numerals.format(strength, 3) + "%."
                         + (equals.isEmpty() ? "" : " As strong: " + Spelling.list(equals) + ".");
@@ -74,7 +145,7 @@ final class SensitivitySummary {
         if (!Double.isFinite(found.effort())) {
             caution("There is no effort at these values, since " + because(found.reason()) + ".");
         }
-        if (!result.elasticities().exact()) {
+        if (!result.exact()) {
             caution("Not all of these come from exact derivatives: some are central differences, good to about 1e-5.");
         }
         List<String> undefined = ranked.stream()
@@ -115,7 +186,7 @@ final class SensitivitySummary {
         for (int k = 0; k < figures.size(); k++) {
             rows.add(Stream.concat(
                             Stream.of(figures.get(k)),
-                            sampling.quantiles().get(k).stream().map(SensitivitySummary::cell))
+                            sampling.quantiles().get(k).stream().map(SensitivityText::cell))
                     .toList());
         }
         Stream<String> levels = Sampling.LEVELS.stream().map(level -> Numerals.format(100 * level) + "%");

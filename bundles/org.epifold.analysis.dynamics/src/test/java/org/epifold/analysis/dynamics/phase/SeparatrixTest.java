@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal.phase;
+package org.epifold.analysis.dynamics.phase;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.analysis.dynamics.internal.simulation.Simulation;
-import org.epifold.analysis.dynamics.internal.simulation.TimeSeries;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.ModelKind;
 import org.junit.jupiter.api.Test;
@@ -46,8 +46,8 @@ class SeparatrixTest {
                     double sign = 2 * side - 1;
                     double[] start =
                             plane.state(border.x()[k] * (1 - sign * step * dy), border.y()[k] * (1 + sign * step * dx));
-                    TimeSeries course = new Simulation()
-                            .simulate(scenario, start, new double[] {0, 2000}, List.of("S0"), Progress.NONE);
+                    TimeSeries course =
+                            Simulation.simulate(scenario, start, new double[] {0, 2000}, List.of("S0"), Progress.NONE);
                     persists[side] = course.series("S0")[1] < 0.5;
                 }
                 assertNotEquals(persists[0], persists[1], "at " + border.x()[k] + ", " + border.y()[k]);

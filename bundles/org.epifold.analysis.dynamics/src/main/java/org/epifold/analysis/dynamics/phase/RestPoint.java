@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal.phase;
+package org.epifold.analysis.dynamics.phase;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -12,7 +12,7 @@ import org.epifold.analysis.eradication.Stability;
  */
 public record RestPoint(double[] state, Stability stability) {
     /** The disease-free state and the endemic equilibria of an analysis. */
-    public static List<RestPoint> of(EradicationResult analysis) {
+    static List<RestPoint> of(EradicationResult analysis) {
         Stability free = Math.abs(analysis.r0() - 1) < 1e-12
                 ? Stability.UNKNOWN
                 : analysis.r0() < 1 ? Stability.STABLE : Stability.UNSTABLE;

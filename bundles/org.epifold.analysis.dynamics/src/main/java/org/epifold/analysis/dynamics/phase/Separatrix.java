@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal.phase;
+package org.epifold.analysis.dynamics.phase;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,11 +19,9 @@ import org.epifold.numerics.tape.Evaluator;
  * cycles, followed backwards. In a slice, or where these do not part all basins, they are found between starts with
  * different fates.
  */
-public final class Separatrix {
+final class Separatrix {
     private static final int CELLS = 24;
     private static final int HALVINGS = 7;
-    /** With more compartments than this, a thousand simulations would take too long. */
-    public static final int MOST_COMPARTMENTS = 60;
 
     private final PhaseFlow flow;
     private final Plane plane;
@@ -36,7 +34,7 @@ public final class Separatrix {
     }
 
     /** The curves; none if there is one basin. */
-    public static List<Orbit> of(PhaseFlow flow, Progress progress) {
+    static List<Orbit> of(PhaseFlow flow, Progress progress) {
         Separatrix search = new Separatrix(flow, progress);
         List<Orbit> curves = new ArrayList<>();
         for (RestPoint point : flow.equilibria()) {
@@ -52,7 +50,7 @@ public final class Separatrix {
         long stable = flow.equilibria().stream()
                 .filter(point -> point.stability() == Stability.STABLE)
                 .count();
-        boolean small = flow.rates().tape().variables() <= MOST_COMPARTMENTS;
+        boolean small = flow.rates().tape().variables() <= PhasePortrait.MOST_COMPARTMENTS;
         return stable > curves.size() + 1 && small ? search.betweenFates() : curves;
     }
 

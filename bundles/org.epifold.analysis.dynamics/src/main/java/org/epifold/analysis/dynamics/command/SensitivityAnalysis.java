@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal.sensitivity;
+package org.epifold.analysis.dynamics.command;
 
 import java.util.List;
 import org.epifold.analysis.Analysis;
@@ -7,9 +7,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.Detail;
-import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.dynamics.SensitivityResult;
 import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.model.Model;
 
@@ -37,20 +35,11 @@ public final class SensitivityAnalysis extends BuiltIn implements Analysis {
 
     @Override
     public SensitivityResult run(Scenario scenario, Options options, Progress progress) {
-        return analyse(scenario, ModelKind.of(scenario.model()), options, progress);
-    }
-
-    /** The same for any method of finding the effort. */
-    public static SensitivityResult analyse(Scenario scenario, ModelKind method, Options options, Progress progress) {
         int samples = options.integer(SAMPLES, 0, 1, 1_000_000);
         int seed = options.integer(SEED, 1, Integer.MIN_VALUE, Integer.MAX_VALUE);
         if (samples == 0 && options.has(VARY)) {
             throw AnalysisException.usage("--vary chooses the parameters of --samples, which is not given.");
         }
-        EradicationResult analysis = method.analyse(scenario, Detail.EFFORT, progress);
-        return new SensitivityResult(
-                analysis,
-                Elasticities.of(scenario, method, analysis, progress),
-                samples == 0 ? null : Sampling.of(scenario, method, options.list(VARY), samples, seed, progress));
+        return SensitivityResult.of(scenario, samples, seed, options.list(VARY), progress);
     }
 }

@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal.phase;
+package org.epifold.analysis.dynamics.phase;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,7 +12,7 @@ public record Window(Plane plane, double width, double height) {
     private static final double INSET = 0.01;
 
     /** One that holds the start and the equilibria, with room for the trajectories around them. */
-    public static Window around(Plane plane, double[] start, List<RestPoint> equilibria) {
+    static Window around(Plane plane, double[] start, List<RestPoint> equilibria) {
         double width = start[plane.x()];
         double height = start[plane.y()];
         boolean endemic = false;
@@ -30,7 +30,7 @@ public record Window(Plane plane, double width, double height) {
     }
 
     /** This one, grown to hold a curve. */
-    public Window holding(Orbit orbit) {
+    Window holding(Orbit orbit) {
         double most = Double.isNaN(plane.total()) ? Double.POSITIVE_INFINITY : plane.total();
         return orbit.fault() != null
                 ? this
@@ -41,8 +41,7 @@ public record Window(Plane plane, double width, double height) {
     }
 
     /** For each stable equilibrium that none of the trajectories ends at, a start between it and the nearest border. */
-    public List<double[]> intoUnvisitedBasins(
-            List<RestPoint> equilibria, List<Orbit> trajectories, List<Orbit> borders) {
+    List<double[]> intoUnvisitedBasins(List<RestPoint> equilibria, List<Orbit> trajectories, List<Orbit> borders) {
         List<double[]> border = borders.stream()
                 .flatMap(curve -> IntStream.range(0, curve.x().length).mapToObj(k -> point(curve, k)))
                 .toList();
@@ -67,7 +66,7 @@ public record Window(Plane plane, double width, double height) {
     }
 
     /** States just inside its edge, or along the line that holds all states, evenly spread. */
-    public List<double[]> rim(int count) {
+    List<double[]> rim(int count) {
         if (plane.isLine()) {
             return IntStream.range(0, count)
                     .mapToDouble(n -> plane.total() * (n + 0.5) / count)
