@@ -1,5 +1,6 @@
 package org.epifold.analysis.system;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -8,14 +9,17 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import org.epifold.expression.Expressions;
 import org.epifold.model.AgeVariable;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
+import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
+import org.epifold.numerics.linear.LinearForm;
 import org.epifold.numerics.tape.ExpressionGraph;
 import org.epifold.numerics.tape.Tape;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,9 @@ final class Compilation extends AdapterImpl {
     final double[] defaults;
     final int[] from;
     final int[] to;
+    final List<LinearForm> sums;
+    final Map<Symbol, Expression> summed = new IdentityHashMap<>();
+    final Map<List<Integer>, Compilation> withSums = new ConcurrentHashMap<>();
     final Map<String, Tape> tapes = new ConcurrentHashMap<>();
     final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
@@ -49,8 +56,9 @@ final class Compilation extends AdapterImpl {
     private final ExpressionCompiler compiler;
     private final int[] flowNodes;
 
-    private Compilation(Model model) {
+    Compilation(Model model, List<LinearForm> sums) {
         this.model = model;
+        this.sums = sums;
         compartments = List.copyOf(model.getCompartments());
         parameters = List.copyOf(model.getParameters());
         flows = List.copyOf(model.getFlows());
@@ -68,6 +76,17 @@ final class Compilation extends AdapterImpl {
             positions.put(compartments.get(i), i);
             compiler.bind(compartments.get(i), i);
             infected[i] = compartments.get(i).isInfected();
+        }
+        for (LinearForm sum : sums) {
+            Expression parts = Expressions.operation(
+                    Operator.SUM,
+                    Arrays.stream(sum.members())
+                            .filter(i -> i != sum.pivot())
+                            .mapToObj(i -> Expressions.reference(compartments.get(i)))
+                            .toList());
+            summed.put(compartments.get(sum.pivot()), parts);
+            infected[sum.pivot()] = false;
+            compiler.bind(compartments.get(sum.pivot()), compiler.compile(parts));
         }
         defaults = new double[inputs];
         defaults[variables + 1] = 1;
@@ -89,7 +108,10 @@ final class Compilation extends AdapterImpl {
             Flow flow = flows.get(f);
             from[f] = flow.getFrom() == null ? -1 : position(flow.getFrom());
             to[f] = flow.getTo() == null ? -1 : position(flow.getTo());
-            int rate = compiler.compile(flow.getRate());
+            boolean idle = !sums.isEmpty()
+                    && (from[f] < 0 || summed.containsKey(flow.getFrom()))
+                    && (to[f] < 0 || summed.containsKey(flow.getTo()));
+            int rate = idle ? graph.constant(0) : compiler.compile(flow.getRate());
             flowNodes[f] = flow.isInfection() ? graph.product(variables + 1, rate) : rate;
         }
     }
@@ -101,7 +123,7 @@ final class Compilation extends AdapterImpl {
                     return known;
                 }
             }
-            Compilation compilation = new Compilation(model);
+            Compilation compilation = new Compilation(model, List.of());
             model.eAdapters().add(compilation);
             return compilation;
         }

@@ -1,18 +1,22 @@
 package org.epifold.analysis.system;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.epifold.analysis.DynamicalSystem;
 import org.epifold.analysis.Scenario;
 import org.epifold.model.Compartment;
+import org.epifold.model.Definition;
 import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 import org.epifold.numerics.linear.IntList;
+import org.epifold.numerics.linear.LinearForm;
 import org.epifold.numerics.ode.Integration;
 import org.epifold.numerics.tape.Evaluator;
 import org.epifold.numerics.tape.Tape;
@@ -52,6 +56,44 @@ public final class CompiledSystem implements DynamicalSystem {
         synchronized (model) {
             model.eAdapters().removeIf(Compilation.class::isInstance);
         }
+    }
+
+    /**
+     * A system with the same variables, inputs and values, in which the rates read some compartments as the sums of
+     * others. The flows of those compartments are idle, so only {@link #fillSums} gives them their values.
+     *
+     * @param sums each is such a compartment, as the pivot, less its parts
+     */
+    public CompiledSystem withSums(List<LinearForm> sums) {
+        if (sums.isEmpty()) {
+            return this;
+        }
+        List<Integer> key = sums.stream()
+                .flatMapToInt(sum -> Arrays.stream(sum.members()))
+                .boxed()
+                .toList();
+        CompiledSystem other =
+                new CompiledSystem(compiled.withSums.computeIfAbsent(key, k -> new Compilation(model(), sums)));
+        System.arraycopy(inputs, 0, other.inputs, 0, inputs.length);
+        return other;
+    }
+
+    public List<LinearForm> sums() {
+        return compiled.sums;
+    }
+
+    /** What the rates read in place of a let or of a compartment that is a sum; null for any other symbol. */
+    public @Nullable Expression meaning(Symbol symbol) {
+        return symbol instanceof Definition let ? let.getValue() : compiled.summed.get(symbol);
+    }
+
+    /** Gives the compartments that are read as sums their values in a state, and returns it. */
+    public double[] fillSums(double[] state) {
+        for (LinearForm sum : sums()) {
+            state[sum.pivot()] = 0;
+            state[sum.pivot()] -= sum.apply(state);
+        }
+        return state;
     }
 
     public Model model() {
@@ -131,6 +173,20 @@ public final class CompiledSystem implements DynamicalSystem {
     /** A new array of all inputs at the present values, with the variables and time at 0. */
     public double[] inputs() {
         return inputs.clone();
+    }
+
+    /** The same with other values for the parameters, between which no relation holds by chance. */
+    public double[] shakenInputs() {
+        SplittableRandom random = new SplittableRandom(1);
+        double[] other = inputs();
+        for (Parameter parameter : parameters()) {
+            int follow = compiled.followInput(parameter);
+            if (!parameter.isStructural() && (follow < 0 || other[follow] == 0)) {
+                double value = other[input(parameter)];
+                other[input(parameter)] = (value == 0 ? 0.1 : value) * random.nextDouble(0.8, 1);
+            }
+        }
+        return other;
     }
 
     @Override
@@ -236,7 +292,7 @@ public final class CompiledSystem implements DynamicalSystem {
     public <T> T derived(Class<T> kind, Function<CompiledSystem, T> maker) {
         Object known = compiled.derived.get(kind);
         if (known == null) {
-            known = maker.apply(of(model()));
+            known = maker.apply(new CompiledSystem(compiled));
             compiled.derived.put(kind, known);
         }
         return kind.cast(known);

@@ -76,7 +76,10 @@ final class AutoScript {
     private Set<Symbol> eliminateConserved(Progress progress) {
         AutonomousSystem work = new AutonomousSystem(start.scenario(), progress);
         Map<Symbol, Symbol> replacements = new HashMap<>();
-        for (LinearForm total : work.conservedTotals(work.network().dynamic())) {
+        List<LinearForm> totals =
+                new ArrayList<>(work.conservedTotals(work.network().dynamic()));
+        totals.addAll(work.system().sums());
+        for (LinearForm total : totals) {
             double sum = total.apply(start.state());
             // The start values may depend on the control; but a chosen disease-free state has a total of its own.
             boolean fromStart = Math.abs(total.apply(work.startValues()) - sum) <= 1e-9 * Math.abs(sum);

@@ -39,7 +39,7 @@ final class Validation {
             return new Reading(null, expansion.errors());
         }
         found.addAll(bindings.unused());
-        found.addAll(GraphCompletion.complete(expansion.model()));
+        found.addAll(GraphCompletion.complete(expansion.model(), progress));
         Scenario scenario = Scenario.of(expansion.model());
         for (Map.Entry<String, Double> setting : values.entrySet()) {
             scenario = scenario.with(setting.getKey(), setting.getValue());

@@ -23,8 +23,6 @@ import org.epifold.model.Model;
 import org.epifold.numerics.Vectors;
 import org.epifold.numerics.tape.Evaluator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class GraphCompletionTest {
     @Test
@@ -109,33 +107,6 @@ class GraphCompletionTest {
         Checked.of(DEMOGRAPHY + flow).has("inferred-infections", flow, "S -> I");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "K * S * (I + beta * I^2) / (1 + mu * I), K",
-        "S * (K * I + p * I^2), p",
-        "(1 - mu) * S * I * p / gamma, p",
-        "S * (1 - exp(-gamma * I)), gamma"
-    })
-    void theControlIsTheFirstParameterThatMultipliesAnInfection(String rate, String control) {
-        Checked checked = Checked.of(DEMOGRAPHY + "infection S -> I : " + rate);
-        assertEquals(
-                List.of(control),
-                checked.has("inferred-control", control, "control " + control).data());
-        assertEquals(control, checked.model().getControl().getName());
-    }
-
-    @ParameterizedTest
-    @CsvSource({"lambda * S * I, lambda", "lambda * (1 - I) * I, lambda", "0.5 * S * I, b"})
-    void theBirthRateOfVerticalTransmissionIsTheLastChoiceOfControl(String contact, String control) {
-        Checked checked = Checked.of("""
-                parameter b = 0.02  parameter lambda = 0.5  parameter q = 0.6
-                compartment S = 0.9  infected compartment I = 0.1
-                flow -> S : b * (1 - q * I)  flow S -> : b * S  flow I -> : b * I
-                infection -> I : q * b * I
-                infection -> I :\s""" + contact);
-        assertEquals(control, checked.model().getControl().getName());
-    }
-
     @Test
     void aLongChainOfLetsNeedsNoDeepStack() {
         Checked checked = Checked.of(SIR + """
@@ -205,7 +176,7 @@ class GraphCompletionTest {
             Model model = Checked.of(text).model();
             Scenario scenario =
                     Scenario.of(model).with("p", 3 * random.nextDouble()).with("k", random.nextDouble());
-            CompiledSystem system = CompiledSystem.of(model);
+            CompiledSystem system = CompiledSystem.of(scenario);
             double[] state = random.doubles(3, 0.1, 2).toArray();
             Evaluator written = system.values(model.getCompartments().stream()
                     .map(Compartment::getEquation)

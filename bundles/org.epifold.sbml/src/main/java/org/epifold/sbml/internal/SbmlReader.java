@@ -70,7 +70,7 @@ public final class SbmlReader {
     private SbmlImport graph(List<String> infected) {
         List<Diagnostic> diagnostics = new ArrayList<>();
         Translation translation = new Translation(source, fileName, infected, progress);
-        List<Diagnostic> completion = GraphCompletion.complete(translation.model());
+        List<Diagnostic> completion = GraphCompletion.complete(translation.model(), progress);
         InfectedCompartments guess = InfectedCompartments.of(
                 scenario(translation.model()), infected.isEmpty() ? translation::isOpen : any -> false, progress);
         if (!guess.all().isEmpty()) {
@@ -88,7 +88,7 @@ public final class SbmlReader {
                     source.place(source.model()),
                     chosen.toArray(String[]::new)));
             translation = new Translation(source, fileName, chosen, progress);
-            completion = GraphCompletion.complete(translation.model());
+            completion = GraphCompletion.complete(translation.model(), progress);
         }
         Model model = translation.model();
         Annotations annotations = translation.annotations();

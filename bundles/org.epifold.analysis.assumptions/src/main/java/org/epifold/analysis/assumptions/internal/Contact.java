@@ -1,8 +1,9 @@
 package org.epifold.analysis.assumptions.internal;
 
 import java.util.List;
-import org.epifold.analysis.assumptions.internal.terms.Attribute;
+import java.util.Set;
 import org.epifold.analysis.assumptions.internal.terms.Mention;
+import org.epifold.analysis.system.Attribute;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Flow;
@@ -11,10 +12,19 @@ import org.epifold.model.Operator;
 
 /** Recognises the gains of infected compartments that come out of contact between uninfected and infected ones. */
 final class Contact {
-    private final Mention infected = new Mention(Compartment::isInfected);
+    private final Mention infected;
     private final Mention state = new Mention(compartment -> true);
     private final Exposure written = new Exposure(false);
     private final Exposure implied = new Exposure(true);
+
+    Contact() {
+        this(Set.of());
+    }
+
+    /** With some totals that count the infected, and so drive infection as they do. */
+    Contact(Set<Compartment> infectedTotals) {
+        infected = new Mention(compartment -> compartment.isInfected() || infectedTotals.contains(compartment));
+    }
 
     /** Whether the infected drive it, and it draws on an uninfected compartment or is proportional to one. */
     boolean isExplicit(Flow flow) {

@@ -1,97 +1,144 @@
 package org.epifold.analysis.assumptions.internal;
 
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
-import org.epifold.analysis.assumptions.internal.terms.Attribute;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.DiseaseFreeSolver;
+import org.epifold.analysis.threshold.steady.InfectionCycle;
+import org.epifold.analysis.threshold.steady.NextGenerationMatrix;
+import org.epifold.model.AgeStructure;
 import org.epifold.model.Expression;
-import org.epifold.model.Model;
-import org.epifold.model.Operation;
-import org.epifold.model.Operator;
+import org.epifold.model.Flow;
 import org.epifold.model.Parameter;
-import org.epifold.model.Reference;
-import org.epifold.model.Symbol;
-import org.jspecify.annotations.Nullable;
 
-/** Finds the first declared parameter that multiplies one of some rates. */
+/** Chooses the control of a model that names none: the first of the {@link ControlCandidates} that R0 responds to. */
 final class ControlChoice {
-    private static final int NONE = Integer.MAX_VALUE;
-    private static final int MOST_FACTORS = 32;
+    private static final double STEP = 1e-3;
 
-    private final Map<Symbol, Integer> order = new IdentityHashMap<>();
+    /** An elasticity below this is no response. */
+    private static final double LEAST = 1e-5;
 
-    /**
-     * What multiplies an expression, by place in the order of declaration.
-     *
-     * @param whole the factors of all of it
-     * @param part the first factor of a summand
-     * @param any the first parameter that it is written in at all
-     */
-    private record Factors(Set<Integer> whole, int part, int any) {
-        int first() {
-            return whole.isEmpty() ? part : Collections.min(whole);
+    /** The product of the compartments and the candidates for which R0 is computed again stays below this. */
+    private static final int WORK = 30_000;
+
+    private static final int MOST_TRIES = 40;
+
+    private final Scenario scenario;
+    private final CompiledSystem system;
+    private final AutonomousSystem work;
+    private final DiseaseFreeSolver solver;
+    private final NextGenerationMatrix matrix;
+    private final List<InfectionCycle> cycles;
+    private final Map<Parameter, Double> elasticities = new HashMap<>();
+
+    private ControlChoice(Scenario scenario, Progress progress) {
+        this.scenario = scenario;
+        work = new AutonomousSystem(scenario, progress);
+        system = work.system();
+        solver = work.diseaseFree();
+        matrix = work.nextGeneration();
+        cycles = matrix.cycles(solver.solve().state());
+    }
+
+    /** Empty if no rate of infection is written with a parameter. */
+    static Optional<Parameter> of(Scenario scenario, Progress progress) {
+        CompiledSystem system = CompiledSystem.of(scenario);
+        AgeStructure age = scenario.model().getAgeStructure();
+        if (age != null) {
+            List<Expression> rates = Stream.of(age.getTransmission(), age.getContacts())
+                    .filter(Objects::nonNull)
+                    .toList();
+            return new ControlCandidates(system, rates).ranked().stream().findFirst();
+        }
+        List<Flow> infections =
+                system.flows().stream().filter(Flow::isInfection).toList();
+        // Infections by contact come first: the factor of vertical transmission is the birth rate, which is no lever.
+        Optional<Parameter> byForm = candidates(system, infections, new Contact()::isHorizontal).ranked().stream()
+                .findFirst()
+                .or(() -> candidates(system, infections, flow -> true).ranked().stream()
+                        .findFirst());
+        try {
+            return byForm.map(first ->
+                    new ControlChoice(scenario, progress).byResponse(infections).orElse(first));
+        } catch (AnalysisException noReproductionNumber) {
+            return byForm;
         }
     }
 
-    private final Attribute<Factors> factors = new Attribute<>() {
-        @Override
-        protected Factors derive(Expression expression) {
-            if (expression instanceof Operation operation
-                    && !operation.getOperands().isEmpty()) {
-                return combine(
-                        operation.getOperator(),
-                        operation.getOperands().stream().map(this::of).toList());
+    private static ControlCandidates candidates(CompiledSystem system, List<Flow> flows, Predicate<Flow> chosen) {
+        return new ControlCandidates(
+                system, flows.stream().filter(chosen).map(Flow::getRate).toList());
+    }
+
+    /** From the infections of the cycle that sets R0; failing those, from the ways out of it, such as recovery. */
+    private Optional<Parameter> byResponse(List<Flow> infections) {
+        if (cycles.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] weight = new double[system.size()];
+        for (InfectionCycle cycle : cycles) {
+            for (int k = 0;
+                    k < cycle.members().length
+                            && cycle.r0() > (1 - 1e-9) * cycles.get(0).r0();
+                    k++) {
+                weight[cycle.members()[k]] = 1 + Math.rint(1e6 * cycle.profile()[k]);
             }
-            int place = expression instanceof Reference name ? order.getOrDefault(name.getSymbol(), NONE) : NONE;
-            return new Factors(place == NONE ? Set.of() : Set.of(place), NONE, place);
         }
-    };
-
-    private ControlChoice() {}
-
-    /** Where no parameter multiplies a rate, the first that a rate is written in; null if there is none either. */
-    static @Nullable Parameter among(Model model, List<Expression> rates) {
-        ControlChoice choice = new ControlChoice();
-        List<Parameter> parameters =
-                model.getParameters().stream().filter(p -> !p.isStructural()).toList();
-        parameters.forEach(parameter -> choice.order.put(parameter, choice.order.size()));
-        List<Factors> all = rates.stream().map(choice.factors::of).toList();
-        int first = least(all, Factors::first);
-        first = first == NONE ? least(all, Factors::any) : first;
-        return first == NONE ? null : parameters.get(first);
+        List<Flow> leading = infections.stream()
+                .filter(flow -> flow.getTo() != null && weight[system.position(flow.getTo())] > 0)
+                .sorted(Comparator.comparingDouble(flow -> -weight[system.position(flow.getTo())]))
+                .toList();
+        Predicate<Flow> leaves = flow -> flow.getFrom() != null && weight[system.position(flow.getFrom())] > 0;
+        return responsive(candidates(system, leading, new Contact()::isHorizontal))
+                .or(() -> responsive(candidates(system, leading, flow -> true)))
+                .or(() -> responsive(candidates(system, system.flows(), leaves)));
     }
 
-    private static Factors combine(Operator operator, List<Factors> operands) {
-        int any = least(operands, Factors::any);
-        return switch (operator) {
-            case NEW, DIVIDE ->
-                new Factors(operands.get(0).whole(), operands.get(0).part(), any);
-            case PRODUCT ->
-                new Factors(
-                        operands.stream()
-                                .flatMap(operand -> operand.whole().stream())
-                                .sorted()
-                                .limit(MOST_FACTORS)
-                                .collect(Collectors.toSet()),
-                        least(operands, Factors::part),
-                        any);
-            case SUM, MIN, MAX -> common(operands, any);
-            case IF -> common(operands.subList(1, 3), any);
-            default -> new Factors(Set.of(), NONE, any);
-        };
+    /** In the first tier to which R0 responds, the first that moves it at least a third as much as any other. */
+    private Optional<Parameter> responsive(ControlCandidates candidates) {
+        List<Parameter> ranked = candidates.ranked();
+        List<Parameter> tried = new ArrayList<>();
+        double most = 0;
+        for (Parameter next : ranked) {
+            boolean lower = most > LEAST && candidates.tier(next) > candidates.tier(tried.get(tried.size() - 1));
+            // The elasticity of a rate of transmission is at most 1, so a third of that settles the matter.
+            if (lower || most > 1 / 3.0 || elasticities.size() >= Math.min(MOST_TRIES, 2 + WORK / system.size())) {
+                break;
+            }
+            tried.add(next);
+            most = Math.max(most, elasticities.computeIfAbsent(next, this::elasticity));
+        }
+        double enough = Math.max(LEAST, most / 3);
+        return tried.stream()
+                .filter(one -> elasticities.getOrDefault(one, 0.0) > enough)
+                .findFirst();
     }
 
-    private static Factors common(List<Factors> operands, int any) {
-        Set<Integer> shared = new HashSet<>(operands.get(0).whole());
-        operands.forEach(operand -> shared.retainAll(operand.whole()));
-        return new Factors(shared, least(operands, Factors::first), any);
-    }
-
-    private static int least(List<Factors> all, java.util.function.ToIntFunction<Factors> place) {
-        return all.stream().mapToInt(place).min().orElse(NONE);
+    /** The size of d log R0 / d log p, upwards, so that either of two equally fit strains has one. */
+    private double elasticity(Parameter parameter) {
+        int input = system.input(parameter);
+        double present = work.get(input);
+        work.set(input, present + STEP * scenario.value(parameter));
+        try {
+            return Math.abs(matrix.radius(solver.solve().state())
+                                    / cycles.get(0).r0()
+                            - 1)
+                    / STEP;
+        } catch (AnalysisException noReproductionNumber) {
+            return 0;
+        } finally {
+            work.set(input, present);
+        }
     }
 }

@@ -1,15 +1,20 @@
 package org.epifold.analysis.assumptions.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.assumptions.internal.terms.FlowRecovery;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.Total;
+import org.epifold.analysis.threshold.steady.Totals;
 import org.epifold.expression.text.Names;
-import org.epifold.model.AgeStructure;
+import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
 import org.epifold.model.Parameter;
@@ -21,25 +26,66 @@ public final class GraphCompletion {
 
     private GraphCompletion() {}
 
-    /** Changes the graph, and says what it chose. A second call changes nothing. */
-    public static List<Diagnostic> complete(Model model) {
-        List<Diagnostic> chosen = new ArrayList<>();
-        if (model.getCompartments().stream().anyMatch(compartment -> compartment.getEquation() != null)
-                && model.getFlows().stream().noneMatch(Flow::isRecovered)) {
-            model.getFlows().addAll(FlowRecovery.of(model));
+    /** Changes the graph, and says what it chose and which terms do not pair up. A second call changes nothing. */
+    public static List<Diagnostic> complete(Model model, Progress progress) {
+        FlowRecovery recovery =
+                model.getCompartments().stream().anyMatch(compartment -> compartment.getEquation() != null)
+                                && model.getFlows().stream().noneMatch(Flow::isRecovered)
+                        ? new FlowRecovery(model)
+                        : null;
+        List<Diagnostic> found = completeFlows(model, recovery, Set.of(), Set.of());
+        Set<Compartment> totals = new HashSet<>();
+        Set<Compartment> ofInfected = new HashSet<>();
+        List<Compartment> all = model.getCompartments();
+        for (Total total : Totals.of(Scenario.of(model))) {
+            totals.add(all.get(total.compartment()));
+            if (total.kind() == Total.Kind.SUM
+                    && Arrays.stream(total.parts()).allMatch(i -> all.get(i).isInfected())) {
+                ofInfected.add(all.get(total.compartment()));
+            }
         }
-        if (model.getFlows().stream().noneMatch(Flow::isInfection)) {
-            inferInfections(model, chosen);
+        if (!totals.isEmpty()) {
+            // Marked as infected, a total of the infected would count them twice.
+            ofInfected.forEach(total -> total.setInfected(false));
+            found = completeFlows(model, recovery, totals, ofInfected);
+        }
+        Scenario scenario = Scenario.of(model);
+        if (recovery != null) {
+            found.addAll(recovery.unbalanced(scenario, totals));
         }
         if (model.getControl() == null) {
-            inferControl(model, chosen);
+            ControlChoice.of(scenario, progress)
+                    .map(control -> take(control, model))
+                    .ifPresent(found::add);
+        }
+        return found;
+    }
+
+    /** Which compartments are totals shows only in the flows, so these are made again once that is known. */
+    private static List<Diagnostic> completeFlows(
+            Model model, @Nullable FlowRecovery recovery, Set<Compartment> totals, Set<Compartment> ofInfected) {
+        if (recovery != null) {
+            List<Flow> flows = new ArrayList<>(model.getFlows());
+            flows.removeIf(Flow::isRecovered);
+            flows.addAll(recovery.flows(totals));
+            model.getFlows().clear();
+            model.getFlows().addAll(flows);
+        }
+        for (Flow flow : totals.isEmpty() ? List.<Flow>of() : model.getFlows()) {
+            if (flow.isInferred() || ofInfected.contains(flow.getTo())) {
+                flow.setInfection(false);
+                flow.setInferred(false);
+            }
+        }
+        List<Diagnostic> chosen = new ArrayList<>();
+        if (model.getFlows().stream().noneMatch(Flow::isInfection)) {
+            inferInfections(model, new Contact(ofInfected), chosen);
         }
         CompiledSystem.forget(model);
         return chosen;
     }
 
-    private static void inferInfections(Model model, List<Diagnostic> chosen) {
-        Contact contact = new Contact();
+    private static void inferInfections(Model model, Contact contact, List<Diagnostic> chosen) {
         boolean explicit = model.getFlows().stream().anyMatch(contact::isExplicit);
         List<Flow> infections = model.getFlows().stream()
                 .filter(flow -> contact.isExplicit(flow) || (contact.isImplicit(flow) && !(explicit && isGrowth(flow))))
@@ -76,41 +122,17 @@ public final class GraphCompletion {
         return Phrases.compartments(flow.getRate()).size() == 1;
     }
 
-    /** Infections by contact come first: the factor of vertical transmission is the birth rate, which is no lever. */
-    private static @Nullable Parameter controlOfFlows(Model model) {
-        List<Flow> infections =
-                model.getFlows().stream().filter(Flow::isInfection).toList();
-        Contact contact = new Contact();
-        Parameter control = ControlChoice.among(
-                model,
-                infections.stream()
-                        .filter(contact::isHorizontal)
-                        .map(Flow::getRate)
-                        .toList());
-        return control != null
-                ? control
-                : ControlChoice.among(
-                        model, infections.stream().map(Flow::getRate).toList());
-    }
-
-    private static void inferControl(Model model, List<Diagnostic> chosen) {
-        AgeStructure age = model.getAgeStructure();
-        Parameter control = age == null
-                ? controlOfFlows(model)
-                : ControlChoice.among(
-                        model,
-                        Stream.of(age.getTransmission(), age.getContacts())
-                                .filter(Objects::nonNull)
-                                .toList());
-        if (control != null) {
-            model.setControl(control);
-            model.setControlInferred(true);
-            chosen.add(Diagnostic.info(
-                    "inferred-control",
-                    "No control is named, so " + control.getName() + " was taken from the rate of infection. Write"
-                            + " \"control " + control.getName() + "\" to keep it, or name another parameter.",
-                    control.getSource(),
-                    control.getName()));
-        }
+    private static Diagnostic take(Parameter control, Model model) {
+        model.setControl(control);
+        model.setControlInferred(true);
+        return Diagnostic.info(
+                "inferred-control",
+                "No control is named, so " + control.getName() + " was taken"
+                        + (control.getSubscripts().isEmpty()
+                                ? ""
+                                : ", which is one element of " + control.getDeclaredName() + " alone")
+                        + ". Write \"control " + control.getName() + "\" to keep it, or name another parameter.",
+                control.getSource(),
+                control.getName());
     }
 }

@@ -11,6 +11,7 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.assumptions.internal.Witnesses.Rates;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.system.Vanishing;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
 import org.epifold.model.Symbol;

@@ -1,9 +1,13 @@
 package org.epifold.analysis.assumptions.internal;
 
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.assumptions.internal.Witnesses.Rates;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.system.Vanishing;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
 import org.epifold.numerics.linear.IntList;
@@ -31,11 +35,7 @@ final class SignChecks {
 
     void negativeAtStart() {
         Rates start = witnesses.atStart();
-        for (int f = 0; f < start.rate().length; f++) {
-            if (start.sign(f) < 0 && !isOneSidedTerm(system.flows().get(f))) {
-                negative(f, start, "at the start");
-            }
-        }
+        negative(f -> start.sign(f) < 0 && !isOneSidedTerm(system.flows().get(f)), start, "at the start");
     }
 
     /** A rate that is 0 at the state itself, as logistic growth is, must be negative on both sides of it. */
@@ -45,13 +45,12 @@ final class SignChecks {
             double[] direction = witnesses.direction(diseaseFree, number);
             Rates below = witnesses.at(Witnesses.moved(diseaseFree, 1 - 10 * NEAR, direction, NEAR), 0);
             Rates above = witnesses.at(Witnesses.moved(diseaseFree, 1 + 10 * NEAR, direction, NEAR), 0);
-            for (int f = 0; f < below.rate().length; f++) {
-                if (below.sign(f) < 0
-                        && above.sign(f) < 0
-                        && !isHarmlessIfNegative(system.flows().get(f))) {
-                    negative(f, below, "next to the disease-free state");
-                }
-            }
+            negative(
+                    f -> below.sign(f) < 0
+                            && above.sign(f) < 0
+                            && !isHarmlessIfNegative(system.flows().get(f)),
+                    below,
+                    "next to the disease-free state");
         }
     }
 
@@ -62,6 +61,26 @@ final class SignChecks {
     /** In an equation a negative loss is a gain, and a negative gain per head is a loss. */
     private boolean isHarmlessIfNegative(Flow flow) {
         return isOneSidedTerm(flow) && (flow.getTo() == null || vanishing.whenEmpty(flow.getRate(), flow.getTo()));
+    }
+
+    private void negative(IntPredicate isNegative, Rates at, String where) {
+        List<Integer> flows =
+                IntStream.range(0, at.rate().length).filter(isNegative).boxed().toList();
+        Set<Integer> growth = LimitedGrowth.among(
+                flows.stream().filter(f -> mayBeGrowth(system.flows().get(f))).toList(),
+                at.state(),
+                system,
+                witnesses,
+                progress);
+        flows.stream().filter(f -> !growth.contains(f)).forEach(f -> negative(f, at, where));
+    }
+
+    /** Among the infected only growth per head may be negative: any other would give V an entry of the wrong sign. */
+    private boolean mayBeGrowth(Flow flow) {
+        Compartment grows = flow.getFrom() == null ? flow.getTo() : flow.getTo() == null ? flow.getFrom() : null;
+        return grows != null
+                && !flow.isInfection()
+                && (!grows.isInfected() || vanishing.whenEmpty(flow.getRate(), grows));
     }
 
     private void negative(int f, Rates at, String where) {

@@ -7,6 +7,8 @@ import java.util.function.IntPredicate;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.FlowNetwork;
+import org.epifold.analysis.threshold.steady.Total;
+import org.epifold.analysis.threshold.steady.Totals;
 import org.epifold.numerics.Vectors;
 import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ final class Witnesses {
     private final CompiledSystem system;
     private final Evaluator flows;
     private final List<int[]> populations;
+    private final List<Total> totals;
     private final double[] start;
     private final double[] size;
 
@@ -53,6 +56,7 @@ final class Witnesses {
     Witnesses(Scenario scenario, double @Nullable [] diseaseFree) {
         system = CompiledSystem.of(scenario);
         flows = system.flowRates();
+        totals = Totals.of(scenario);
         populations = FlowNetwork.of(system).populations();
         start = scenario.start().toArray();
         size = new double[start.length];
@@ -69,7 +73,7 @@ final class Witnesses {
     }
 
     Rates atStart() {
-        return at(start, 0);
+        return evaluate(start, 0);
     }
 
     /** One of {@link #SPREADS} states in which only these compartments are occupied; the first is even. */
@@ -111,7 +115,13 @@ final class Witnesses {
         return moved;
     }
 
+    /** The rates at a state, in which the totals are first made to agree with their parts. */
     Rates at(double[] state, double time) {
+        totals.forEach(total -> total.impose(state));
+        return evaluate(state, time);
+    }
+
+    private Rates evaluate(double[] state, double time) {
         flows.setVariables(state);
         flows.setTime(time);
         double[] rate = flows.evaluate().outputs();

@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One thread's evaluators of a system without time, at values that it can change. The solvers of one analysis share
- * it, so each linearises again before it reads the Jacobian.
+ * it, so each linearises again before it reads the Jacobian. A total that is kept as a compartment is read as the sum
+ * of its parts, so that states in which they disagree, which never occur, add no equilibria and no eigenvalues.
  */
 public final class AutonomousSystem {
     /** How far from 0 the infected are put to see on which side of a corner the first cases lie. */
     private static final double NUDGE = 1e-60;
 
     private final CompiledSystem system;
+    private final List<Total> totals;
     private final FlowNetwork network;
     private final Progress progress;
     private final Evaluator rates;
@@ -46,7 +48,8 @@ public final class AutonomousSystem {
      * @throws AnalysisException if a rate depends on time
      */
     public AutonomousSystem(Scenario scenario, Progress progress, Parameter... varied) {
-        system = CompiledSystem.of(scenario);
+        totals = Totals.of(scenario);
+        system = Totals.system(scenario, totals);
         this.progress = progress;
         if (system.isTimeDependent()) {
             throw timeDependent();
@@ -88,6 +91,11 @@ public final class AutonomousSystem {
 
     public FlowNetwork network() {
         return network;
+    }
+
+    /** The totals that the model keeps as compartments. */
+    List<Total> totals() {
+        return totals;
     }
 
     public Progress progress() {

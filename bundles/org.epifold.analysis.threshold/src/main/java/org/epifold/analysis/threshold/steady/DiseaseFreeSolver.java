@@ -68,7 +68,7 @@ public final class DiseaseFreeSolver {
             work.measure(state);
         }
         signature = first ? signature() : now;
-        last = new DiseaseFreeState(state, shape.equations().totals());
+        last = new DiseaseFreeState(system.fillSums(state), shape.equations().totals());
         return last;
     }
 
@@ -245,6 +245,9 @@ public final class DiseaseFreeSolver {
             int[] others = Arrays.stream(total.members())
                     .filter(i -> Arrays.binarySearch(rest, i) >= 0)
                     .toArray();
+            if (Arrays.stream(total.weights()).anyMatch(weight -> weight < 0)) {
+                continue;
+            }
             double held = Vectors.sum(state, others);
             double wanted = Math.max(0, held + total.apply(start) - total.apply(state));
             for (int i : others) {

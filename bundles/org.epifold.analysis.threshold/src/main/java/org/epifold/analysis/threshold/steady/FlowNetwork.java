@@ -29,6 +29,7 @@ public final class FlowNetwork {
                 accumulates[to] = !feeds[to] && !system.isInfected(to);
             }
         }
+        system.sums().forEach(sum -> accumulates[sum.pivot()] = true);
         populations = connected(all);
     }
 
@@ -36,7 +37,7 @@ public final class FlowNetwork {
         return system.derived(FlowNetwork.class, FlowNetwork::new);
     }
 
-    /** Whether a compartment only gains and feeds no rate, as deaths and cumulative cases do. */
+    /** Whether a compartment only gains and feeds no rate, as deaths and cumulative cases do, or is a mere sum. */
     public boolean accumulates(int compartment) {
         return accumulates[compartment];
     }

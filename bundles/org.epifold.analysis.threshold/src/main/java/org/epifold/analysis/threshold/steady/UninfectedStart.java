@@ -3,6 +3,7 @@ package org.epifold.analysis.threshold.steady;
 import java.util.Arrays;
 import java.util.List;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.numerics.Vectors;
 import org.epifold.numerics.linear.LinearForm;
 import org.epifold.numerics.linear.StrongComponents;
 
@@ -14,6 +15,7 @@ import org.epifold.numerics.linear.StrongComponents;
 final class UninfectedStart {
     private final CompiledSystem system;
     private final List<int[]> populations;
+    private final List<Total> counts;
     private final boolean[] closed;
     private final boolean[] origin;
     private final boolean[] returned;
@@ -22,6 +24,7 @@ final class UninfectedStart {
         system = work.system();
         int n = system.size();
         populations = work.network().populations();
+        counts = work.totals();
         closed = new boolean[n];
         totals.forEach(total -> Arrays.stream(total.members()).forEach(i -> closed[i] = true));
         origin = new boolean[n];
@@ -98,6 +101,23 @@ final class UninfectedStart {
                 }
             }
         }
+        for (Total total : counts) {
+            double sum = Vectors.sum(state, total.parts());
+            if (total.kind() == Total.Kind.BOUND) {
+                giveToOrigins(state[total.compartment()] - sum, total.parts(), state);
+            } else {
+                state[total.compartment()] += sum - Vectors.sum(start, total.parts());
+            }
+        }
         return state;
+    }
+
+    /** Those whom a total counts but the model leaves out are returned like the recovered. */
+    private void giveToOrigins(double leftOut, int[] parts, double[] state) {
+        int[] origins = Arrays.stream(parts).filter(i -> origin[i]).toArray();
+        double held = Vectors.sum(state, origins);
+        for (int i : origins) {
+            state[i] += Math.max(0, leftOut) * (held > 0 ? state[i] / held : 1.0 / origins.length);
+        }
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Spelling;
@@ -61,6 +62,10 @@ final class QuickFixes {
                     case "inferred-infections" ->
                         List.of(new Fix("Write the inferred infections into the file", marks(data)));
                     case "unmarked-infection" -> List.of(new Fix("Mark as infection", marks(data)));
+                    case "unbalanced" ->
+                        IntStream.range(0, data.size() / 4)
+                                .mapToObj(k -> balance(data.subList(4 * k, 4 * k + 4)))
+                                .toList();
                     case "inferred-control" -> data.stream().map(this::control).toList();
                     case "no-infected", "infection-into-uninfected", "infection-without-infected" ->
                         List.of(infected(data));
@@ -183,6 +188,46 @@ final class QuickFixes {
             }
         }
         return edits;
+    }
+
+    /** The data are the compartment whose equation changes, the action, the range of a factor, and the new factor. */
+    private Fix balance(List<String> data) {
+        SourceRange range = SourceRange.valueOf(data.get(2));
+        String old = Outline.shorten(text.substring(range.offset(), range.end()));
+        String factor = withSubscripts(data.get(3));
+        String where = " in the equation of " + data.get(0);
+        return switch (data.get(1)) {
+            case "replace" ->
+                new Fix("Change " + old + " to " + factor + where, List.of(TextEdit.replace(range, factor)));
+            case "remove" -> new Fix("Leave out " + old + where, List.of(withoutFactor(range)));
+            default ->
+                new Fix(
+                        (data.get(1).equals("*") ? "Multiply by " : "Divide by ") + factor + where,
+                        List.of(TextEdit.insert(range.end(), " " + data.get(1) + " " + factor)));
+        };
+    }
+
+    /** A range between line breaks stands for the subscripts of the name that is written there. */
+    private String withSubscripts(String factor) {
+        String[] parts = factor.split("\n", -1);
+        for (int k = 1; k < parts.length; k += 2) {
+            SourceRange name = SourceRange.valueOf(parts[k]);
+            parts[k] = text.substring(name.offset(), name.end()).replaceAll("^[^\\[]*|[^\\]]*$", "");
+        }
+        return String.join("", parts);
+    }
+
+    private TextEdit withoutFactor(SourceRange range) {
+        List<Token> tokens = tree.tokens();
+        int first = tree.tokenAfter(range.offset());
+        int next = tree.tokenAfter(range.end());
+        if (tokens.get(first - 1).kind() == Kind.TIMES || tokens.get(first - 1).kind() == Kind.OVER) {
+            int from = tokens.get(first - 2).end();
+            return new TextEdit(from, range.end() - from, "");
+        }
+        return next + 1 < tokens.size() && tokens.get(next).kind() == Kind.TIMES
+                ? new TextEdit(range.offset(), tokens.get(next + 1).offset() - range.offset(), "")
+                : TextEdit.replace(range, "1");
     }
 
     private Fix control(String parameter) {

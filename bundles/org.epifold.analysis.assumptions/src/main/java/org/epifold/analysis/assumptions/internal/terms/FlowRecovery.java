@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Scenario;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Flow;
@@ -26,21 +28,18 @@ public final class FlowRecovery {
     private final Shapes shapes = new Shapes();
     private final Signs signs = new Signs(shapes);
     private final TermSplitter splitter;
+    private final List<Term> written;
 
     /** One side of a movement, by its rate or a part of that. */
     private record Side(boolean gain, Monomial state, Monomial coefficient) {}
 
-    private FlowRecovery(Model model) {
+    /** Splits the equations of a model into their terms. */
+    public FlowRecovery(Model model) {
         splitter = new TermSplitter(shapes, signs, ShiftedFunctions.of(model));
-    }
-
-    /** New flows for the compartments that have an equation. A rate has a source if it can be marked there. */
-    public static List<Flow> of(Model model) {
-        FlowRecovery recovery = new FlowRecovery(model);
         List<Term> terms = new ArrayList<>();
         for (Compartment compartment : model.getCompartments()) {
             if (compartment.getEquation() != null) {
-                terms.addAll(recovery.splitter.terms(compartment));
+                terms.addAll(splitter.terms(compartment));
             }
         }
         terms.removeIf(term -> term.above().size() == 1
@@ -48,10 +47,32 @@ public final class FlowRecovery {
                 && constant.getValue() == 0);
         for (boolean wide : new boolean[] {false, true}) {
             for (int layers : LAYERS) {
-                terms = recovery.openWhereMatched(terms, layers, wide);
+                terms = openWhereMatched(terms, layers, wide);
             }
         }
-        return new TermMatching(recovery.shapes, recovery.signs).flows(terms);
+        written = terms;
+    }
+
+    /**
+     * New flows for the compartments that have an equation. A rate has a source if it can be marked there.
+     *
+     * @param totals those that only count others, and so exchange nobody with them
+     */
+    public List<Flow> flows(Set<Compartment> totals) {
+        List<Flow> flows = new ArrayList<>(new TermMatching(shapes, signs).flows(terms(totals, false)));
+        flows.addAll(new TermMatching(shapes, signs).flows(terms(totals, true)));
+        return flows;
+    }
+
+    /** A warning for each term that leaves one equation while a near twin enters another. */
+    public List<Diagnostic> unbalanced(Scenario completed, Set<Compartment> totals) {
+        return new TwinSearch(terms(totals, false), shapes).run(completed);
+    }
+
+    private List<Term> terms(Set<Compartment> owners, boolean theirs) {
+        return written.stream()
+                .filter(term -> owners.contains(term.owner()) == theirs)
+                .toList();
     }
 
     /** Opens the sums in a term that has no counterpart, if a part of it then has one. */

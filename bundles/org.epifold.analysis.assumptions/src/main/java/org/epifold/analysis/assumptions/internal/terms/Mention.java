@@ -1,6 +1,7 @@
 package org.epifold.analysis.assumptions.internal.terms;
 
 import java.util.function.Predicate;
+import org.epifold.analysis.system.Attribute;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;

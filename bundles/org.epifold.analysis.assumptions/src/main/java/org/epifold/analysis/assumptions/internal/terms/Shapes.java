@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.epifold.analysis.system.Attribute;
 import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;

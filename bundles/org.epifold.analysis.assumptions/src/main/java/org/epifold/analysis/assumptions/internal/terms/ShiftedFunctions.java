@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import org.epifold.analysis.system.Attribute;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;

@@ -1,7 +1,9 @@
 package org.epifold.analysis.assumptions.internal.terms;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Definition;
 import org.epifold.model.Expression;
@@ -23,8 +25,28 @@ final class Sums {
         return sum.getOperands().stream().anyMatch(Sums::isNegation)
                 && (sum.getOperands().stream().allMatch(Sums::isNegation)
                         || !subtractsState(sum)
-                        || sum.getOperands().stream()
-                                .anyMatch(operand -> !isNegation(operand) && state.of(operand) && !isSum(operand)));
+                        || (!isRemainder(sum)
+                                && sum.getOperands().stream()
+                                        .anyMatch(operand ->
+                                                !isNegation(operand) && state.of(operand) && !isSum(operand))));
+    }
+
+    /** Whether it is one compartment less others, as {@code N - I - R} is where N has an equation. */
+    private static boolean isRemainder(Operation sum) {
+        List<Expression> operands = sum.getOperands();
+        return isCount(operands.get(0))
+                && operands.stream()
+                        .skip(1)
+                        .allMatch(operand -> operand instanceof Operation negation
+                                && negation.getOperator() == Operator.NEGATE
+                                && isCount(negation.getOperands().get(0)));
+    }
+
+    private static boolean isCount(Expression expression) {
+        return expression instanceof Operation sum
+                ? sum.getOperator() == Operator.SUM
+                        && sum.getOperands().stream().allMatch(Sums::isCount)
+                : expression instanceof Reference name && name.getSymbol() instanceof Compartment;
     }
 
     boolean subtractsState(Operation sum) {

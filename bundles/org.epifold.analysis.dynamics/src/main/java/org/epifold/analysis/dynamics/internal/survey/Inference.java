@@ -25,6 +25,7 @@ import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.FlowNetwork;
+import org.epifold.analysis.threshold.steady.Totals;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 import org.epifold.numerics.Vectors;
@@ -121,7 +122,9 @@ public final class Inference {
         Arrays.setAll(state, i -> FlowNetwork.of(system).accumulates(i) ? Double.NaN : state[i]);
         return new Solution(
                 Collections.unmodifiableMap(values),
-                new State(system.names(), state),
+                new State(
+                        system.names(),
+                        Totals.system(scenario, Totals.of(scenario)).fillSums(state)),
                 Vectors.sum(fit.state(), system.infected()),
                 fit.misfit(),
                 fractions,

@@ -157,6 +157,6 @@ final class Setting {
     State state(double[] values) {
         double[] shown = values.clone();
         Arrays.setAll(shown, i -> work.network().accumulates(i) ? Double.NaN : shown[i]);
-        return new State(work.system().names(), shown);
+        return new State(work.system().names(), work.system().fillSums(shown));
     }
 }

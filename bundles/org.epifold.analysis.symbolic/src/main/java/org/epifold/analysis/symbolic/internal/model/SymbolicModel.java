@@ -20,6 +20,7 @@ import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.threshold.steady.Totals;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.text.Latex;
 import org.epifold.model.Compartment;
@@ -62,7 +63,7 @@ public final class SymbolicModel {
     public SymbolicModel(Scenario scenario, Predicate<Parameter> fixed, Map<Parameter, Parameter> ties, Budget budget) {
         this.scenario = scenario;
         this.ties = ties;
-        system = CompiledSystem.of(scenario);
+        system = Totals.system(scenario, Totals.of(scenario));
         requireAtMost(system.size(), MOST_COMPARTMENTS, "compartments");
         List<Parameter> symbolic = independent(scenario).stream()
                 .filter(parameter -> !fixed.test(parameter) && !ties.containsKey(parameter))

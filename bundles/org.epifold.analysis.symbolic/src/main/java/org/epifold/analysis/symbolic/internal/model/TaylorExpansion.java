@@ -14,7 +14,6 @@ import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.Interpreter;
 import org.epifold.model.Compartment;
-import org.epifold.model.Definition;
 import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Operation;
@@ -57,9 +56,10 @@ final class TaylorExpansion {
             return of(operation.getOperator(), operation.getOperands());
         }
         Symbol symbol = ((Reference) expression).getSymbol();
-        if (symbol instanceof Definition definition) {
+        Expression meaning = model.system().meaning(symbol);
+        if (meaning != null) {
             List<Fraction> known = definitions.get(symbol);
-            known = known == null ? of(definition.getValue()) : known;
+            known = known == null ? of(meaning) : known;
             definitions.put(symbol, known);
             return known;
         }

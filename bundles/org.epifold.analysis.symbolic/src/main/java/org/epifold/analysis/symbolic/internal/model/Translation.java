@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.model.Constant;
-import org.epifold.model.Definition;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
 import org.epifold.model.Operator;
@@ -57,12 +56,13 @@ public final class Translation {
     private Fraction of(Symbol symbol) {
         Fraction value = symbols.get(symbol);
         if (value == null) {
+            Expression meaning = model.system().meaning(symbol);
             if (symbol instanceof Parameter parameter) {
                 value = SymbolicModel.follows(model.scenario(), parameter)
                         ? of(parameter.getValue())
                         : model.parameter(parameter);
-            } else if (symbol instanceof Definition definition) {
-                value = of(definition.getValue());
+            } else if (meaning != null) {
+                value = of(meaning);
             } else {
                 value = model.algebra().variable(model.system().position(symbol));
             }

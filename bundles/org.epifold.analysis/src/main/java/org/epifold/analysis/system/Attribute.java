@@ -1,4 +1,4 @@
-package org.epifold.analysis.assumptions.internal.terms;
+package org.epifold.analysis.system;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,9 +1,8 @@
-package org.epifold.analysis.assumptions.internal;
+package org.epifold.analysis.system;
 
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.epifold.analysis.assumptions.internal.terms.Attribute;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
@@ -12,10 +11,10 @@ import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
 
 /** The compartments of which each, by being empty, makes an expression 0. It may miss some, but names no other. */
-final class Vanishing extends Attribute<Set<Symbol>> {
+public final class Vanishing extends Attribute<Set<Symbol>> {
     private static final int MOST = 16;
 
-    boolean whenEmpty(Expression rate, Compartment compartment) {
+    public boolean whenEmpty(Expression rate, Compartment compartment) {
         return of(rate).contains(compartment);
     }
 
