@@ -43,7 +43,7 @@ class ArchitectureTest {
             entry("language.ide", List.of("language")),
             entry("sbml", List.of("analysis.assumptions")),
             entry("exchange", List.of("analysis.eradication")),
-            entry("figures", List.of("analysis.age", "analysis.regions", "analysis.symbolic")),
+            entry("figures", List.of("analysis.age", "analysis.regions", "analysis.symbolic", "language")),
             entry(
                     "api",
                     List.of("language", "sbml", "exchange", "analysis.age", "analysis.regions", "analysis.symbolic")),

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.Function;
 import org.epifold.model.AgeArgument;
 import org.epifold.model.Expression;
-import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Symbol;
 
@@ -28,8 +27,7 @@ final class EpiPrinter extends Printer {
     }
 
     @Override
-    Piece operation(Operation operation, List<Expression> x) {
-        Operator operator = operation.getOperator();
+    Piece operation(Operator operator, List<Expression> x) {
         return switch (operator) {
             case SUM -> sum(x, Binding.PRODUCT);
             case NEGATE -> new Piece("-" + operand(x.get(0), Binding.POWER), Binding.FACTOR);

@@ -67,6 +67,11 @@ public final class Latex {
         return new LatexPrinter(this).write(expression);
     }
 
+    /** As {@link #expression}, but cut short with dots if it has more than so many names, numbers and operators. */
+    public String abridged(Expression expression, int most) {
+        return expression(Abridgement.of(expression, most));
+    }
+
     /** Whether one of the model's names is written like this, so that it cannot serve as an abbreviation. */
     public boolean isTaken(String latex) {
         return symbols.contains(latex);
@@ -102,13 +107,6 @@ public final class Latex {
             return numeral;
         }
         return (parts[0].equals("1") ? "" : parts[0] + " \\times ") + "10^{" + parts[1] + "}";
-    }
-
-    /** In round brackets. Those that need not grow are left plain, since a line can break inside. */
-    public static String bracket(String latex) {
-        return latex.contains("\\frac") || latex.contains("\\begin")
-                ? "\\left(" + latex + "\\right)"
-                : "(" + latex + ")";
     }
 
     /** Any text for text mode, on one line, with nothing in it that LaTeX would act on. */

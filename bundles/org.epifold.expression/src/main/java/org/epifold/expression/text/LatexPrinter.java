@@ -25,16 +25,15 @@ final class LatexPrinter extends Printer {
 
     @Override
     Piece other(Expression expression) {
-        String letter = "t";
-        if (expression instanceof AgeArgument argument) {
-            letter = Latex.name(Names.write(argument.getVariable()));
+        if (expression instanceof Unexpanded written) {
+            return unexpanded(written.kind, written.name, written.operands);
         }
+        String letter = expression instanceof AgeArgument age ? Latex.name(Names.write(age.getVariable())) : "t";
         return atom(names.isTaken(letter) ? "\\hat{" + letter + "}" : letter);
     }
 
     @Override
-    Piece operation(Operation operation, List<Expression> x) {
-        Operator operator = operation.getOperator();
+    Piece operation(Operator operator, List<Expression> x) {
         return switch (operator) {
             case NEW -> piece(x.get(0));
             case SUM -> sum(x, Binding.SUM);
@@ -45,7 +44,7 @@ final class LatexPrinter extends Printer {
             }
             case DIVIDE -> new Piece("\\frac{" + write(x.get(0)) + "}{" + write(x.get(1)) + "}", Binding.FACTOR);
             case POWER -> new Piece(operand(x.get(0), Binding.ATOM) + "^{" + write(x.get(1)) + "}", Binding.POWER);
-            case IF -> new Piece("\\begin{cases}" + cases(operation) + "\\end{cases}", Binding.OR);
+            case IF -> new Piece("\\begin{cases}" + cases(x) + "\\end{cases}", Binding.OR);
             case LESS, GREATER -> relation(x, comparison(operator));
             case LESS_EQUAL -> relation(x, " \\leq ");
             case GREATER_EQUAL -> relation(x, " \\geq ");
@@ -88,12 +87,40 @@ final class LatexPrinter extends Printer {
         text.append(dot && sign.equals(TIMES) ? " \\cdot " : sign).append(operand);
     }
 
-    private String cases(Expression choice) {
-        if (choice instanceof Operation operation && operation.getOperator() == Operator.IF) {
-            List<Expression> x = operation.getOperands();
-            return write(x.get(1)) + " & \\text{if } " + write(x.get(0)) + " \\\\ " + cases(x.get(2));
-        }
-        return write(choice) + " & \\text{otherwise}";
+    private Piece unexpanded(Unexpanded.Kind kind, String name, List<Expression> x) {
+        return switch (kind) {
+            case ELEMENT -> atom(x.isEmpty() ? names.symbol(name) : subscripted(names.symbol(name), list(x)));
+            case CALL -> {
+                if (x.size() == 1 && (name.equals("sqrt") || name.equals("abs"))) {
+                    yield operation(name.equals("abs") ? Operator.ABS : Operator.SQRT, x);
+                }
+                boolean word =
+                        name.matches("[a-z]{2,}\\d*") && Latex.plain(name).equals(name);
+                yield function(word ? "\\mathrm{" + name + "}" : Latex.name(name), x);
+            }
+
+            case SUMMATION ->
+                new Piece(
+                        "{\\textstyle\\sum_{" + list(x.subList(0, x.size() - 1)) + "}} "
+                                + operand(x.get(x.size() - 1), Binding.PRODUCT),
+                        Binding.PRODUCT);
+            case RANGE -> atom(names.symbol(name) + " \\in " + write(x.get(0)) + " \\ldots " + write(x.get(1)));
+            case MEMBERS -> atom(names.symbol(name) + (x.isEmpty() ? "" : " \\in \\{" + list(x) + "\\}"));
+            case OMISSION -> atom("\\cdots");
+        };
+    }
+
+    /** After any subscripts that the symbol has. */
+    private static String subscripted(String symbol, String subscripts) {
+        boolean has = symbol.contains("_{") && !symbol.startsWith("\\text");
+        return (has ? symbol.substring(0, symbol.length() - 1) + "," : symbol + "_{") + subscripts + "}";
+    }
+
+    private String cases(List<Expression> x) {
+        String rest = x.get(2) instanceof Operation next && next.getOperator() == Operator.IF
+                ? cases(next.getOperands())
+                : write(x.get(2)) + " & \\text{otherwise}";
+        return write(x.get(1)) + " & \\text{if } " + write(x.get(0)) + " \\\\ " + rest;
     }
 
     private Piece relation(List<Expression> sides, String sign) {

@@ -42,7 +42,7 @@ abstract class Printer {
 
     abstract Piece number(double value);
 
-    abstract Piece operation(Operation operation, List<Expression> x);
+    abstract Piece operation(Operator operator, List<Expression> x);
 
     /** Any other node, such as time or an age. */
     abstract Piece other(Expression expression);
@@ -67,7 +67,7 @@ abstract class Printer {
 
     final Piece piece(Expression expression) {
         if (expression instanceof Operation operation) {
-            return operation(operation, operation.getOperands());
+            return operation(operation.getOperator(), operation.getOperands());
         } else if (expression instanceof Reference reference) {
             return atom(names.apply(reference.getSymbol()));
         }

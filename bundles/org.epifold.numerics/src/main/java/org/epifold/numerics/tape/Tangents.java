@@ -85,6 +85,12 @@ public record Tangents<T>(Arithmetic<T> numbers) implements Arithmetic<Tangents.
                 flat ? null : numbers.select(test.value(), slope(then), slope(otherwise)));
     }
 
+    @Override
+    public Dual<T> max(Dual<T> x, Dual<T> y) {
+        return new Dual<>(
+                numbers.max(x.value(), y.value()), Arithmetic.super.max(x, y).slope());
+    }
+
     /** At x, where the function has the value y. */
     private @Nullable T slope(Elementary function, T x, T y) {
         T one = number(1);

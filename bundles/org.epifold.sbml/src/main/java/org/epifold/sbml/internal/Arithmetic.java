@@ -1,9 +1,12 @@
 package org.epifold.sbml.internal;
 
+import static org.epifold.expression.Expressions.divide;
+import static org.epifold.expression.Expressions.is;
+import static org.epifold.expression.Expressions.parts;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.expression.Expressions;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
@@ -11,7 +14,7 @@ import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Reference;
 
-/** Builds expressions as a person would write them: flat sums and products, and no factor of 1. */
+/** Undoes what tools do to a rate law: it flattens their nested sums and products, and cancels compartment sizes. */
 final class Arithmetic {
     private static final int MOST_MOVED = 500;
 
@@ -20,15 +23,13 @@ final class Arithmetic {
     static Expression sum(List<Expression> terms) {
         List<Expression> flat = new ArrayList<>();
         terms.forEach(term -> flat.addAll(flattened(term, Operator.SUM)));
-        flat.removeIf(term -> is(term, 0));
-        return join(Operator.SUM, flat, 0);
+        return Expressions.sum(flat);
     }
 
     static Expression product(List<Expression> factors) {
         List<Expression> flat = new ArrayList<>();
         factors.forEach(factor -> flat.addAll(flattened(factor, Operator.PRODUCT)));
-        flat.removeIf(factor -> is(factor, 1));
-        return join(Operator.PRODUCT, flat, 1);
+        return Expressions.product(flat);
     }
 
     static Expression times(Expression x, Expression y) {
@@ -38,13 +39,6 @@ final class Arithmetic {
             }
         }
         return product(List.of(x, y));
-    }
-
-    static Expression negate(Expression x) {
-        if (x instanceof Constant constant) {
-            return Expressions.constant(0 - constant.getValue());
-        }
-        return isNegated(x) ? ((Operation) x).getOperands().get(0) : Expressions.operation(Operator.NEGATE, x);
     }
 
     static Expression minus(Expression x, Expression y) {
@@ -62,10 +56,6 @@ final class Arithmetic {
             terms.add(Expressions.operation(Operator.NEGATE, y));
         }
         return sum(terms);
-    }
-
-    static Expression divide(Expression x, Expression y) {
-        return is(y, 1) ? x : Expressions.operation(Operator.DIVIDE, x, y);
     }
 
     /** Divides by the size of a compartment, which cancels where the rate has it as a factor. */
@@ -86,40 +76,19 @@ final class Arithmetic {
         return is(x, 0) ? x : divide(x, size);
     }
 
-    /** A long one stays whole, since EMF takes quadratic time to move its operands. */
+    /** Takes it apart to spare a copy of its operands. A long one stays whole, or nesting would take quadratic time. */
     private static List<Expression> flattened(Expression x, Operator operator) {
-        return x instanceof Operation operation && operation.getOperands().size() > MOST_MOVED
-                ? List.of(x)
-                : parts(x, operator);
-    }
-
-    /** The operands if it is such an operation, and otherwise itself. */
-    static List<Expression> parts(Expression x, Operator operator) {
-        return x instanceof Operation operation && operation.getOperator() == operator
-                ? new ArrayList<>(operation.getOperands())
-                : new ArrayList<>(List.of(x));
-    }
-
-    static boolean is(Expression x, double value) {
-        return x instanceof Constant constant && constant.getValue() == value;
-    }
-
-    static boolean isNegated(Expression x) {
-        return x instanceof Operation operation && operation.getOperator() == Operator.NEGATE;
-    }
-
-    static Expression copy(Expression x) {
-        return EcoreUtil.copy(x);
+        if (x instanceof Operation operation
+                && operation.getOperator() == operator
+                && operation.getOperands().size() <= MOST_MOVED) {
+            List<Expression> parts = parts(x, operator);
+            operation.getOperands().clear();
+            return parts;
+        }
+        return List.of(x);
     }
 
     private static boolean same(Expression x, Expression y) {
         return x instanceof Reference a && y instanceof Reference b && a.getSymbol() == b.getSymbol();
-    }
-
-    private static Expression join(Operator operator, List<Expression> operands, double empty) {
-        if (operands.size() < 2) {
-            return operands.isEmpty() ? Expressions.constant(empty) : operands.get(0);
-        }
-        return Expressions.operation(operator, operands);
     }
 }

@@ -73,7 +73,9 @@ final class Events {
     private record Firing(org.sbml.jsbml.Event origin, Expression trigger, Map<Quantity, Expression> assigned) {}
 
     private Map<Quantity, Expression> assignments(org.sbml.jsbml.Event origin) {
-        if (origin.isSetDelay() && origin.getDelay().isSetMath() && !Arithmetic.is(values.read(origin.getDelay()), 0)) {
+        if (origin.isSetDelay()
+                && origin.getDelay().isSetMath()
+                && !Expressions.is(values.read(origin.getDelay()), 0)) {
             throw source.fault(
                     "unsupported",
                     "An event with a delay is not supported. Put the later time in its trigger.",
@@ -115,10 +117,10 @@ final class Events {
         Quantity volume = quantities.volume(target);
         Expression size = volume == null ? null : assigned.get(volume);
         if (volume == null || (target.amount == null && size == null)) {
-            return Arithmetic.copy(value);
+            return Expressions.copy(value);
         }
-        Expression amount = Arithmetic.times(Arithmetic.copy(value), values.value(volume));
-        return target.amount != null || size == null ? amount : Arithmetic.divide(amount, Arithmetic.copy(size));
+        Expression amount = Arithmetic.times(Expressions.copy(value), values.value(volume));
+        return target.amount != null || size == null ? amount : Expressions.divide(amount, Expressions.copy(size));
     }
 
     /** An initial assignment is made once, so a parameter that has one must not follow what the event changes. */
@@ -165,7 +167,7 @@ final class Events {
                 armed.setValue(constant(0));
                 armed.setDescription("1 once the trigger of the event has been false");
                 Expression trigger = event.getCondition();
-                assign(event(operation(Operator.NOT, Arithmetic.copy(trigger)), origin), armed, constant(1));
+                assign(event(operation(Operator.NOT, Expressions.copy(trigger)), origin), armed, constant(1));
                 event.setCondition(
                         operation(Operator.AND, operation(Operator.GREATER, reference(armed), constant(0)), trigger));
             }

@@ -6,6 +6,7 @@ import static org.epifold.expression.Expressions.operation;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;
@@ -36,8 +37,8 @@ final class MathOperators {
             case NAME_AVOGADRO -> constant(AVOGADRO);
             case PLUS -> Arithmetic.sum(x);
             case TIMES -> Arithmetic.product(x);
-            case MINUS -> x.size() == 1 ? Arithmetic.negate(x.get(0)) : Arithmetic.minus(two(x).get(0), x.get(1));
-            case DIVIDE -> Arithmetic.divide(two(x).get(0), x.get(1));
+            case MINUS -> x.size() == 1 ? Expressions.negate(x.get(0)) : Arithmetic.minus(two(x).get(0), x.get(1));
+            case DIVIDE -> Expressions.divide(two(x).get(0), x.get(1));
             case POWER, FUNCTION_POWER -> operation(Operator.POWER, two(x));
             case FUNCTION_ROOT -> x.size() == 1 ? operation(Operator.SQRT, x) : root(two(x).get(0), x.get(1));
             case FUNCTION_LOG -> x.size() == 1 ? operation(Operator.LOG10, x) : log(two(x).get(0), x.get(1));
@@ -77,33 +78,33 @@ final class MathOperators {
     }
 
     private static Expression reciprocal(Expression x) {
-        return Arithmetic.divide(constant(1), x);
+        return Expressions.divide(constant(1), x);
     }
 
     private static Expression root(Expression degree, Expression x) {
-        return Arithmetic.is(degree, 2)
+        return Expressions.is(degree, 2)
                 ? operation(Operator.SQRT, x)
                 : operation(Operator.POWER, x, reciprocal(degree));
     }
 
     private static Expression log(Expression base, Expression x) {
-        return Arithmetic.is(base, 10)
+        return Expressions.is(base, 10)
                 ? operation(Operator.LOG10, x)
-                : Arithmetic.divide(operation(Operator.LOG, x), operation(Operator.LOG, base));
+                : Expressions.divide(operation(Operator.LOG, x), operation(Operator.LOG, base));
     }
 
     /** Rounded toward zero. */
     private static Expression quotient(Expression x, Expression y) {
-        Expression ratio = Arithmetic.divide(x, y);
+        Expression ratio = Expressions.divide(x, y);
         return operation(
                 Operator.IF,
-                operation(Operator.LESS, Arithmetic.copy(ratio), constant(0)),
-                operation(Operator.CEIL, Arithmetic.copy(ratio)),
+                operation(Operator.LESS, Expressions.copy(ratio), constant(0)),
+                operation(Operator.CEIL, Expressions.copy(ratio)),
                 operation(Operator.FLOOR, ratio));
     }
 
     private static Expression remainder(Expression x, Expression y) {
-        Expression whole = quotient(Arithmetic.copy(x), Arithmetic.copy(y));
+        Expression whole = quotient(Expressions.copy(x), Expressions.copy(y));
         return Arithmetic.minus(x, Arithmetic.times(whole, y));
     }
 
@@ -127,7 +128,7 @@ final class MathOperators {
             int to = Math.min(end, from + 2 * LONGEST_CHAIN);
             List<Expression> tests = new ArrayList<>();
             for (int i = from + 1; i < to; i += 2) {
-                tests.add(Arithmetic.copy(x.get(i)));
+                tests.add(Expressions.copy(x.get(i)));
             }
             // Where no other piece of the run holds, its last one does.
             groups.add(piecewise(x.subList(from, to - 1)));
@@ -164,7 +165,7 @@ final class MathOperators {
     private static Expression chain(Operator comparison, List<Expression> x) {
         List<Expression> links = new ArrayList<>();
         for (int i = 1; i < x.size(); i++) {
-            links.add(operation(comparison, i == 1 ? x.get(0) : Arithmetic.copy(x.get(i - 1)), x.get(i)));
+            links.add(operation(comparison, i == 1 ? x.get(0) : Expressions.copy(x.get(i - 1)), x.get(i)));
         }
         return several(Operator.AND, links);
     }

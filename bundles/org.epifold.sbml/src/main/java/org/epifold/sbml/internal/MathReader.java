@@ -125,7 +125,7 @@ final class MathReader {
             return scope.value(id, holder);
         }
         spend(size(argument, holder, 0), holder);
-        return Arithmetic.copy(argument);
+        return Expressions.copy(argument);
     }
 
     private Expression apply(ASTNode node, SBase holder, List<Expression> operands) {

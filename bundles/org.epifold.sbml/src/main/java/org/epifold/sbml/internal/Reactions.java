@@ -110,10 +110,10 @@ final class Reactions {
 
     /** The rate forward and, if it is written as a difference whose negative terms use the products, backward. */
     private List<Expression> ways(Reaction reaction, Expression rate, List<Share> shares) {
-        List<Expression> factors = Arithmetic.parts(Arithmetic.copy(rate), Operator.PRODUCT);
+        List<Expression> factors = Expressions.parts(Expressions.copy(rate), Operator.PRODUCT);
         List<Expression> sums = factors.stream()
-                .filter(factor ->
-                        Arithmetic.parts(factor, Operator.SUM).stream().anyMatch(Arithmetic::isNegated))
+                .filter(factor -> Expressions.parts(factor, Operator.SUM).stream()
+                        .anyMatch(term -> Expressions.negated(term) != null))
                 .toList();
         // Logistic births are a difference too, whatever the reaction says of itself.
         boolean birth = shares.stream().allMatch(share -> share.count >= 0);
@@ -123,11 +123,11 @@ final class Reactions {
         factors.remove(sums.get(0));
         List<Expression> forward = new ArrayList<>();
         List<Expression> backward = new ArrayList<>();
-        for (Expression term : Arithmetic.parts(sums.get(0), Operator.SUM)) {
-            if (!Arithmetic.isNegated(term)) {
+        for (Expression term : Expressions.parts(sums.get(0), Operator.SUM)) {
+            if (Expressions.negated(term) == null) {
                 forward.add(term);
             } else if (shares.stream().allMatch(share -> share.count <= 0 || names(term, share.species))) {
-                backward.add(Arithmetic.negate(term));
+                backward.add(Expressions.negate(term));
             } else {
                 return List.of(rate);
             }
@@ -137,7 +137,7 @@ final class Reactions {
         }
         Expression common = Arithmetic.product(factors);
         return Stream.of(forward, backward)
-                .map(terms -> Arithmetic.times(Arithmetic.copy(common), Arithmetic.sum(terms)))
+                .map(terms -> Arithmetic.times(Expressions.copy(common), Arithmetic.sum(terms)))
                 .toList();
     }
 
@@ -188,7 +188,7 @@ final class Reactions {
     /** The rate at which one unit of stoichiometry changes the state of a species. */
     private Expression scaled(Expression rate, Quantity species) {
         Scale scale = scale(species);
-        Expression scaled = Arithmetic.copy(rate);
+        Expression scaled = Expressions.copy(rate);
         if (scale.volume() != null) {
             scaled = Arithmetic.perSize(scaled, values.value(scale.volume()));
         }

@@ -120,7 +120,7 @@ final class Translation {
                 definition.setValue(values.read(quantity.assignmentRule));
             } else if (quantity.amount != null && volume != null) {
                 quantity.amount.setStart(Arithmetic.times(values.start(quantity), values.seenAtStart(volume)));
-                definition.setValue(Arithmetic.divide(Expressions.reference(quantity.amount), values.value(volume)));
+                definition.setValue(Expressions.divide(Expressions.reference(quantity.amount), values.value(volume)));
             }
         }
     }
@@ -242,12 +242,12 @@ final class Translation {
         Map<Compartment, List<Expression>> terms = new LinkedHashMap<>();
         for (Flow flow : model.getFlows()) {
             if (flow.getTo() != null) {
-                terms.computeIfAbsent(flow.getTo(), key -> new ArrayList<>()).add(Arithmetic.copy(flow.getRate()));
+                terms.computeIfAbsent(flow.getTo(), key -> new ArrayList<>()).add(Expressions.copy(flow.getRate()));
             }
             if (flow.getFrom() != null) {
-                for (Expression term : Arithmetic.parts(Arithmetic.copy(flow.getRate()), Operator.SUM)) {
+                for (Expression term : Expressions.parts(Expressions.copy(flow.getRate()), Operator.SUM)) {
                     terms.computeIfAbsent(flow.getFrom(), key -> new ArrayList<>())
-                            .add(Arithmetic.negate(term));
+                            .add(Expressions.negate(term));
                 }
             }
         }
@@ -262,6 +262,6 @@ final class Translation {
                 .forEach((compartment, rate) -> rate.setValue(
                         compartment.getEquation() == null
                                 ? Arithmetic.sum(terms.getOrDefault(compartment, List.of()))
-                                : Arithmetic.copy(compartment.getEquation())));
+                                : Expressions.copy(compartment.getEquation())));
     }
 }

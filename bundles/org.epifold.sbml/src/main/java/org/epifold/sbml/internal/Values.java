@@ -80,7 +80,7 @@ final class Values implements MathReader.Scope {
             if (volume.rateRule != null) {
                 change = Arithmetic.minus(change, Arithmetic.times(value(quantity), rateOf(volume.id(), user)));
             }
-            return Arithmetic.divide(change, value(volume));
+            return Expressions.divide(change, value(volume));
         } else if (quantity.symbol instanceof Definition || quantity.element instanceof Reaction) {
             throw source.fault("unsupported", "rateOf is not supported for " + id + ", which a formula defines.", user);
         }

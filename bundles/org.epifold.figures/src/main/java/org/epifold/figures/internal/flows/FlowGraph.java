@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
 import org.epifold.expression.text.Latex;
 import org.epifold.expression.text.Names;
 import org.epifold.figures.internal.drawing.Label;
+import org.epifold.language.WrittenRate;
 import org.epifold.model.Compartment;
+import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Index;
 import org.epifold.model.Model;
@@ -23,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * @param footnotes the members of each index that is drawn once
  */
 public record FlowGraph(List<Box> boxes, List<Arrow> arrows, List<Label> footnotes) {
+    /** A rate with more names, numbers and operators is cut short, since it would dwarf the diagram. */
+    private static final int LONGEST_RATE = 64;
+
     /** One compartment, or a stack of the elements of one declaration. */
     public record Box(String name, Label label, Compartment first, int elements) {}
 
@@ -58,7 +63,8 @@ public record FlowGraph(List<Box> boxes, List<Arrow> arrows, List<Label> footnot
                         && !first.isRecovered()
                         && !(expand && !model.getIndices().isEmpty());
                 String rate = written ? first.getText() : Names.write(first.getRate());
-                String latex = WrittenRate.latex(rate, names) + (written || copies.size() == 1 ? "" : ", \\ldots");
+                Expression shown = written ? WrittenRate.of(first).orElse(first.getRate()) : first.getRate();
+                String latex = names.abridged(shown, LONGEST_RATE) + (written || copies.size() == 1 ? "" : ", \\ldots");
                 arrows.add(new Arrow(
                         from, to, first, rate.replaceAll("\\s+", " "), latex, elements(copies, from, to, names)));
             }
