@@ -16,10 +16,12 @@ import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.expression.Expressions;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
+import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
@@ -36,8 +38,8 @@ final class AutoScript {
     private static final int WIDTH = 100;
     private static final String RESERVED = """
             func stpnt pvls bcnd icnd fopt ndim u icp par ijac f dfdu dfdp chain row store t merge dble min max
-            abs exp log log10 sqrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh floor ceiling
-            gamma if end""";
+            abs exp log log10 sqrt sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh round_down
+            gamma if end functions ieee_value ieee_positive_inf ieee_quiet_nan expm1 log1p powm1""";
 
     private final EndemicStart start;
     private final Listing listing;
@@ -191,12 +193,17 @@ final class AutoScript {
     /** Adds each partial derivative to a vector, whose elements are given by a pattern. */
     private List<String> gradient(Map<Symbol, Expression> partials, String vector) {
         List<String> lines = new ArrayList<>();
-        partials.forEach((symbol, partial) -> {
+        // The sum only holds them, so that one that is a constant can be replaced.
+        List<Expression> folded = Expressions.operation(Operator.SUM, List.copyOf(partials.values()))
+                .getOperands();
+        Constants.fold(folded);
+        for (Symbol symbol : partials.keySet()) {
+            Expression partial = folded.get(lines.size());
             boolean let = columns.containsKey(symbol);
             String target = vector.formatted(let ? ":" : unknowns.getOrDefault(symbol, 0));
             String factor = let ? " * chain(:, " + columns.get(symbol) + ")" : " * " + scale(symbol);
             lines.add(target + " = " + target + " + (" + formulas.number(partial) + ")" + factor);
-        });
+        }
         return lines;
     }
 

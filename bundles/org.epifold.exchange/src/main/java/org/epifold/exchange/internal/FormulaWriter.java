@@ -1,7 +1,10 @@
 package org.epifold.exchange.internal;
 
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -29,6 +32,8 @@ final class FormulaWriter {
 
     private final Dialect dialect;
     private final Function<Symbol, String> names;
+    private final Set<String> called = new LinkedHashSet<>();
+    private boolean insideCancellation;
 
     FormulaWriter(Dialect dialect, Function<Symbol, String> names) {
         this.dialect = dialect;
@@ -37,6 +42,14 @@ final class FormulaWriter {
 
     String number(Expression expression) {
         return number(expression, SUM);
+    }
+
+    /** Of the functions that the language lacks, and that were called so far. */
+    List<String> definitions() {
+        return called.stream()
+                .filter(dialect.definitions::containsKey)
+                .map(dialect.definitions::get)
+                .toList();
     }
 
     /** As a condition, in brackets. */
@@ -77,6 +90,10 @@ final class FormulaWriter {
             case PRODUCT -> bracket(product(x), PRODUCT, least);
             case DIVIDE -> bracket(number(x.get(0), PRODUCT) + " / " + number(x.get(1), POWER), PRODUCT, least);
             case POWER -> bracket(number(x.get(0), ATOM) + dialect.power + exponent(x.get(1)), POWER, least);
+            case LOG ->
+                Optional.ofNullable(Cancellation.ofLogarithm(x.get(0)))
+                        .map(this::call)
+                        .orElseGet(() -> call(operator, List.of(number(x.get(0)))));
             case IF -> call(operator, List.of(truth(x.get(0)), number(x.get(1)), number(x.get(2))));
             default -> call(operator, x.stream().map(this::number).toList());
         };
@@ -92,15 +109,25 @@ final class FormulaWriter {
     }
 
     private String sum(List<Expression> terms) {
-        StringBuilder text = new StringBuilder(terms.isEmpty() ? dialect.numeral(0) : number(terms.get(0)));
-        for (Expression term : terms.subList(Math.min(1, terms.size()), terms.size())) {
-            if (term instanceof Operation negation && negation.getOperator() == Operator.NEGATE) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < terms.size(); i++) {
+            // One let at most is written out, so that a chain of them does not become one deep formula.
+            Cancellation pair = i + 1 < terms.size()
+                    ? Cancellation.ofSum(terms.get(i), terms.get(i + 1), !insideCancellation)
+                    : null;
+            if (pair != null) {
+                text.append(pair.negated() ? (i == 0 ? "-" : " - ") : (i == 0 ? "" : " + "))
+                        .append(call(pair));
+                i++;
+            } else if (i == 0) {
+                text.append(number(terms.get(0)));
+            } else if (terms.get(i) instanceof Operation negation && negation.getOperator() == Operator.NEGATE) {
                 text.append(" - ").append(number(negation.getOperands().get(0), PRODUCT));
             } else {
-                text.append(" + ").append(number(term, PRODUCT));
+                text.append(" + ").append(number(terms.get(i), PRODUCT));
             }
         }
-        return text.toString();
+        return terms.isEmpty() ? dialect.numeral(0) : text.toString();
     }
 
     private String product(List<Expression> factors) {
@@ -111,8 +138,21 @@ final class FormulaWriter {
                         .collect(Collectors.joining(" * "));
     }
 
+    private String call(Cancellation cancellation) {
+        if (cancellation.function().equals("powm1")) {
+            called.addAll(List.of("expm1", "log1p"));
+        }
+        called.add(cancellation.function());
+        boolean outer = insideCancellation;
+        insideCancellation = true;
+        String arguments = cancellation.arguments().stream().map(this::number).collect(Collectors.joining(", "));
+        insideCancellation = outer;
+        return dialect.function(cancellation.function()) + "(" + arguments + ")";
+    }
+
     /** An operator with any number of operands is applied to two at a time. */
     private String call(Operator operator, List<String> operands) {
+        called.add(operator.name().toLowerCase(Locale.ROOT));
         String pattern = dialect.pattern(operator);
         if (operator == Operator.IF || !pattern.contains("#2")) {
             return fill(pattern, operands);

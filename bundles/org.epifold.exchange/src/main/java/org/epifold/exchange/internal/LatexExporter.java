@@ -1,8 +1,12 @@
 package org.epifold.exchange.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.epifold.analysis.Numerals;
@@ -10,7 +14,6 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.expression.Expressions;
 import org.epifold.expression.text.Latex;
 import org.epifold.model.AgeStructure;
 import org.epifold.model.Assignment;
@@ -18,15 +21,16 @@ import org.epifold.model.Compartment;
 import org.epifold.model.Event;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
-import org.epifold.model.Operation;
-import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 
 /** {@code export --to latex}. */
 public final class LatexExporter extends Format {
-    /** Of LaTeX text, past which an equation goes on in the next line. */
-    private static final int LINE = 90;
+    /** In ems. A wider name leaves no room for its equation or its row, and is abbreviated. */
+    private static final double WIDEST_NAME = 13;
+
+    /** Between two columns. */
+    private static final double GAP = 1.2;
 
     public LatexExporter() {
         super(
@@ -46,112 +50,111 @@ public final class LatexExporter extends Format {
     public String export(Scenario scenario, Options options, Progress progress) {
         Listing listing = new Listing(scenario);
         Model model = listing.model();
-        Latex latex = Latex.of(model);
-        List<String> equations = new ArrayList<>();
-        for (Compartment compartment : model.getCompartments()) {
-            progress.check();
-            equations.add(equation(
-                    "\\frac{d" + " " + latex.symbol(compartment.getName()) + "}{dt}",
-                    compartment.getEquation(),
-                    latex));
+        List<String> notes = new ArrayList<>();
+        if (model.getTimeUnit() != null) {
+            notes.add("The unit of time is the " + words(model.getTimeUnit()) + ".");
         }
+        abbreviateNames(model, notes);
+        Latex latex = Latex.of(model);
+        Map<String, Expression> sides = new LinkedHashMap<>();
+        model.getCompartments()
+                .forEach(one -> sides.put("\\frac{d " + latex.symbol(one.getName()) + "}{dt}", one.getEquation()));
         if (model.getAgeStructure() != null) {
-            equations.addAll(ageStructure(model.getAgeStructure(), latex));
+            addAgeStructure(model.getAgeStructure(), sides);
         }
         Stream.concat(model.getDefinitions().stream(), model.getParameters().stream())
                 .filter(symbol -> !Listing.isNumber(symbol))
-                .forEach(symbol ->
-                        equations.add(equation(latex.symbol(symbol.getName()), Listing.value(symbol), latex)));
-        List<String> notes = new ArrayList<>();
-        if (model.getTimeUnit() != null) {
-            notes.add("The unit of time is the " + Latex.text(model.getTimeUnit()) + ".");
-        }
-        model.getEvents().forEach(event -> notes.add(event(event, latex)));
-        List<String> tables = new ArrayList<>(table("Parameter & Value & Range", parameters(scenario, latex)));
-        tables.addAll(table("Compartment & Start & Infected", compartments(scenario, latex)));
-        return new Template("model.tex.txt")
-                .with("heading", Latex.text(listing.heading()))
-                .with("equations", String.join(" \\\\\n", equations))
-                .with("notes", notes)
-                .with("tables", tables)
-                .fill();
+                .forEach(symbol -> sides.put(latex.symbol(symbol.getName()), Listing.value(symbol)));
+        LatexEquations equations = new LatexEquations(
+                latex, sides.keySet().stream().mapToDouble(LatexWidth::of).reduce(3, Math::max));
+        sides.forEach((left, right) -> {
+            progress.check();
+            equations.add(left, right);
+        });
+        model.getEvents().forEach(event -> notes.add(event(event, latex, equations)));
+        List<String> tables =
+                new ArrayList<>(table(List.of("Parameter", "Value", "Range"), parameters(scenario, model, latex)));
+        tables.addAll(table(List.of("Compartment", "Start", "Infected"), compartments(scenario, model, latex)));
+        Template document = new Template("model.tex.txt")
+                .with("heading", words(listing.heading()))
+                .with("equations", equations.blocks())
+                .with("notes", notes.stream().map(note -> note + "\n").toList())
+                .with("tables", tables);
+        String substitutes = Latex.substitutes(document.with("substitutes", "").fill());
+        return document.with("substitutes", substitutes.lines().toList()).fill();
     }
 
-    private static String equation(String left, Expression right, Latex latex) {
-        List<Expression> terms = new ArrayList<>();
-        collect(right, terms);
-        StringBuilder text = new StringBuilder(left).append(" &=");
-        int used = 0;
-        for (Expression term : terms) {
-            // As a sum, a term gets the brackets that it needs after a sign.
-            String signed = latex.expression(Terms.of(Operator.SUM, Expressions.constant(0), term))
-                    .substring(1)
-                    .strip();
-            int width = signed.replaceAll("\\\\[a-zA-Z]+", "x")
-                            .replaceAll("[{}_^ ]|\\\\,", "")
-                            .length()
-                    * 2;
-            if (used > 0 && used + width > LINE) {
-                text.append(" \\\\\n  &\\quad");
-                used = 0;
+    private static void abbreviateNames(Model model, List<String> notes) {
+        Latex latex = Latex.of(model);
+        int count = 0;
+        for (List<? extends Symbol> symbols :
+                List.of(model.getCompartments(), model.getParameters(), model.getDefinitions())) {
+            for (Symbol symbol : symbols) {
+                String name = symbol.getName();
+                if (LatexWidth.of(latex.symbol(name)) > WIDEST_NAME) {
+                    do {
+                        symbol.setName("x[" + ++count + "]");
+                    } while (latex.isTaken(Latex.name(symbol.getName())));
+                    notes.add("$" + latex.symbol(symbol.getName()) + "$ stands for " + words(name) + ".");
+                }
             }
-            text.append(' ').append(term == terms.get(0) ? signed.replaceFirst("^\\+\\s*", "") : signed);
-            used += width;
-        }
-        return terms.isEmpty() ? text + " 0" : text.toString();
-    }
-
-    private static void collect(Expression expression, List<Expression> terms) {
-        if (expression instanceof Operation sum
-                && (sum.getOperator() == Operator.SUM || sum.getOperator() == Operator.NEW)) {
-            sum.getOperands().forEach(term -> collect(term, terms));
-        } else {
-            terms.add(expression);
         }
     }
 
-    private static List<String> ageStructure(AgeStructure age, Latex latex) {
-        return List.of(
-                equation("\\text{greatest age}", age.getMaximumAge(), latex),
-                equation("\\text{births}", age.getBirths(), latex),
-                equation("\\text{mortality}(a)", age.getMortality(), latex),
-                equation("\\text{removal}(\\tau, a)", age.getRemoval(), latex),
-                equation("\\text{transmission}(a, b, \\tau)", age.getTransmission(), latex),
-                equation("\\text{contacts}(P)", age.getContacts(), latex));
+    /** Text in which even a long word, such as an address, can be broken. */
+    private static String words(String text) {
+        return Arrays.stream(text.replaceAll("\\p{Cc}", " ")
+                        .replaceAll("\\S{12}(?=\\w{6})", "$0\n")
+                        .split("\n"))
+                .map(Latex::text)
+                .collect(Collectors.joining("\\allowbreak{}"));
     }
 
-    private static String event(Event event, Latex latex) {
+    private static void addAgeStructure(AgeStructure age, Map<String, Expression> sides) {
+        sides.put("\\text{greatest age}", age.getMaximumAge());
+        sides.put("\\text{births}", age.getBirths());
+        sides.put("\\text{mortality}(a)", age.getMortality());
+        sides.put("\\text{removal}(\\tau, a)", age.getRemoval());
+        sides.put("\\text{transmission}(a, b, \\tau)", age.getTransmission());
+        sides.put("\\text{contacts}(P)", age.getContacts());
+    }
+
+    private static String event(Event event, Latex latex, LatexEquations equations) {
+        String condition = equations.inline(event.getCondition());
         List<String> changes = new ArrayList<>();
         for (Assignment one : event.getAssignments()) {
-            changes.add("$" + latex.symbol(one.getTarget().getName()) + "$ becomes $" + latex.expression(one.getValue())
-                    + "$");
+            changes.add(
+                    "$" + latex.symbol(one.getTarget().getName()) + "$ becomes " + equations.inline(one.getValue()));
         }
-        return "When $" + latex.expression(event.getCondition()) + "$, " + String.join(", ", changes) + ".";
+        return "When " + condition + ",\n" + String.join(",\n", changes) + ".";
     }
 
-    private static List<String> parameters(Scenario scenario, Latex latex) {
-        List<String> rows = new ArrayList<>();
+    private static List<List<String>> parameters(Scenario scenario, Model named, Latex latex) {
+        List<List<String>> rows = new ArrayList<>();
         for (Parameter parameter : scenario.model().getParameters()) {
             Range range = scenario.range(parameter);
             String ends = parameter.getLower() == null
                     ? ""
-                    : "$[" + rounded(range.lower()) + ", " + rounded(range.upper()) + "]$";
-            rows.add(row(parameter, scenario.value(parameter), ends, latex));
+                    : "$[" + rounded(range.lower()) + ", \\allowbreak " + rounded(range.upper()) + "]$";
+            rows.add(row(named.getParameters().get(rows.size()), scenario.value(parameter), ends, latex));
         }
         return rows;
     }
 
-    private static List<String> compartments(Scenario scenario, Latex latex) {
-        List<Compartment> all = scenario.model().getCompartments();
+    private static List<List<String>> compartments(Scenario scenario, Model named, Latex latex) {
+        List<Compartment> all = named.getCompartments();
         double[] start = all.isEmpty() ? new double[0] : scenario.start().toArray();
         return IntStream.range(0, all.size())
                 .mapToObj(i -> row(all.get(i), start[i], all.get(i).isInfected() ? "yes" : "no", latex))
                 .toList();
     }
 
-    private static String row(Symbol symbol, double value, String third, Latex latex) {
-        return "$" + latex.symbol(symbol.getName()) + "$ & $" + rounded(value) + "$ & " + third + " & "
-                + Latex.text(Objects.requireNonNullElse(symbol.getDescription(), "")) + " \\\\";
+    private static List<String> row(Symbol symbol, double value, String third, Latex latex) {
+        return List.of(
+                "$" + latex.symbol(symbol.getName()) + "$",
+                "$" + rounded(value) + "$",
+                third,
+                words(Objects.requireNonNullElse(symbol.getDescription(), "")));
     }
 
     /** Ten digits keep what was typed, and drop the rounding error of what was computed. */
@@ -159,14 +162,31 @@ public final class LatexExporter extends Format {
         return Double.isFinite(value) ? Latex.numeral(Numerals.format(value, 10)) : Latex.number(value);
     }
 
-    private static List<String> table(String header, List<String> rows) {
-        return rows.isEmpty()
-                ? rows
-                : new Template("table.tex.txt")
-                        .with("header", header)
-                        .with("rows", rows)
-                        .fill()
-                        .lines()
-                        .toList();
+    /** The columns have fixed widths, since longtable would need a second run to align them. */
+    private static List<String> table(List<String> header, List<List<String>> rows) {
+        if (rows.isEmpty()) {
+            return List.of();
+        }
+        List<String> widths = new ArrayList<>();
+        double rest = LatexEquations.TEXT_WIDTH;
+        for (int column = 0; column < header.size(); column++) {
+            double width = LatexWidth.of(header.get(column)) + 0.5;
+            for (List<String> row : rows) {
+                width = Math.max(width, Math.min(WIDEST_NAME, LatexWidth.of(row.get(column))));
+            }
+            widths.add("P{" + Numerals.format(width, 3) + "em}");
+            rest -= width + GAP;
+        }
+        return new Template("table.tex.txt")
+                .with("columns", String.join("", widths) + "P{" + Numerals.format(rest, 3) + "em}")
+                .with("header", String.join(" & ", header))
+                .with(
+                        "rows",
+                        rows.stream()
+                                .map(row -> String.join(" & ", row) + " \\\\")
+                                .toList())
+                .fill()
+                .lines()
+                .toList();
     }
 }

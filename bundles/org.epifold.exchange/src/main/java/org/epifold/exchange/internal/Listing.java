@@ -2,7 +2,6 @@ package org.epifold.exchange.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,8 +33,10 @@ import org.epifold.model.Symbol;
 
 /** A copy of a model in the form that a program needs: one equation for each compartment, and short statements. */
 final class Listing {
-    private static final Set<Operator> ASSOCIATIVE =
-            Set.of(Operator.SUM, Operator.PRODUCT, Operator.MIN, Operator.MAX, Operator.AND, Operator.OR);
+    private static final Set<Operator> PAIRWISE = Set.of(Operator.MIN, Operator.MAX, Operator.AND, Operator.OR);
+
+    /** R's parser takes 50 brackets inside one another, and an operation may open two. */
+    private static final int DEEPEST = 16;
 
     private final Model model;
     private final Map<Symbol, String> names = new HashMap<>();
@@ -82,43 +83,70 @@ final class Listing {
         return formulas;
     }
 
-    /** Names parts of formulas until none has more nodes than this, since compilers limit lines and nesting. */
-    void shorten(int most) {
-        for (Parameter parameter : List.copyOf(model.getParameters())) {
-            shorten(parameter.getValue(), most, true);
-        }
-        model.getCompartments().forEach(compartment -> shorten(compartment.getStart(), most, true));
+    /** The values of the parameters and the start values, which do not change with time. */
+    List<Expression> fixedFormulas() {
+        return Stream.concat(
+                        model.getParameters().stream().map(Parameter::getValue),
+                        model.getCompartments().stream().map(Compartment::getStart))
+                .toList();
+    }
+
+    /** The equations, and the formulas of the events and the lets. */
+    List<Expression> changingFormulas() {
         List<Expression> formulas = new ArrayList<>(equations());
         formulas.addAll(eventFormulas());
         model.getDefinitions().forEach(definition -> formulas.add(definition.getValue()));
-        formulas.forEach(formula -> shorten(formula, most, false));
+        return formulas;
     }
 
-    private int shorten(Expression expression, int most, boolean fixed) {
+    /**
+     * Makes the formulas fit for a compiler, which limits lines and nesting. Awkward constants are worked out, the
+     * {@link #PAIRWISE} operators get two operands, and parts are named until no formula is deep or has more nodes.
+     */
+    void shorten(int most) {
+        Constants.fold(fixedFormulas());
+        Constants.fold(changingFormulas());
+        fixedFormulas().forEach(formula -> shorten(formula, most, true));
+        changingFormulas().forEach(formula -> shorten(formula, most, false));
+    }
+
+    private record Size(int nodes, int depth) {}
+
+    private Size shorten(Expression expression, int most, boolean fixed) {
         if (!(expression instanceof Operation operation)) {
-            return 1;
+            return new Size(1, 0);
         }
+        Operator operator = operation.getOperator();
         List<Expression> operands = operation.getOperands();
-        int[] sizes = operands.stream()
-                .mapToInt(operand -> shorten(operand, most, fixed))
-                .toArray();
-        int total = 1 + Arrays.stream(sizes).sum();
-        if (total <= most) {
-            return total;
+        if (PAIRWISE.contains(operator) && operands.size() > 2) {
+            List<Expression> old = List.copyOf(operands);
+            operands.clear();
+            operands.add(joined(operator, old.subList(0, (old.size() + 1) / 2)));
+            operands.add(joined(operator, old.subList((old.size() + 1) / 2, old.size())));
+        }
+        List<Size> sizes =
+                operands.stream().map(operand -> shorten(operand, most, fixed)).toList();
+        int nodes = 1 + sizes.stream().mapToInt(Size::nodes).sum();
+        int depth = 1 + sizes.stream().mapToInt(Size::depth).max().orElse(0);
+        if (nodes <= most && depth <= DEEPEST) {
+            return new Size(nodes, depth);
         }
         List<Expression> old = List.copyOf(operands);
         operands.clear();
-        for (int from = 0, to = 1; from < sizes.length; from = to++) {
-            int size = sizes[from];
-            while (ASSOCIATIVE.contains(operation.getOperator()) && to < sizes.length && size + sizes[to] < most) {
-                size += sizes[to++];
+        boolean grouped = nodes > most && (operator == Operator.SUM || operator == Operator.PRODUCT);
+        for (int from = 0, to = 1; from < old.size(); from = to++) {
+            int size = sizes.get(from).nodes();
+            while (grouped && to < old.size() && size + sizes.get(to).nodes() < most) {
+                size += sizes.get(to++).nodes();
             }
-            Expression part = to - from == 1
-                    ? old.get(from)
-                    : Expressions.operation(operation.getOperator(), old.subList(from, to));
+            Expression part = joined(operator, old.subList(from, to));
             operands.add(size == 1 ? part : Expressions.reference(define("part", part, fixed)));
         }
         return shorten(operation, most, fixed);
+    }
+
+    private static Expression joined(Operator operator, List<Expression> operands) {
+        return operands.size() == 1 ? operands.get(0) : Expressions.operation(operator, operands);
     }
 
     /** Adds a parameter if it is fixed, and otherwise a let. */

@@ -8,11 +8,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.system.Snapshot;
-import org.epifold.expression.Expressions;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Assignment;
 import org.epifold.model.Compartment;
@@ -37,14 +39,15 @@ final class OdeFile {
     private static final int MOST_NAMES = 1900;
     private static final int MOST_LINES = 4900;
     private static final int MOST_ASSIGNMENTS = 20;
-    private static final int STEPS = 100_000;
     private static final String RESERVED = """
             t pi sin cos tan asin acos atan atan2 sinh cosh tanh exp ln log log10 abs sqrt heav sign ceil flr
             mod max min ran normal poisson besselj bessely besseli erf erfc lgamma delay del_shft shift ishift
             hom_bcs if then else not sum of set start end nxxqq mouse_x mouse_y mouse_vx mouse_vy out_put arret
-            no_interp d done asinh acosh atanh arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12
+            no_interp d done asinh acosh atanh expm1 log1p powm1
+            arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12
             arg13 arg14 arg15 arg16 arg17 arg18 arg19 arg20""";
 
+    private final Scenario scenario;
     private final Listing listing;
     private final Model model;
     private final double[] start;
@@ -53,33 +56,23 @@ final class OdeFile {
     private final List<String> lines = new ArrayList<>();
 
     OdeFile(Scenario scenario) {
+        this.scenario = scenario;
         listing = new Listing(scenario);
         model = listing.model();
         start = scenario.start().toArray();
     }
 
-    String text(Span span) {
-        boolean smooth = model.getEvents().isEmpty();
-        // XPPAUT places an event by interpolating within a step, and only its fixed-step methods take several to a row.
-        // It hands CVODE the two tolerances the other way round, so that atol is the relative one.
-        int between = smooth ? 1 : Math.max(1, STEPS / (span.points() - 1));
+    String text(Span span, Progress progress) {
+        limit(start.length, MOST_NAMES, "names");
+        Listing copy = new Listing(scenario);
+        copy.shorten(LONGEST_FORMULA);
+        Switches switches = new Switches(copy.equations());
+        double steps = fixedSteps(switches, span, progress);
+        int between = (int) Math.max(1, Math.ceil(steps / (span.points() - 1)));
         double step = span.until() / (span.points() - 1) / between;
-
-        for (Event event : model.getEvents()) {
-            // XPPAUT misses an event whose margin is 0 at the end of a step, so the margin jumps over 0.
-            Expression push =
-                    Terms.of(Operator.IF, event.getCondition(), constant(step / 1000), constant(-step / 1000));
-            // XPPAUT sees no event in its first step, so a condition that holds there is made to turn true just after.
-            Expression started = Terms.minus(ModelFactory.eINSTANCE.createTime(), constant(1.001 * step));
-            event.setCondition(reference(listing.define(
-                    "margin",
-                    Terms.of(
-                            Operator.IF,
-                            Terms.of(Operator.GREATER, started, constant(0)),
-                            Terms.sum(List.of(margin(event.getCondition()), push)),
-                            started),
-                    false)));
-        }
+        // CVODE cannot pass a jump in the inflow of an empty compartment unless it may err there.
+        String absoluteError = switches.isEmpty() ? "1e-20" : "1e-12";
+        addFlags(step);
         Set<Symbol> targets = prepareAssignments();
         listing.shorten(LONGEST_FORMULA);
         listing.name(new Identifiers(RESERVED, LONGEST_NAME, true));
@@ -87,6 +80,7 @@ final class OdeFile {
                 model.getParameters().stream().filter(Listing::isNumber).toList();
         // The elements of large tables give way, and are written into the formulas.
         numbers.stream()
+                .filter(one -> Double.isFinite(((Constant) one.getValue()).getValue()))
                 .filter(one ->
                         numbers.size() <= MOST_PARAMETERS || one.getSubscripts().isEmpty() || targets.contains(one))
                 .forEach(written::add);
@@ -115,13 +109,75 @@ final class OdeFile {
         }
         return new Template("simulation.ode.txt")
                 .with("heading", Dialect.XPP.comment(listing.heading()))
+                .with("functions", formulas.definitions())
                 .with("model", lines)
                 .with("until", Numerals.exact(span.until()))
                 .with("step", Numerals.exact(step))
                 .with("between", between)
-                .with("method", smooth ? "meth=cvode, tol=1e-20, atol=1e-10" : "meth=rungekutta")
+                // XPPAUT hands CVODE the two tolerances the other way round, so that atol is the relative one.
+                .with("method", steps > 0 ? "meth=rungekutta" : "meth=cvode, atol=1e-10, tol=" + absoluteError)
                 .with("rows", span.points() + 1000)
                 .fill();
+    }
+
+    /**
+     * The number of Runge-Kutta steps, or 0 for CVODE. XPPAUT's adaptive methods take no bound on their steps, and so
+     * pass over a pulse. They lose a deep trough, and they place an event by a straight line between two rows.
+     */
+    private double fixedSteps(Switches switches, Span span, Progress progress) {
+        boolean eventless = model.getEvents().isEmpty();
+        boolean plain =
+                eventless && switches.isEmpty() && !CompiledSystem.of(scenario).isTimeDependent();
+        FixedSteps steps = new FixedSteps(scenario, span.until(), progress);
+        if (steps.suffice()) {
+            return plain && !steps.rebounds() ? 0 : steps.count();
+        } else if (eventless && switches.areOne() && !steps.rebounds()) {
+            return 0;
+        }
+        throw AnalysisException.model(
+                "too-large",
+                "XPPAUT needs equal steps for the switches, events or deep troughs of this model, and more than "
+                        + Numerals.exact(FixedSteps.MOST) + " of them up to t = " + Numerals.exact(span.until())
+                        + ". Lower --until, or export to python or r.",
+                null);
+    }
+
+    /**
+     * Gives each event a flag, whose margin rises through 0 where the condition turns true.
+     *
+     * <p>After an event XPPAUT goes back in time, but keeps the margins of the end of the step, and so would lose a
+     * second event in that step. Hence all margins are negative until it has caught up. A parameter remembers which
+     * events have fired, and a second flag clears it when the condition turns false.
+     */
+    private void addFlags(double step) {
+        Expression time = ModelFactory.eINSTANCE.createTime();
+        Symbol reached = listing.define("reached", EcoreUtil.copy(time), false);
+        // XPPAUT sees no event in its first step, so a condition that holds there is made to turn true just after.
+        Expression waiting = Terms.of(
+                Operator.OR,
+                Terms.of(Operator.LESS, time, reference(reached)),
+                Terms.of(Operator.LESS, time, constant(1.001 * step)));
+        double push = step / 1000;
+        for (Event event : List.copyOf(model.getEvents())) {
+            // XPPAUT misses an event whose margin is 0 at the end of a step, so the margin jumps over 0.
+            Expression jump = Terms.of(Operator.IF, event.getCondition(), constant(push), constant(-push));
+            Expression margin =
+                    reference(listing.define("margin", Terms.sum(List.of(margin(event.getCondition()), jump)), false));
+            Symbol fired = listing.define("fired", constant(0), true);
+            Event clearing = ModelFactory.eINSTANCE.createEvent();
+            model.getEvents().add(clearing);
+            for (Event flag : List.of(event, clearing)) {
+                int before = flag == event ? 0 : 1;
+                Expression idle = Terms.of(
+                        Operator.OR, waiting, Terms.of(Operator.NOT_EQUAL, reference(fired), constant(before)));
+                flag.setCondition(
+                        Terms.of(Operator.IF, idle, constant(-push), flag == event ? margin : Terms.negate(margin)));
+                Assignment assignment = ModelFactory.eINSTANCE.createAssignment();
+                assignment.setTarget(fired);
+                assignment.setValue(constant(1 - before));
+                flag.getAssignments().add(assignment);
+            }
+        }
     }
 
     /** Names each assigned value, which XPPAUT then computes before it assigns any. Returns the targets. */
@@ -168,14 +224,25 @@ final class OdeFile {
         return Terms.of(Operator.IF, condition, constant(Float.MAX_VALUE), constant(-Float.MAX_VALUE));
     }
 
+    /** Whether it changes with the time or the state, other than in the steps of floor and ceil. */
     private static boolean isContinuous(Expression expression) {
-        List<Expression> moving = new ArrayList<>();
-        Expressions.walk(expression, node -> {
-            if (node instanceof Time || (node instanceof Reference one && one.getSymbol() instanceof Compartment)) {
-                moving.add(node);
+        Set<Symbol> continuous = new HashSet<>();
+        for (Symbol symbol : Listing.ordered(List.of(expression), Symbol.class)) {
+            if (symbol instanceof Compartment || isContinuous(Listing.value(symbol), continuous)) {
+                continuous.add(symbol);
             }
-        });
-        return !moving.isEmpty();
+        }
+        return isContinuous(expression, continuous);
+    }
+
+    private static boolean isContinuous(Expression expression, Set<Symbol> continuous) {
+        if (expression instanceof Operation operation) {
+            return operation.getOperator() != Operator.FLOOR
+                    && operation.getOperator() != Operator.CEIL
+                    && operation.getOperands().stream().anyMatch(operand -> isContinuous(operand, continuous));
+        }
+        return expression instanceof Time
+                || (expression instanceof Reference one && continuous.contains(one.getSymbol()));
     }
 
     private void event(Event event) {

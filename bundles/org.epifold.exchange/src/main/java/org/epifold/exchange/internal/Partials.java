@@ -52,7 +52,7 @@ final class Partials {
             case POWER ->
                 place == 0
                         ? Terms.times(others.get(0), Terms.of(Operator.POWER, x, lessOne(others.get(0))), d)
-                        : Terms.times(y, Terms.of(Operator.LOG, others.get(0)), d);
+                        : Terms.times(y, logarithm(others.get(0)), d);
             case IF ->
                 place == 0
                         ? constant(0)
@@ -99,6 +99,11 @@ final class Partials {
 
     private static Expression lessOne(Expression x) {
         return x instanceof Constant constant ? constant(constant.getValue() - 1) : Terms.minus(x, constant(1));
+    }
+
+    /** For the derivative of a power of x, which is 0 if x is. */
+    private static Expression logarithm(Expression x) {
+        return Terms.of(Operator.LOG, Terms.of(Operator.IF, x, x, constant(1)));
     }
 
     private static Expression over(Expression x, Expression y) {

@@ -9,7 +9,7 @@ public final class PythonExporter extends Format {
     private static final String RESERVED = """
             False None True and as assert async await break class continue def del elif else except finally for from
             global if import in is lambda nonlocal not or pass raise return try while with yield
-            float np special state t p""";
+            np special powm1 state t p""";
 
     public PythonExporter() {
         super(

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Assignment;
@@ -65,41 +67,48 @@ final class Script {
                 .template()
                 .with("until", Numerals.exact(span.until()))
                 .with("points", span.points())
+                // A smooth pulse is no switch. The rates are sampled about as densely as by simulate, to see it.
+                .with("fewestSteps", CompiledSystem.of(scenario).isTimeDependent() ? 5000 : 1000)
                 .fill();
     }
 
     private Template template() {
         List<Compartment> compartments = model.getCompartments();
-        List<Expression> switches = switches();
+        List<Expression> watched = new ArrayList<>(listing.equations());
+        model.getEvents().forEach(event -> watched.add(event.getCondition()));
+        Switches switches = new Switches(watched);
         return new Template(syntax.template())
                 .with("heading", syntax.dialect().comment(listing.heading()))
                 .with("names", items(compartments, one -> Dialect.quote(one.getName()), one -> ""))
                 .with(
                         "parameters",
                         listing.parameters().stream().map(this::parameter).toList())
+                .with(
+                        "infected",
+                        items(
+                                compartments.stream()
+                                        .filter(Compartment::isInfected)
+                                        .toList(),
+                                one -> Dialect.quote(one.getName()),
+                                one -> ""))
                 .with("start", items(compartments, one -> formulas.number(one.getStart()), listing::remark))
                 .with("rateLets", lets(listing.equations()))
                 .with("rates", items(compartments, one -> formulas.number(one.getEquation()), Symbol::getName))
-                .with("switchLets", lets(switches))
-                .with("switches", items(switches, formulas::number, one -> ""))
+                .with("timeLets", lets(switches.times()))
+                .with("times", distinct(switches.times()))
+                .with(
+                        "switchLets",
+                        lets(Stream.concat(switches.levels().stream(), switches.counts().stream())
+                                .toList()))
+                .with("levels", distinct(switches.levels()))
+                .with("counts", distinct(switches.counts()))
                 .with("eventLets", lets(listing.eventFormulas()))
-                .with("events", items(model.getEvents(), this::event, one -> ""));
+                .with("events", items(model.getEvents(), this::event, one -> ""))
+                .with("functions", formulas.definitions());
     }
 
-    /** The two sides of each comparison that decides an event: the solver stops where their difference is 0. */
-    private List<Expression> switches() {
-        List<Expression> switches = new ArrayList<>();
-        for (Event event : model.getEvents()) {
-            Expressions.walk(event.getCondition(), node -> {
-                if (node instanceof Operation operation
-                        && FormulaWriter.COMPARISONS.contains(operation.getOperator())) {
-                    switches.add(Terms.minus(
-                            operation.getOperands().get(0),
-                            operation.getOperands().get(1)));
-                }
-            });
-        }
-        return switches;
+    private List<String> distinct(List<Expression> all) {
+        return items(all.stream().map(formulas::number).distinct().toList(), text -> text, text -> "");
     }
 
     private String parameter(Parameter parameter) {
@@ -120,8 +129,11 @@ final class Script {
             index++;
         }
         for (Definition let : Listing.ordered(used, Definition.class)) {
-            lines.add(remarked(
-                    syntax.assign().formatted(name(let), formulas.number(let.getValue())), listing.remark(let)));
+            String value = formulas.number(let.getValue());
+            if (Constants.isConstant(let.getValue())) {
+                value = syntax.dialect().number.replace("#", value);
+            }
+            lines.add(remarked(syntax.assign().formatted(name(let), value), listing.remark(let)));
         }
         return lines;
     }

@@ -12,6 +12,6 @@ public final class XppExporter extends Format {
 
     @Override
     public String export(Scenario scenario, Options options, Progress progress) {
-        return new OdeFile(scenario).text(Span.of(options));
+        return new OdeFile(scenario).text(Span.of(options), progress);
     }
 }

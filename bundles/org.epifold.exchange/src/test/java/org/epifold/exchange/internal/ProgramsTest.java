@@ -34,14 +34,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The text of the exported programs. What they compute is compared by releng/peers/compare, which runs them. */
+/** The text of the exported programs. What they compute is compared by PeersTest, which runs them. */
 class ProgramsTest {
     private static final Path ROOT = Path.of(System.getProperty("epifold.root", "../.."));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             PYTHON  | (-x)^2 - x^-1 - (x - y)  | (-x)**2 - x**(-1) - (x - y)
-            PYTHON  | if(x, 1, y > 2)          | (1 if (x != 0) else float((y > 2)))
+            PYTHON  | if(x, 1, y > 2)          | np.float64(1 if (x != 0) else np.float64((y > 2)))
             R       | x / (y / 2) + ceil(x)    | x / (y / 2) + ceiling(x)
             XPP     | x^y^2 - log(x)           | x^(y^2) - ln(x)
             XPP     | max(x, y, 1) * (x + 1 < y) | max(max(x, y), 1) * ((x + 1) < y)
@@ -154,7 +154,7 @@ class ProgramsTest {
     void latexHasTheEquationsAndTheValuesThatWereSet() throws IOException {
         String text = export(new LatexExporter(), read("examples/vaccination.epi", Map.of("phi", 0.25)));
         assertEquals(4, text.split("\\{dt}", -1).length - 1);
-        assertTrue(text.contains("$0.25$ & $[0, 1]$ & share of recruits vaccinated"), text);
+        assertTrue(text.contains("$0.25$ & $[0, \\allowbreak 1]$ & share of recruits vaccinated"), text);
     }
 
     private static Scenario read(String file, Map<String, Double> settings) throws IOException {

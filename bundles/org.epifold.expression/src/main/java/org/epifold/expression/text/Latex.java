@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -116,6 +117,22 @@ public final class Latex {
         return out.toString().replaceAll("([-,'?!])(?=\\1)", "$1{}");
     }
 
+    /** For a preamble. pdfLaTeX stops at a character that it has no glyph for; such a one is shown by its number. */
+    public static String substitutes(String document) {
+        return document.codePoints()
+                .filter(c -> c > 0xff)
+                .distinct()
+                .sorted()
+                .mapToObj(c -> String.format(
+                        Locale.ROOT,
+                        "\\ifPDFTeX\\ifcsname u8:\\detokenize{%s}\\endcsname\\else"
+                                + "\\DeclareUnicodeCharacter{%04X}{\\allowbreak{}[U+%04X]}\\fi\\fi\n",
+                        Character.toString(c),
+                        c,
+                        c))
+                .collect(Collectors.joining());
+    }
+
     private static String character(int c) {
         String character = Character.toString(c);
         if (Character.isISOControl(c) || Character.isSpaceChar(c)) {
@@ -137,6 +154,15 @@ public final class Latex {
             case '≥' -> "$\\geq$";
             case '≠' -> "$\\neq$";
             case '≈' -> "$\\approx$";
+            case '∝' -> "$\\propto$";
+            case '∼' -> "$\\sim$";
+            case '∈' -> "$\\in$";
+            case '∑' -> "$\\sum$";
+            case '≪' -> "$\\ll$";
+            case '≫' -> "$\\gg$";
+            case '≡' -> "$\\equiv$";
+            case '↔' -> "$\\leftrightarrow$";
+            case '⇒' -> "$\\Rightarrow$";
             case '∞' -> "$\\infty$";
             case '∫' -> "$\\int$";
             case '∂' -> "$\\partial$";

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.expression.text.FormulaLines;
 import org.epifold.figures.internal.drawing.Lettering.Glyph;
 import org.jspecify.annotations.Nullable;
 import org.scilab.forge.jlatexmath.Box;
@@ -137,5 +138,12 @@ public final class Typesetter {
             }
         }
         return words;
+    }
+
+    /** A formula in lines of so many ems; none if it is longer than anybody reads typeset. */
+    public static List<String> lines(String latex, double width) {
+        FormulaLines lines = new FormulaLines(
+                part -> formula(part, 1, Theme.LIGHT).map(p -> p.width() - 0.4).orElse(part.length() / 4.0));
+        return latex.length() > 12_000 ? List.of() : lines.of(latex, width);
     }
 }

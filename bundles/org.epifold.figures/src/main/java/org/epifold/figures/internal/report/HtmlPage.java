@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
 import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.drawing.FormulaLines;
 import org.epifold.figures.internal.drawing.Picture;
 import org.epifold.figures.internal.drawing.Svg;
 import org.epifold.figures.internal.drawing.Theme;
@@ -100,7 +99,7 @@ final class HtmlPage {
     }
 
     private void add(Block.Formula formula) {
-        List<Optional<Picture>> lines = FormulaLines.of(formula.latex(), LINE_WIDTH).stream()
+        List<Optional<Picture>> lines = Typesetter.lines(formula.latex(), LINE_WIDTH).stream()
                 .map(line -> Typesetter.formula(line, FORMULA_SIZE, Theme.LIGHT))
                 .toList();
         if (lines.isEmpty() || lines.contains(Optional.<Picture>empty())) {

@@ -2,7 +2,6 @@ package org.epifold.figures.internal.report;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,8 +10,8 @@ import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
 import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.drawing.FormulaLines;
 import org.epifold.figures.internal.drawing.Pgf;
+import org.epifold.figures.internal.drawing.Typesetter;
 
 /** The report as one LaTeX file with its figures inside, which needs one run of pdfLaTeX. */
 final class LatexDocument {
@@ -55,24 +54,8 @@ final class LatexDocument {
             document.out.append("\n\\section{" + Latex.text(section.title()) + "}\n");
             section.walk(block -> document.out.append(document.block(block)).append("\n\n"), document::add);
         }
-        return PREAMBLE + Pgf.PREAMBLE + substitutes(document.out.toString()) + document.out + "\\end{document}\n";
-    }
-
-    /** pdfLaTeX stops at a character that it has no glyph for; such a one is shown by its number. */
-    private static String substitutes(String text) {
-        return text.codePoints()
-                .filter(c -> c > 0xff)
-                .distinct()
-                .sorted()
-                .mapToObj(c -> String.format(
-                        Locale.ROOT,
-                        "\\ifPDFTeX\\ifcsname"
-                                + " u8:\\detokenize{%s}\\endcsname\\else"
-                                + "\\DeclareUnicodeCharacter{%04X}{[U+%04X]}\\fi\\fi\n",
-                        Character.toString(c),
-                        c,
-                        c))
-                .collect(Collectors.joining());
+        return PREAMBLE + Pgf.PREAMBLE + Latex.substitutes(document.out.toString()) + document.out
+                + "\\end{document}\n";
     }
 
     private String block(Block block) {
@@ -87,7 +70,7 @@ final class LatexDocument {
         } else if (block instanceof Block.Verbatim verbatim) {
             return typed(verbatim.text());
         } else if (block instanceof Block.Formula formula) {
-            List<String> lines = FormulaLines.of(formula.latex(), LINE_WIDTH);
+            List<String> lines = Typesetter.lines(formula.latex(), LINE_WIDTH);
             return lines.isEmpty()
                     ? typed(formula.text())
                     : lines.stream()

@@ -52,7 +52,7 @@ class TypesetterTest {
     void aLongFormulaBreaksOnlyOutsideGroupsAndLosesNothing() {
         String latex =
                 "x = " + String.join(" - ", Collections.nCopies(12, "\\frac{a + b}{c} \\left(d^{-1} + e\\right)"));
-        List<String> lines = FormulaLines.of(latex, 20);
+        List<String> lines = Typesetter.lines(latex, 20);
         assertTrue(lines.size() > 2);
         assertEquals(latex, String.join("", lines).replace("{}", ""));
         lines.forEach(line -> assertTrue(
@@ -62,7 +62,7 @@ class TypesetterTest {
     @Test
     void aFractionWiderThanALineBecomesAQuotientOfBrackets() {
         String sum = String.join(" + ", Collections.nCopies(12, "a \\, b"));
-        List<String> lines = FormulaLines.of("x = \\frac{" + sum + "}{\\sqrt{" + sum + "}} \\, y", 20);
+        List<String> lines = Typesetter.lines("x = \\frac{" + sum + "}{\\sqrt{" + sum + "}} \\, y", 20);
         assertEquals(
                 "x = ([" + sum + "]/[[" + sum + "]^{1/2}]) \\, y",
                 String.join("", lines).replaceAll("\\{}|\\\\Big[lr]?", ""));

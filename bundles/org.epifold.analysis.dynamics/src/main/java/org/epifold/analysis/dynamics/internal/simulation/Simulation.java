@@ -19,6 +19,7 @@ import org.epifold.analysis.dynamics.internal.Quantities;
 import org.epifold.analysis.dynamics.internal.text.NumbersText;
 import org.epifold.analysis.dynamics.internal.text.SimulationText;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.system.ModelEvents;
 import org.epifold.model.Model;
 import org.epifold.numerics.Integrator.Outcome;
 import org.epifold.numerics.Vectors;

@@ -1,22 +1,20 @@
-package org.epifold.figures.internal.drawing;
+package org.epifold.expression.text;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Breaks a long formula into lines: before signs, and failing that between factors. A fraction, a root or a growing
- * bracket that is wider than a line is first written with plain brackets, inside which a line can break.
+ * Breaks a long formula into lines: before signs, and failing that between factors or after commas. A fraction, a root
+ * or a growing bracket that is wider than a line is first written with plain brackets, inside which a line can break.
  */
 public final class FormulaLines {
-    /** Nobody reads a longer one typeset. */
-    private static final int LONGEST = 12_000;
-
-    private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|\\\\.|[-+={}]");
+    private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|\\\\.|[-+={},]");
     private static final Set<String> OPENING = Set.of("{", "\\left", "\\begin");
     private static final Set<String> CLOSING = Set.of("}", "\\right", "\\end");
     private static final String TIMES = "\\,";
@@ -24,22 +22,26 @@ public final class FormulaLines {
     /** What a continued line loses to its indentation, in ems. */
     private static final double INDENT = 2;
 
-    private FormulaLines() {}
+    private final ToDoubleFunction<String> ruler;
+
+    /** The ruler gives the width of a formula in ems. */
+    public FormulaLines(ToDoubleFunction<String> ruler) {
+        this.ruler = ruler;
+    }
 
     /**
-     * The lines in LaTeX; none if the formula is too long to typeset.
+     * The lines in LaTeX.
      *
      * @param width of a line, in ems. What cannot be broken, such as a matrix, may be wider
      */
-    public static List<String> of(String latex, double width) {
-        if (latex.length() > LONGEST) {
-            return List.of();
-        } else if (width(latex) <= width) {
+    public List<String> of(String latex, double width) {
+        if (width(latex) <= width) {
             return List.of(latex);
         }
         double room = width - INDENT;
-        List<String> pieces = split(opened(latex, room), Set.of("+", "-", "=", OVER)).stream()
-                .flatMap(term -> width(term) > room ? split(term, Set.of(TIMES)).stream() : Stream.of(term))
+        List<String> pieces = split(opened(latex, room), Set.of("+", "-", "=", "\\wedge", "\\vee", OVER)).stream()
+                .flatMap(term ->
+                        width(term) > room ? split(term, Set.of(TIMES, "\\cdot", ",")).stream() : Stream.of(term))
                 .toList();
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder();
@@ -54,13 +56,11 @@ public final class FormulaLines {
         return lines;
     }
 
-    private static double width(String latex) {
-        return Typesetter.formula(latex, 1, Theme.LIGHT)
-                .map(p -> p.width() - 0.4)
-                .orElse(latex.length() / 4.0);
+    private double width(String latex) {
+        return ruler.applyAsDouble(latex);
     }
 
-    private static String opened(String latex, double room) {
+    private String opened(String latex, double room) {
         StringBuilder out = new StringBuilder();
         int done = 0;
         for (MatchResult token : outside(latex, Set.of("\\frac", "\\sqrt", "\\left"))) {
@@ -125,11 +125,12 @@ public final class FormulaLines {
         List<String> pieces = new ArrayList<>();
         int start = 0;
         for (MatchResult token : outside(latex, before)) {
-            String piece = latex.substring(start, token.start());
+            int place = token.group().equals(",") ? token.end() : token.start();
+            String piece = latex.substring(start, place);
             // A sign after an opening bracket belongs to what follows.
-            if (!piece.strip().matches("(?s)(.*[(\\[^_=,])?")) {
+            if (place == token.end() || !piece.strip().matches("(?s)(.*[(\\[^_=,])?")) {
                 pieces.add(piece);
-                start = token.start();
+                start = place;
             }
         }
         pieces.add(latex.substring(start));

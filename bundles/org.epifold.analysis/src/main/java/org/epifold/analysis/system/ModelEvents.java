@@ -1,11 +1,10 @@
-package org.epifold.analysis.dynamics.internal.simulation;
+package org.epifold.analysis.system;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.expression.Expressions;
 import org.epifold.model.Assignment;
 import org.epifold.model.Event;
@@ -17,7 +16,7 @@ import org.epifold.numerics.ode.Events;
 import org.epifold.numerics.tape.Evaluator;
 
 /** The {@code when} statements of one simulation. Those that are due together fire in the order of the file. */
-final class ModelEvents implements Events {
+public final class ModelEvents implements Events {
     private static final int MOST_ROUNDS = 1000;
 
     private final CompiledSystem system;
@@ -31,7 +30,7 @@ final class ModelEvents implements Events {
     private final int[] firstValue;
     private boolean started;
 
-    ModelEvents(CompiledSystem system) {
+    public ModelEvents(CompiledSystem system) {
         this.system = system;
         events = List.copyOf(system.model().getEvents());
         side = new int[events.size()];
