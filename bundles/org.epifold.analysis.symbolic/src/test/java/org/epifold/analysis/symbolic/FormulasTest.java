@@ -186,7 +186,9 @@ class FormulasTest {
                 "beta * S * log(1 + m * I) / m; -m / 2 - 1",
                 "beta * S * I * sqrt(1 + m * I); m / 2 - 1",
                 "beta * S^m * tanh(I); -m",
-                "beta * S * min(I, m); -1"
+                "beta * S * min(I, m); -1",
+                "beta * S * I * (1 + asin(m * I)); m - 1",
+                "beta * S * I * (1 + I)^(m + I); m - 1"
             })
     void ratesNeedOnlyRationalDerivatives(String incidence, String slope) {
         load(SIS + "flow -> S : mu\n flow I -> S : gamma * I\n infection S -> I : " + incidence);

@@ -18,7 +18,8 @@ import org.epifold.numerics.tape.JacobianSolver;
  * @param right w over all compartments; without its uninfected part if a is NaN
  */
 public record CentreManifold(double a, double roundingOfA, double b, double[] left, double[] right) {
-    private static final double ROUNDING = 1e-12;
+    /** The share of the sum of the sizes of its terms that is taken as the rounding of a. */
+    public static final double ROUNDING = 1e-12;
 
     /** Whether the sign of a decides the direction. */
     public boolean isDecided() {

@@ -3,6 +3,9 @@ package org.epifold.analysis.symbolic.internal.algebra;
 import cc.redberry.rings.bigint.BigInteger;
 import cc.redberry.rings.poly.multivar.Monomial;
 import cc.redberry.rings.poly.multivar.MultivariatePolynomial;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -137,15 +140,10 @@ public final class Fraction {
 
     /** The degree of its numerator in these variables together. */
     public int degree(int... variables) {
-        int degree = 0;
-        for (Map.Entry<Factor, Integer> power : powers.entrySet()) {
-            int most = 0;
-            for (Monomial<BigInteger> term : power.getKey().polynomial) {
-                most = Math.max(most, term.dvTotalDegree(variables));
-            }
-            degree += Math.max(0, power.getValue()) * most;
-        }
-        return degree;
+        return powers.entrySet().stream()
+                .mapToInt(power -> Math.max(0, power.getValue())
+                        * power.getKey().polynomial.degree(variables))
+                .sum();
     }
 
     /** As a polynomial in variables that its denominator does not hold: the coefficient of each monomial. */
@@ -225,6 +223,13 @@ public final class Fraction {
             }
         });
         return algebra.sum(terms);
+    }
+
+    /** The number in front, rounded to so many digits. */
+    public BigDecimal decimal(int digits, RoundingMode mode) {
+        return new BigDecimal(coefficient.getNumerator())
+                .divide(new BigDecimal(coefficient.getDenominator()), new MathContext(digits, mode))
+                .stripTrailingZeros();
     }
 
     /** Its value, in floating point. */

@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.epifold.numerics.Spectrum;
 
 /** A small matrix of rational functions. Immutable. */
 public record Matrix(Algebra algebra, List<List<Fraction>> rows) {
@@ -72,6 +74,14 @@ public record Matrix(Algebra algebra, List<List<Fraction>> rows) {
 
     public Fraction determinant() {
         return eliminate(augmented(Collections.nCopies(size(), algebra.zero())));
+    }
+
+    /** The largest real part of an eigenvalue, given the value of each entry; NaN if they are not found. */
+    public double abscissa(ToDoubleFunction<Fraction> value) {
+        Spectrum spectrum = Spectrum.of(rows.stream()
+                .map(row -> row.stream().mapToDouble(value).toArray())
+                .toArray(double[][]::new));
+        return spectrum == null ? Double.NaN : spectrum.abscissa();
     }
 
     /** The x with A x = b; empty if the matrix is singular. */

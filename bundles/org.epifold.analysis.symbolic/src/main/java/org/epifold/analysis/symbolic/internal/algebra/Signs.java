@@ -117,7 +117,7 @@ public final class Signs {
                 double high = ranges[v].upper();
                 point[v] = Double.isFinite(high) ? high - (Double.isFinite(low) ? (high - low) / (1 + u) : u) : low + u;
             }
-            if (fraction.imbalance(point) > 1e-9) {
+            if (fraction.imbalance(point) > Tolerances.SOLVED) {
                 seen.add(fraction.at(point) > 0);
             }
         }

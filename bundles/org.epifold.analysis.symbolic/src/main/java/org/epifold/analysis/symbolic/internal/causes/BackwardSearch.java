@@ -15,6 +15,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.symbolic.Setting;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.symbolic.internal.model.FixedParameters;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
@@ -26,7 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** Looks for values at which the bifurcation is backward while some settings hold. */
 final class BackwardSearch {
     /** Below this share of its terms, a positive a may be the rounding error of the null vectors. */
-    private static final double SURE = 1e-7;
+    private static final double SURE = Tolerances.AGREEMENT;
+
+    /** A true a changes by less than the share STEADY when the parameters change by the share TREMOR. */
+    private static final double TREMOR = 1e-7;
+
+    private static final double STEADY = 1e-3;
 
     private static final int REMEMBERED = 24;
     private static final int CLIMB = 120;
@@ -91,7 +97,8 @@ final class BackwardSearch {
                 .flatMap(invasion -> invasion.atThreshold(mayBeNegative))
                 .map(threshold -> {
                     CentreManifold manifold = threshold.manifold();
-                    double score = manifold.a() == 0 ? 0 : manifold.a() / manifold.roundingOfA() * 1e-12;
+                    double score =
+                            manifold.a() == 0 ? 0 : manifold.a() / manifold.roundingOfA() * CentreManifold.ROUNDING;
                     return new Sample(threshold, manifold.a(), score);
                 })
                 .filter(sample -> !Double.isNaN(sample.score()));
@@ -236,8 +243,8 @@ final class BackwardSearch {
 
         /** A climb finds rounding errors too. Unlike a true a, they do not survive a slight change of the values. */
         private boolean isRobust(Sample found) {
-            return sample(Setting.apply(settings, sampler.near(found.scenario(), varied, 1e-7)))
-                    .filter(again -> Math.abs(again.a() - found.a()) < 1e-3 * found.a())
+            return sample(Setting.apply(settings, sampler.near(found.scenario(), varied, TREMOR)))
+                    .filter(again -> Math.abs(again.a() - found.a()) < STEADY * found.a())
                     .isPresent();
         }
 

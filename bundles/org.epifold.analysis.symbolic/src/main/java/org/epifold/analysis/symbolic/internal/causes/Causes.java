@@ -18,6 +18,7 @@ import org.epifold.analysis.symbolic.CausesResult.Share;
 import org.epifold.analysis.symbolic.CausesResult.Witness;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.symbolic.internal.text.Notes;
 import org.epifold.analysis.system.CompiledSystem;
@@ -126,7 +127,7 @@ public final class Causes {
             }
         }
         // Where the entries of w cancel, as over a population of constant size, only their rounding error is left.
-        double noise = 1e-13
+        double noise = Tolerances.CANCELLED
                 * shares.stream().mapToDouble(share -> Math.abs(share.value())).sum();
         shares.removeIf(share -> Math.abs(share.value()) < noise);
         shares.sort(Comparator.comparingDouble(share -> -share.value()));

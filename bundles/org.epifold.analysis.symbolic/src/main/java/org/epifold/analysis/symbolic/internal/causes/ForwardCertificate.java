@@ -13,8 +13,10 @@ import org.epifold.analysis.symbolic.Setting;
 import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.symbolic.internal.model.Bifurcation;
 import org.epifold.analysis.symbolic.internal.model.Crossing;
+import org.epifold.analysis.symbolic.internal.model.DiseaseFreeFormulas;
 import org.epifold.analysis.symbolic.internal.model.Linearisation;
 import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
@@ -53,7 +55,7 @@ final class ForwardCertificate {
 
     private static Optional<List<String>> seek(SymbolicModel model, BackwardSearch.Sample sample) {
         NumericalInvasion numerical = sample.threshold();
-        List<Fraction> state = Linearisation.diseaseFree(model, numerical.diseaseFree());
+        List<Fraction> state = DiseaseFreeFormulas.solve(model, numerical.diseaseFree());
         Linearisation linear = new Linearisation(model, numerical, state);
         boolean confirmed = false;
         for (Crossing crossing :
@@ -66,7 +68,8 @@ final class ForwardCertificate {
                 return Optional.empty();
             }
             double a = curvature.times(bifurcation.scale()).at(model.present());
-            confirmed |= Math.abs(a - sample.a()) <= 1e-6 * Math.abs(a) || Math.abs(sample.score()) < 1e-6;
+            confirmed |= Math.abs(a - sample.a()) <= Tolerances.DERIVED * Math.abs(a)
+                    || Math.abs(sample.score()) < Tolerances.DERIVED;
         }
         // Beyond a corner of min, max or if, a has another formula, about which nothing was shown.
         if (!confirmed || !model.conditions().isEmpty()) {

@@ -22,6 +22,8 @@ import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
+import org.epifold.analysis.symbolic.internal.model.DiseaseFreeFormulas;
 import org.epifold.analysis.symbolic.internal.model.FixedParameters;
 import org.epifold.analysis.symbolic.internal.model.Linearisation;
 import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
@@ -31,7 +33,6 @@ import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.symbolic.internal.text.Notes;
 import org.epifold.model.Parameter;
-import org.epifold.numerics.Spectrum;
 import org.epifold.numerics.Vectors;
 
 /** Derives the formulas in turn, and hands each to the draft once it has passed the numerical check. */
@@ -52,7 +53,7 @@ public final class Derivation {
         Scenario scenario = present.scenario();
         model = new SymbolicModel(scenario, fixed::contains, Map.of(), budget);
         notation = model.notation();
-        state = Linearisation.diseaseFree(model, present.diseaseFree());
+        state = DiseaseFreeFormulas.solve(model, present.diseaseFree());
         check = new NumericalCheck(model, present, state);
         Map<String, Formula> free = new LinkedHashMap<>();
         for (int i : present.work().network().dynamic()) {
@@ -60,7 +61,7 @@ public final class Derivation {
                     notation.term(state.get(i)),
                     check.points(),
                     at -> at.diseaseFree().state()[i],
-                    at -> 1e-11 * at.work().typical()[i]);
+                    at -> Tolerances.EMPTY * at.work().typical()[i]);
             free.put(model.system().names().get(i), value);
         }
         draft.diseaseFree = Collections.unmodifiableMap(free);
@@ -104,7 +105,7 @@ public final class Derivation {
         } catch (NoFormula general) {
             // A parameter at 0 can make another kind of model, as no deaths make a closed population.
             List<Parameter> zeros = SymbolicModel.independent(scenario).stream()
-                    .filter(p -> scenario.value(p) == 0 && scenario.control().orElse(null) != p)
+                    .filter(p -> SymbolicModel.isOff(scenario, p))
                     .toList();
             if (!fixed.addAll(zeros)) {
                 throw general;
@@ -116,9 +117,7 @@ public final class Derivation {
     private void derive() {
         budget.report("Deriving R0");
         Linearisation linear = new Linearisation(model, present, state);
-        model.conditions()
-                .forEach(x -> draft.assumptions.add(
-                        notation.positive(notation.term(x)).text()));
+        model.conditions().forEach(x -> draft.assumptions.add(model.inequality(x)));
         linear.existence().forEach(draft.assumptions::add);
         linear.state().stream()
                 .map(notation::term)
@@ -144,7 +143,9 @@ public final class Derivation {
         SpectralRadius radius = new SpectralRadius(model, linear.infections(), linear.transitions());
         draft.attempt(Set.of(Quantity.R0), () -> {
             Term r0 = radius.radius();
-            draft.put(Quantity.R0, check.checked(r0, check.points(), NumericalInvasion::r0, at -> 1e-14));
+            draft.put(
+                    Quantity.R0,
+                    check.checked(r0, check.points(), NumericalInvasion::r0, at -> Tolerances.LAST_DIGITS));
             if (radius.cycles().stream().anyMatch(Derivation::alternates)) {
                 draft.notes.add(Notes.ONE_GENERATION);
             }
@@ -165,15 +166,12 @@ public final class Derivation {
     private void nextGeneration(SpectralRadius radius) {
         if (!draft.has(Quantity.R0) && radius.cycles().size() == 1) {
             Matrix k = radius.cycles().get(0).matrix();
-            List<List<Term>> terms = k.rows().stream()
-                    .map(row -> row.stream().map(notation::term).toList())
-                    .toList();
             for (NumericalInvasion at : check.points()) {
                 double[] point = model.point(at.scenario());
-                Spectrum spectrum = Spectrum.of(terms.stream()
-                        .map(row -> row.stream().mapToDouble(x -> x.at(point)).toArray())
-                        .toArray(double[][]::new));
-                check.require(spectrum != null && NumericalCheck.agree(at.r0(), spectrum.abscissa()), at);
+                check.require(
+                        NumericalCheck.agree(
+                                at.r0(), k.abscissa(x -> notation.term(x).at(point))),
+                        at);
             }
             draft.nextGeneration = notation.write(k);
         }
@@ -196,7 +194,7 @@ public final class Derivation {
                                 notation.term(matrix.get(i, j)),
                                 check.points(),
                                 at -> sign * column.apply(at)[row],
-                                at -> 1e-13 * Vectors.maxAbs(column.apply(at))));
+                                at -> Tolerances.CANCELLED * Vectors.maxAbs(column.apply(at))));
             }
         }
         return rows.stream().map(List::copyOf).toList();

@@ -19,6 +19,7 @@ import org.epifold.analysis.symbolic.EndemicPolynomial;
 import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.symbolic.internal.model.Linearisation;
 import org.epifold.analysis.symbolic.internal.model.Radicals;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
@@ -35,6 +36,9 @@ final class EndemicFormulas {
     private static final int MOST_TERMS = 1200;
 
     private static final int FOLDS_CHECKED = 3;
+
+    /** Next to a fold, a state has only the square root of the accuracy of its equations. */
+    private static final double SAME_STATE = 1e-5;
 
     private final Linearisation linear;
     private final SymbolicModel model;
@@ -129,7 +133,7 @@ final class EndemicFormulas {
                     .mapToObj(root -> state(reduced, point, root))
                     .flatMap(Optional::stream)
                     .toList();
-            check.require(states.stream().allMatch(state -> at.work().imbalance(state) < 1e-6), at);
+            check.require(states.stream().allMatch(state -> at.work().imbalance(state) < Tolerances.DERIVED), at);
             if ((at == points.get(0) || at.r0() > 1) && searched++ < 3) {
                 for (Equilibrium found : search(at).equilibria()) {
                     boolean interior = model.infected().stream()
@@ -142,7 +146,7 @@ final class EndemicFormulas {
 
     private boolean same(double[] state, State found) {
         double[] values = found.toArray();
-        return model.infected().stream().noneMatch(i -> Math.abs(state[i] - values[i]) > 1e-5 * values[i]);
+        return model.infected().stream().noneMatch(i -> Math.abs(state[i] - values[i]) > SAME_STATE * values[i]);
     }
 
     private static EradicationResult search(NumericalInvasion at) {

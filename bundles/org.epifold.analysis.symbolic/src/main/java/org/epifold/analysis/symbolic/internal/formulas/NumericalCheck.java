@@ -12,6 +12,7 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.symbolic.Formula;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
@@ -21,7 +22,6 @@ import org.epifold.analysis.symbolic.internal.sampling.ParameterSampler;
 final class NumericalCheck {
     private static final int POINTS = 8;
     private static final int ATTEMPTS = 300;
-    private static final double TOLERANCE = 1e-7;
 
     private final SymbolicModel model;
     private final NumericalInvasion present;
@@ -71,10 +71,10 @@ final class NumericalCheck {
         }
         boolean same = Arrays.stream(invasion.work().network().uninfected())
                 .allMatch(i -> Math.abs(free[i] - found[i])
-                        <= TOLERANCE * invasion.work().typical()[i]);
+                        <= Tolerances.AGREEMENT * invasion.work().typical()[i]);
         return same
                 || !invasion.diseaseFree().totals().isEmpty()
-                || invasion.work().imbalance(free) > TOLERANCE;
+                || invasion.work().imbalance(free) > Tolerances.AGREEMENT;
     }
 
     /** The present values first. */
@@ -114,7 +114,7 @@ final class NumericalCheck {
     }
 
     static boolean agree(double want, double got) {
-        return Math.abs(want - got) <= TOLERANCE * Math.abs(want);
+        return Math.abs(want - got) <= Tolerances.AGREEMENT * Math.abs(want);
     }
 
     void require(boolean agreed, NumericalInvasion where) {

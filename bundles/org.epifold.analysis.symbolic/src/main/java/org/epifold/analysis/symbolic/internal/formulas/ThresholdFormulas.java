@@ -20,9 +20,11 @@ import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.symbolic.internal.model.Bifurcation;
 import org.epifold.analysis.symbolic.internal.model.Crossing;
 import org.epifold.analysis.symbolic.internal.model.Linearisation;
+import org.epifold.analysis.symbolic.internal.model.Radicals;
 import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.notation.Notation;
@@ -41,6 +43,12 @@ final class ThresholdFormulas {
 
     private static final int MOST_TERMS_IN_FULL = 1000;
     private static final int ONE_LINE = 70;
+
+    /** The terms of a polynomial cancel to this share at a threshold that was found numerically. */
+    private static final double ON_CROSSING = 10 * Tolerances.SOLVED;
+
+    /** The rounding of a leaves out that of the null vectors, which may be so many times larger. */
+    private static final double MARGIN_OF_A = 1e3;
 
     private final Linearisation linear;
     private final SymbolicModel model;
@@ -97,19 +105,15 @@ final class ThresholdFormulas {
             if (a.length() > ONE_LINE && !bifurcation.isNamed()) {
                 throw NoFormula.unfinished("it does not fit on a line");
             }
-            give(
-                    Quantity.A,
-                    check.checked(
-                            a, defined(CentreManifold::a), at -> manifold(at).a(), this::noise),
-                    a);
+            Formula formula = check.checked(
+                    a, defined(CentreManifold::a), at -> manifold(at).a(), this::noise);
+            give(Quantity.A, formula, a);
         });
         attempt(Set.of(Quantity.B), crossing, bifurcation -> {
             Term b = atThreshold(withoutControl(crossing, bifurcation.b(), x -> x));
-            give(
-                    Quantity.B,
-                    check.checked(
-                            b, defined(CentreManifold::b), at -> manifold(at).b(), at -> 0),
-                    b);
+            Formula formula = check.checked(
+                    b, defined(CentreManifold::b), at -> manifold(at).b(), at -> 0);
+            give(Quantity.B, formula, b);
         });
     }
 
@@ -138,12 +142,12 @@ final class ThresholdFormulas {
     }
 
     private boolean meets(Crossing crossing, NumericalInvasion at) {
-        return crossing.polynomial().imbalance(model.point(at.scenario())) < 1e-8;
+        return crossing.polynomial().imbalance(model.point(at.scenario())) < ON_CROSSING;
     }
 
     /** Keeps of the points those that lie on the root that is taken. */
     private void solve(Crossing crossing, List<NumericalInvasion> points) {
-        List<Fraction> roots = crossing.roots();
+        List<Fraction> roots = Radicals.roots(model, crossing.polynomial(), control);
         if (roots.isEmpty()) {
             throw NoFormula.because(
                     model.variables().hides(crossing.polynomial(), Fraction.only(control))
@@ -158,7 +162,8 @@ final class ThresholdFormulas {
         Fraction root = nearest.apply(points.get(0));
         points.removeIf(at -> !nearest.apply(at).equals(root));
         Term term = notation.term(root);
-        Formula formula = check.checked(term, points, at -> model.point(at.scenario())[control], at -> 1e-14);
+        Formula formula =
+                check.checked(term, points, at -> model.point(at.scenario())[control], at -> Tolerances.LAST_DIGITS);
         draft.thresholdName = notation.write(new Term.Name(control, name));
         draft.put(Quantity.THRESHOLD, formula);
         threshold = new Term.Alias(term, name);
@@ -199,7 +204,7 @@ final class ThresholdFormulas {
     }
 
     private double noise(NumericalInvasion at) {
-        return 1e3 * manifold(at).roundingOfA();
+        return MARGIN_OF_A * manifold(at).roundingOfA();
     }
 
     private CentreManifold manifold(NumericalInvasion at) {

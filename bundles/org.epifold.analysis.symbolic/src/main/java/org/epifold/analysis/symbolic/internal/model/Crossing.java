@@ -25,11 +25,6 @@ public record Crossing(SymbolicModel model, SpectralRadius.Cycle cycle, Fraction
                 .toList();
     }
 
-    /** The values of the control that have a closed form. */
-    public List<Fraction> roots() {
-        return Radicals.roots(model, polynomial, model.control());
-    }
-
     /** Equal to a fraction at the threshold: without the control if that is rational, or without its square. */
     public Fraction simplify(Fraction fraction) {
         int control = model.control();

@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.analysis.threshold.steady.DiseaseFreeState;
 import org.epifold.analysis.threshold.steady.FlowNetwork;
@@ -22,8 +23,9 @@ import org.epifold.model.Operator;
 import org.epifold.numerics.linear.LinearForm;
 
 /** Solves for the disease-free state. Where there are several, the numerical one picks the factor and the root. */
-final class DiseaseFreeFormulas {
-    private static final double CLOSE = 1e-7;
+public final class DiseaseFreeFormulas {
+    /** A total is kept by the solver to this share. */
+    private static final double SAME_TOTAL = 1e-10;
 
     private final SymbolicModel model;
     private final DiseaseFreeState numerical;
@@ -40,7 +42,8 @@ final class DiseaseFreeFormulas {
     }
 
     /** A value for each compartment; 0 for one that only accumulates. */
-    static List<Fraction> solve(SymbolicModel model, DiseaseFreeState numerical) {
+    public static List<Fraction> solve(SymbolicModel model, DiseaseFreeState numerical) {
+        model.narrowRanges();
         return new DiseaseFreeFormulas(model, numerical).solve();
     }
 
@@ -117,7 +120,7 @@ final class DiseaseFreeFormulas {
                 .sum(Arrays.stream(population).boxed().map(declared).toList())));
         double size = total.apply(numerical.state());
         return candidates.stream()
-                .filter(candidate -> Math.abs(candidate.at(model.present()) - size) <= 1e-10 * Math.abs(size))
+                .filter(candidate -> Math.abs(candidate.at(model.present()) - size) <= SAME_TOTAL * Math.abs(size))
                 .findFirst()
                 .orElseThrow(() -> NoFormula.because("the size of the closed population of "
                         + all.get(total.pivot()).getName() + " could not be written in the parameters"));
@@ -129,7 +132,7 @@ final class DiseaseFreeFormulas {
             equation.numerator().factors().keySet().stream()
                     .filter(factor -> model.variables().depends(factor, unknown))
                     .min(Comparator.comparingDouble(factor -> factor.imbalance(model.present())))
-                    .filter(factor -> factor.imbalance(model.present()) < CLOSE)
+                    .filter(factor -> factor.imbalance(model.present()) < Tolerances.AGREEMENT)
                     .ifPresent(factors::add);
         }
         factors.sort(Comparator.comparingInt(Fraction::size));
@@ -154,7 +157,7 @@ final class DiseaseFreeFormulas {
         List<Fraction> coefficients = factor.coefficients(variable);
         BitSet others = (BitSet) unknown.clone();
         others.clear(variable);
-        if (coefficients.get(coefficients.size() - 1).imbalance(model.present()) < CLOSE
+        if (coefficients.get(coefficients.size() - 1).imbalance(model.present()) < Tolerances.AGREEMENT
                 || (coefficients.size() > 2 && factor.has(others))) {
             return false;
         }

@@ -14,7 +14,6 @@ import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.system.CompiledSystem;
-import org.epifold.analysis.threshold.steady.DiseaseFreeState;
 import org.epifold.model.Compartment;
 import org.epifold.model.Flow;
 import org.epifold.model.Operator;
@@ -34,7 +33,7 @@ public final class Linearisation {
     /**
      * About the state that a numerical one stands for.
      *
-     * @param solved from {@link #diseaseFree}
+     * @param solved from {@link DiseaseFreeFormulas#solve}
      */
     public Linearisation(SymbolicModel model, NumericalInvasion numerical, List<Fraction> solved) {
         this.model = model;
@@ -87,12 +86,6 @@ public final class Linearisation {
                 .collect(Collectors.joining("_"));
     }
 
-    /** The disease-free state: a value for each compartment, with 0 for one that only accumulates. */
-    public static List<Fraction> diseaseFree(SymbolicModel model, DiseaseFreeState numerical) {
-        model.narrowRanges();
-        return DiseaseFreeFormulas.solve(model, numerical);
-    }
-
     public SymbolicModel model() {
         return model;
     }
@@ -139,7 +132,7 @@ public final class Linearisation {
                 .map(model.signs()::undecided)
                 .filter(x -> !x.isNumber())
                 .distinct()
-                .map(x -> model.notation().positive(model.notation().term(x)).text())
+                .map(model::inequality)
                 .toList();
     }
 }

@@ -16,6 +16,7 @@ import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
@@ -109,6 +110,11 @@ public final class SymbolicModel {
                 .toList();
     }
 
+    /** Whether a parameter is at 0, which switches a mechanism off. The control never counts as such. */
+    public static boolean isOff(Scenario scenario, Parameter parameter) {
+        return scenario.value(parameter) == 0 && scenario.control().orElse(null) != parameter;
+    }
+
     /** Whether a parameter changes with others. */
     public static boolean follows(Scenario scenario, Parameter parameter) {
         return !scenario.settings().containsKey(parameter.getName())
@@ -185,7 +191,7 @@ public final class SymbolicModel {
     public int decide(Fraction fraction) {
         int sign = signs().of(fraction);
         if (sign == 0 && !fraction.isZero()) {
-            if (fraction.imbalance(present()) < 1e-12) {
+            if (fraction.imbalance(present()) < Tolerances.ROUNDING) {
                 throw NoFormula.because("the disease-free state lies on a corner of min, max, abs or if");
             }
             sign = fraction.at(present) > 0 ? 1 : -1;
@@ -197,6 +203,11 @@ public final class SymbolicModel {
     /** What must stay positive for the branches taken at the present values to be the right ones. */
     public Set<Fraction> conditions() {
         return conditions;
+    }
+
+    /** That something is positive, as text. */
+    public String inequality(Fraction positive) {
+        return notation.positive(notation.term(positive)).text();
     }
 
     /** The value of each variable in a scenario, with the compartments at 0. */

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
-import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.Interpreter;
 import org.epifold.model.Compartment;
@@ -20,19 +19,23 @@ import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
+import org.epifold.numerics.tape.Elementary;
+import org.epifold.numerics.tape.Tangents;
+import org.epifold.numerics.tape.Tangents.Dual;
 
 /**
- * Expressions along a line x + ε u, as the first coefficients of their series in ε. Only values on the state x are ever
- * formed, so exp(-k I) or min(I, beds) has rational coefficients where I is 0.
+ * Expressions along a line x + ε u, with their derivatives by ε at 0: a series is a dual number of dual numbers. Only
+ * values on the state x are ever formed, so exp(-k I) or min(I, beds) has rational coefficients where I is 0.
  */
 final class TaylorExpansion {
     private final SymbolicModel model;
     private final Algebra algebra;
-    private final Variables variables;
+    private final Tangents<Fraction> first;
+    private final Tangents<Dual<Fraction>> second;
     private final List<Fraction> state;
     private final List<Fraction> direction;
     private final int order;
-    private final Map<Symbol, List<Fraction>> definitions = new HashMap<>();
+    private final Map<Symbol, Dual<Dual<Fraction>>> definitions = new HashMap<>();
 
     /** Up to the first or the second power of ε. */
     TaylorExpansion(SymbolicModel model, List<Fraction> state, List<Fraction> direction, int order) {
@@ -41,15 +44,17 @@ final class TaylorExpansion {
         this.direction = direction;
         this.order = order;
         algebra = model.algebra();
-        variables = model.variables();
+        first = new Tangents<>(new ExactArithmetic(model.variables()));
+        second = new Tangents<>(first);
     }
 
     /** The coefficient of a power of ε in the rate of a flow. */
     Fraction coefficient(Flow flow, int power) {
-        return variables.reduce(of(flow.getRate()).get(power));
+        Fraction derivative = derivative(of(flow.getRate()), power);
+        return model.variables().reduce(power == 2 ? derivative.over(algebra.number(2)) : derivative);
     }
 
-    private List<Fraction> of(Expression expression) {
+    private Dual<Dual<Fraction>> of(Expression expression) {
         if (Expressions.symbols(expression).stream().noneMatch(Compartment.class::isInstance)) {
             return constant(model.value(expression));
         } else if (expression instanceof Operation operation) {
@@ -58,7 +63,7 @@ final class TaylorExpansion {
         Symbol symbol = ((Reference) expression).getSymbol();
         Expression meaning = model.system().meaning(symbol);
         if (meaning != null) {
-            List<Fraction> known = definitions.get(symbol);
+            var known = definitions.get(symbol);
             known = known == null ? of(meaning) : known;
             definitions.put(symbol, known);
             return known;
@@ -67,32 +72,36 @@ final class TaylorExpansion {
         return series(k -> k == 0 ? state.get(i) : k == 1 ? direction.get(i) : algebra.zero());
     }
 
-    private List<Fraction> of(Operator operator, List<Expression> operands) {
+    /** A corner is decided by the whole series, and a branch that is not taken may have no value. */
+    private Dual<Dual<Fraction>> of(Operator operator, List<Expression> operands) {
         if (operator == Operator.IF) {
             return of(operands.get(holds(operands.get(0)) ? 1 : 2));
         }
-        List<List<Fraction>> x = operands.stream().map(this::of).toList();
-        List<Fraction> u = x.get(0);
+        var x = operands.stream().map(this::of).toList();
+        var u = x.get(0);
         return switch (operator) {
-            case SUM, NEGATE, NEW ->
+            case SUM ->
                 series(k ->
-                        variables.apply(operator, x.stream().map(s -> s.get(k)).toList()));
-            case PRODUCT -> x.stream().reduce(this::product).orElseThrow();
-            case DIVIDE -> product(u, power(x.get(1), algebra.number(-1)));
+                        algebra.sum(x.stream().map(term -> derivative(term, k)).toList()));
+            case DIVIDE -> second.multiply(u, power(x.get(1), algebra.number(-1)));
             case POWER ->
-                x.get(1).stream().skip(1).allMatch(Fraction::isZero)
-                        ? power(u, x.get(1).get(0))
-                        : function(Operator.EXP, product(x.get(1), function(Operator.LOG, u)));
+                IntStream.rangeClosed(1, order)
+                                .allMatch(k -> derivative(x.get(1), k).isZero())
+                        ? power(u, derivative(x.get(1), 0))
+                        : second.apply(Elementary.EXP, second.multiply(x.get(1), second.apply(Elementary.LOG, u)));
             case SQRT -> power(u, algebra.number(0.5));
             case MIN -> x.stream().reduce((a, b) -> compare(a, b) <= 0 ? a : b).orElseThrow();
             case MAX -> x.stream().reduce((a, b) -> compare(a, b) >= 0 ? a : b).orElseThrow();
-            case ABS -> product(u, constant(algebra.number(sign(u))));
+            case ABS -> second.multiply(u, second.constant(sign(u)));
             case LESS, LESS_EQUAL, GREATER, GREATER_EQUAL, EQUAL, NOT_EQUAL ->
-                constant(algebra.number(Interpreter.apply(operator, new double[] {compare(u, x.get(1)), 0})));
+                second.constant(Interpreter.apply(operator, compare(u, x.get(1)), 0));
             case AND, OR, NOT ->
-                constant(algebra.number(Interpreter.apply(
-                        operator, x.stream().mapToDouble(this::sign).toArray())));
-            default -> function(operator, u);
+                second.constant(Interpreter.apply(
+                        operator, x.stream().mapToDouble(this::sign).toArray()));
+            case FLOOR, CEIL, FACTORIAL ->
+                throw NoFormula.because(
+                        "the algebra does not differentiate " + operator.name().toLowerCase(Locale.ROOT));
+            default -> Interpreter.apply(second, operator, x);
         };
     }
 
@@ -101,92 +110,47 @@ final class TaylorExpansion {
         return sign(test instanceof Operation x ? of(x.getOperator(), x.getOperands()) : of(test)) != 0;
     }
 
-    private int compare(List<Fraction> a, List<Fraction> b) {
-        return sign(series(k -> a.get(k).minus(b.get(k))));
+    private int compare(Dual<Dual<Fraction>> a, Dual<Dual<Fraction>> b) {
+        return sign(second.add(a, second.negate(b)));
     }
 
     /** The sign for small ε above 0: the side of a corner on which the first cases lie. */
-    private int sign(List<Fraction> series) {
-        return series.stream()
-                .filter(coefficient -> !coefficient.isZero())
+    private int sign(Dual<Dual<Fraction>> series) {
+        return IntStream.rangeClosed(0, order)
+                .mapToObj(k -> derivative(series, k))
+                .filter(derivative -> !derivative.isZero())
                 .findFirst()
                 .map(model::decide)
                 .orElse(0);
     }
 
-    private List<Fraction> power(List<Fraction> u, Fraction exponent) {
-        Fraction base = u.get(0);
+    private Dual<Dual<Fraction>> power(Dual<Dual<Fraction>> u, Fraction exponent) {
+        Fraction base = derivative(u, 0);
         if (!base.isZero()) {
-            Fraction value = exponent.equals(algebra.number(0.5))
-                    ? variables.apply(Operator.SQRT, base)
-                    : variables.apply(Operator.POWER, base, exponent);
-            Fraction slope = value.times(exponent).over(base);
-            return chain(
-                    u, value, slope, slope.times(exponent.minus(algebra.one())).over(base));
+            // As b^p (u / b)^p, so that b^p is the only atom, and not b^(p - 1) another.
+            var growth = second.power(second.divide(u, constant(base)), constant(exponent));
+            return second.multiply(constant(first.numbers().power(base, exponent)), growth);
         }
         double size = exponent.isNumber() ? exponent.coefficient().doubleValue() : Double.NaN;
         if (size > order) {
-            return constant(algebra.zero());
+            return second.constant(0);
         } else if (size >= 0 && size == Math.rint(size)) {
-            return Collections.nCopies((int) size, u).stream().reduce(constant(algebra.one()), this::product);
+            return Interpreter.apply(second, Operator.PRODUCT, Collections.nCopies((int) size, u));
         }
         throw NoFormula.because("a root or a quotient in a rate has no " + (order == 1 ? "" : "second ")
                 + "derivative at the disease-free state");
     }
 
-    private List<Fraction> function(Operator operator, List<Fraction> u) {
-        Fraction x = u.get(0);
-        Fraction y = variables.apply(operator, x);
-        Fraction slope =
-                switch (operator) {
-                    case EXP -> y;
-                    case LOG -> x.pow(-1);
-                    case LOG10 ->
-                        x.times(variables.apply(Operator.LOG, algebra.number(10)))
-                                .pow(-1);
-                    case SIN -> variables.apply(Operator.COS, x);
-                    case COS -> variables.apply(Operator.SIN, x).times(-1);
-                    case TAN -> algebra.one().plus(y.pow(2));
-                    case ATAN -> algebra.one().plus(x.pow(2)).pow(-1);
-                    case SINH -> variables.apply(Operator.COSH, x);
-                    case COSH -> variables.apply(Operator.SINH, x);
-                    case TANH -> algebra.one().minus(y.pow(2));
-                    default ->
-                        throw NoFormula.because("the algebra does not differentiate "
-                                + operator.name().toLowerCase(Locale.ROOT));
-                };
-        Fraction bend =
-                switch (operator) {
-                    case LOG, LOG10 -> slope.over(x).times(-1);
-                    case SIN, COS -> y.times(-1);
-                    case TAN -> y.times(slope).times(2);
-                    case TANH -> y.times(slope).times(-2);
-                    case ATAN -> x.times(slope.pow(2)).times(-2);
-                    default -> y;
-                };
-        return chain(u, y, slope, bend);
+    private static Dual<Dual<Fraction>> constant(Fraction value) {
+        return new Dual<>(new Dual<>(value, null), null);
     }
 
-    /** The series of f(u), from f and its first two derivatives at the constant term of u. */
-    private List<Fraction> chain(List<Fraction> u, Fraction value, Fraction slope, Fraction bend) {
-        return series(k -> switch (k) {
-            case 0 -> value;
-            case 1 -> slope.times(u.get(1));
-            default -> slope.times(u.get(2)).plus(bend.times(u.get(1).pow(2)).over(algebra.number(2)));
-        });
+    private Dual<Dual<Fraction>> series(IntFunction<Fraction> derivative) {
+        Dual<Fraction> line = new Dual<>(derivative.apply(0), derivative.apply(1));
+        return new Dual<>(line, order == 1 ? null : new Dual<>(first.slope(line), derivative.apply(2)));
     }
 
-    private List<Fraction> product(List<Fraction> a, List<Fraction> b) {
-        return series(k -> algebra.sum(IntStream.rangeClosed(0, k)
-                .mapToObj(j -> a.get(j).times(b.get(k - j)))
-                .toList()));
-    }
-
-    private List<Fraction> constant(Fraction value) {
-        return series(k -> k == 0 ? value : algebra.zero());
-    }
-
-    private List<Fraction> series(IntFunction<Fraction> coefficient) {
-        return IntStream.rangeClosed(0, order).mapToObj(coefficient).toList();
+    private Fraction derivative(Dual<Dual<Fraction>> series, int k) {
+        return k == 0 ? series.value().value() : first.slope(k == 1 ? series.value() : second.slope(series));
     }
 }

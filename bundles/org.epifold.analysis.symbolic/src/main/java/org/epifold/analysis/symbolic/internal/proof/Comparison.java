@@ -21,15 +21,15 @@ import org.epifold.analysis.system.CompiledSystem;
  * compartment are summed for each infective before they are bounded, so that (S + V) / N is at most 1 and not 2.
  */
 final class Comparison {
-    private final RationalRates rates;
+    final RationalRates rates;
+    final Scope scope;
+    final LimitBounds limits;
+    final List<Step> steps = new ArrayList<>();
+    final Matrix infections;
+    final Matrix transitions;
     private final SymbolicModel model;
-    private final Scope scope;
     private final Order order;
-    private final LimitBounds limits;
     private final int[] infected;
-    private final List<Step> steps = new ArrayList<>();
-    private final Matrix infections;
-    private final Matrix transitions;
 
     /** That what one compartment gains for each individual in another is at most a constant. */
     record Step(int target, int source, Fraction perHead, Fraction bound) {}
@@ -88,10 +88,6 @@ final class Comparison {
         return full;
     }
 
-    Scope scope() {
-        return scope;
-    }
-
     /** Writes a term as Σ g x over the infected x, through a factor that vanishes with them. */
     private void share(
             Fraction term, int target, Predicate<Fraction> preferred, Map<List<Integer>, List<Fraction>> into) {
@@ -121,9 +117,9 @@ final class Comparison {
             return whole;
         }
         List<Fraction> bounds = new ArrayList<>();
-        limits.region().supremum(whole).ifPresent(bounds::add);
+        limits.region.supremum(whole).ifPresent(bounds::add);
         List<Fraction> parts = terms.stream()
-                .flatMap(term -> limits.region().supremum(term).stream())
+                .flatMap(term -> limits.region.supremum(term).stream())
                 .toList();
         if (parts.size() == terms.size()) {
             bounds.add(algebra.sum(parts));
@@ -137,26 +133,6 @@ final class Comparison {
 
     private String name(int compartment) {
         return model.system().names().get(compartment);
-    }
-
-    RationalRates rates() {
-        return rates;
-    }
-
-    List<LimitBounds.Step> limits() {
-        return limits.steps();
-    }
-
-    List<Step> steps() {
-        return steps;
-    }
-
-    Matrix infections() {
-        return infections;
-    }
-
-    Matrix transitions() {
-        return transitions;
     }
 
     Matrix growth() {

@@ -17,13 +17,14 @@ import org.epifold.analysis.symbolic.internal.model.Translation;
 
 /** Bounds sums of compartments in the limit: y' ≤ s - m y gives lim sup y ≤ s / m, and likewise from below. */
 final class LimitBounds {
+    final Region region;
+    final List<Step> steps = new ArrayList<>();
     private final RationalRates rates;
     private final SymbolicModel model;
     private final Algebra algebra;
     private final Order order;
-    private final Region region;
+
     private final List<Fraction> diseaseFree;
-    private final List<Step> steps = new ArrayList<>();
 
     /**
      * One bound, which may use those before it.
@@ -61,14 +62,6 @@ final class LimitBounds {
         }
     }
 
-    Region region() {
-        return region;
-    }
-
-    List<Step> steps() {
-        return steps;
-    }
-
     /** From above for side 1, from below for -1. */
     private void total(BitSet members, int side) {
         List<Fraction> change =
@@ -84,7 +77,7 @@ final class LimitBounds {
                     ? order.min(slopes.stream().map(x -> x.times(-1)).toList()).times(-1)
                     : order.max(slopes);
             Optional<Fraction> supply = region.largest(rest);
-            if (supply.isPresent() && order.sign(growth) == -side && order.sign(supply.get()) != -side) {
+            if (supply.isPresent() && model.decide(growth) == -side && model.decide(supply.get()) != -side) {
                 record(
                         members,
                         side > 0,
@@ -118,11 +111,11 @@ final class LimitBounds {
             for (Fraction level : region.levels(fellows.values())) {
                 Fraction rate = level.minus(growth);
                 region.largest(rest)
-                        .filter(supply -> order.sign(rate) > 0)
+                        .filter(supply -> model.decide(rate) > 0)
                         .flatMap(supply -> region.excess(fellows, level).map(supply::plus))
                         .map(supply -> supply.plus(level.times(total.orElse(algebra.zero())))
                                 .over(rate))
-                        .filter(limit -> order.sign(limit) >= 0)
+                        .filter(limit -> model.decide(limit) >= 0)
                         .filter(limit -> region.ceiling(compartment)
                                 .map(known -> order.isBelow(limit, known))
                                 .orElse(true))

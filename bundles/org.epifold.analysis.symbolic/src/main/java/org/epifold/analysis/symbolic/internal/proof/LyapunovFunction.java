@@ -1,14 +1,12 @@
 package org.epifold.analysis.symbolic.internal.proof;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.epifold.analysis.symbolic.internal.algebra.Algebra;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
@@ -42,14 +40,13 @@ record LyapunovFunction(List<BigDecimal> weights, BigDecimal decay) {
             c = k == ITERATIONS - 1
                     ? next.get().stream().map(x -> x.over(top)).toList()
                     : next.get().stream()
-                            .map(x -> algebra.number(decimal(x.plus(floor).over(top), 6, RoundingMode.HALF_EVEN)))
+                            .map(x -> algebra.number(x.plus(floor).over(top).decimal(6, RoundingMode.HALF_EVEN)))
                             .toList();
         }
         for (int digits = 4; digits <= MOST_DIGITS; digits += 2) {
             int kept = digits;
-            List<BigDecimal> weights = c.stream()
-                    .map(x -> decimal(x, kept, RoundingMode.HALF_EVEN))
-                    .toList();
+            List<BigDecimal> weights =
+                    c.stream().map(x -> x.decimal(kept, RoundingMode.HALF_EVEN)).toList();
             List<Fraction> exact = weights.stream().map(algebra::number).toList();
             List<Fraction> change = transposed.times(exact);
             Fraction decay = IntStream.range(0, exact.size())
@@ -57,16 +54,9 @@ record LyapunovFunction(List<BigDecimal> weights, BigDecimal decay) {
                     .min(Comparator.comparing(Fraction::coefficient))
                     .orElseThrow();
             if (Signs.signum(decay) > 0) {
-                return Optional.of(new LyapunovFunction(weights, decimal(decay, 2, RoundingMode.DOWN)));
+                return Optional.of(new LyapunovFunction(weights, decay.decimal(2, RoundingMode.DOWN)));
             }
         }
         return Optional.empty();
-    }
-
-    private static BigDecimal decimal(Fraction number, int digits, RoundingMode mode) {
-        BigFraction value = number.coefficient();
-        return new BigDecimal(value.getNumerator())
-                .divide(new BigDecimal(value.getDenominator()), new MathContext(digits, mode))
-                .stripTrailingZeros();
     }
 }

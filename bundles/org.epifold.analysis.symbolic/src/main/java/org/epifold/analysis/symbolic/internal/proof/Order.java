@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
 import org.epifold.model.Operator;
@@ -15,10 +16,6 @@ final class Order {
 
     Order(SymbolicModel model) {
         this.model = model;
-    }
-
-    int sign(Fraction constant) {
-        return model.decide(constant);
     }
 
     /** The largest of some constants, as a max(...) of those that are not certainly below another. */
@@ -54,7 +51,7 @@ final class Order {
 
     boolean isBelow(Fraction first, Fraction second) {
         double other = second.at(model.present());
-        return first.at(model.present()) < other - 1e-12 * Math.abs(other);
+        return first.at(model.present()) < other - Tolerances.ROUNDING * Math.abs(other);
     }
 
     /** max(0, constant - level), which is plainly 0 where the level is a max(...) that holds the constant. */

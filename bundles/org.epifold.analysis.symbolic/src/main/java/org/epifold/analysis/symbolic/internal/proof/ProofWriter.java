@@ -49,7 +49,7 @@ final class ProofWriter {
         }
         Formula decay = decimal(function.decay());
         List<Formula> slacks = new ArrayList<>();
-        shown.rates().enclosed().forEach((atom, value) -> {
+        shown.rates.enclosed().forEach((atom, value) -> {
             Term original = new Term.Applied(
                     atom.operator(),
                     atom.arguments().stream().map(notation::term).toList());
@@ -58,8 +58,8 @@ final class ProofWriter {
         return new Certificate(
                 Certificate.Method.COMPARISON,
                 List.copyOf(slacks),
-                shown.limits().stream().map(this::limit).toList(),
-                shown.steps().stream().map(this::rate).toList(),
+                shown.limits.steps.stream().map(this::limit).toList(),
+                shown.steps.stream().map(this::rate).toList(),
                 growth.rows().stream()
                         .map(row -> row.stream().map(ProofWriter::number).toList())
                         .toList(),
@@ -71,7 +71,7 @@ final class ProofWriter {
 
     /** The sizes of closed populations on which the bounds rest. */
     List<String> startTotals(Comparison comparison) {
-        return comparison.limits().stream()
+        return comparison.limits.steps.stream()
                 .filter(step -> step.rate().isZero())
                 .map(step -> notation.write(step.sum()).text() + " = "
                         + notation.write(step.limit()).text())

@@ -22,17 +22,16 @@ import org.epifold.analysis.symbolic.internal.algebra.Budget;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.Matrix;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
+import org.epifold.analysis.symbolic.internal.model.DiseaseFreeFormulas;
 import org.epifold.analysis.symbolic.internal.model.FixedParameters;
-import org.epifold.analysis.symbolic.internal.model.Linearisation;
 import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
-import org.epifold.analysis.symbolic.internal.notation.Notation;
 import org.epifold.analysis.symbolic.internal.notation.Term;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
 import org.epifold.analysis.symbolic.internal.sampling.ParameterSampler;
 import org.epifold.analysis.symbolic.internal.text.Notes;
 import org.epifold.model.Parameter;
-import org.epifold.numerics.Spectrum;
 import org.jspecify.annotations.Nullable;
 
 /** Seeks a proof with every parameter an exact number, and then repeats the argument in formulas for its condition. */
@@ -106,7 +105,7 @@ public final class Prover {
                 .orElse(null);
         try {
             Comparison general = inFormulas(exact);
-            ProofWriter writer = new ProofWriter(general.rates().model());
+            ProofWriter writer = new ProofWriter(general.rates.model());
             certificate = function.map(f -> writer.comparison(general, exact.growth(), f))
                     .orElse(null);
             condition = condition(general);
@@ -120,7 +119,7 @@ public final class Prover {
     /** Any point would be sound; the disease-free state makes the bound on a logistic population sharp. */
     private List<Fraction> tangentPoint(SymbolicModel model) {
         try {
-            List<Fraction> state = Linearisation.diseaseFree(model, numerical.diseaseFree());
+            List<Fraction> state = DiseaseFreeFormulas.solve(model, numerical.diseaseFree());
             boolean rational = state.stream()
                     .allMatch(x -> x.variables().stream()
                             .allMatch(v -> model.variables().atom(v) == null));
@@ -138,20 +137,20 @@ public final class Prover {
     /** Parameters at 0 stay there, since they switch mechanisms off, and so do exponents. */
     private Predicate<Parameter> fixed() {
         Set<Parameter> exponents = FixedParameters.of(numerical);
-        return parameter -> exponents.contains(parameter)
-                || (scenario.value(parameter) == 0 && scenario.control().orElse(null) != parameter);
+        return parameter -> exponents.contains(parameter) || SymbolicModel.isOff(scenario, parameter);
     }
 
     private Comparison inFormulas(Comparison exact) {
         SymbolicModel model = new SymbolicModel(scenario, fixed(), Map.of(), budget);
         List<Fraction> point = tangentPoint(model);
-        Comparison general = new Comparison(new RationalRates(model), point, exact.scope());
+        Comparison general = new Comparison(new RationalRates(model), point, exact.scope);
         Matrix formulas = general.growth();
         Matrix numbers = exact.growth();
         for (int i = 0; i < numbers.size(); i++) {
             for (int j = 0; j < numbers.size(); j++) {
                 double number = numbers.get(i, j).coefficient().doubleValue();
-                if (!(Math.abs(formulas.get(i, j).at(model.present()) - number) <= 1e-9 * Math.abs(number))) {
+                if (!(Math.abs(formulas.get(i, j).at(model.present()) - number)
+                        <= Tolerances.SOLVED * Math.abs(number))) {
                     throw NoFormula.because("the bounds in formulas are not those in numbers");
                 }
             }
@@ -160,16 +159,16 @@ public final class Prover {
     }
 
     private Condition condition(Comparison general) {
-        SymbolicModel model = general.rates().model();
-        Notation notation = model.notation();
+        SymbolicModel model = general.rates.model();
+
         // The radius decides stability only while V is an M-matrix, which its leading minors show.
-        for (int order = 1; order <= general.transitions().size(); order++) {
+        for (int order = 1; order <= general.transitions.size(); order++) {
             int[] leading = IntStream.range(0, order).toArray();
-            if (model.decide(general.transitions().select(leading, leading).determinant()) <= 0) {
+            if (model.decide(general.transitions.select(leading, leading).determinant()) <= 0) {
                 throw NoFormula.because("the bound lets some of the infected stay for ever");
             }
         }
-        Term radius = new SpectralRadius(model, general.infections(), general.transitions()).radius();
+        Term radius = new SpectralRadius(model, general.infections, general.transitions).radius();
         check(model, general.growth(), radius);
         List<String> provided = new ArrayList<>();
         SymbolicModel.independent(scenario).stream()
@@ -177,9 +176,8 @@ public final class Prover {
                 .forEach(p -> provided.add(p.getName() + " = " + Numerals.exact(scenario.value(p))));
         provided.addAll(model.narrowed());
         provided.addAll(new ProofWriter(model).startTotals(general));
-        model.conditions()
-                .forEach(x -> provided.add(notation.positive(notation.term(x)).text()));
-        return new Condition(notation.write(radius), radius.at(model.present()), List.copyOf(provided));
+        model.conditions().forEach(x -> provided.add(model.inequality(x)));
+        return new Condition(model.notation().write(radius), radius.at(model.present()), List.copyOf(provided));
     }
 
     /** At random values, the radius must be below 1 just where the bounding system decays. */
@@ -191,13 +189,8 @@ public final class Prover {
             boolean applies = model.conditions().stream().allMatch(x -> x.at(point) > 0)
                     && NumericalInvasion.wellPosed(near, numerical.negativeFlows(), budget.asProgress())
                             .isPresent();
-            Spectrum spectrum = !applies
-                    ? null
-                    : Spectrum.of(growth.rows().stream()
-                            .map(row ->
-                                    row.stream().mapToDouble(x -> x.at(point)).toArray())
-                            .toArray(double[][]::new));
-            if (spectrum != null && !(spectrum.abscissa() * (radius.at(point) - 1) > -1e-12)) {
+            double rate = applies ? growth.abscissa(x -> x.at(point)) : Double.NaN;
+            if (!Double.isNaN(rate) && !(rate * (radius.at(point) - 1) > -Tolerances.ROUNDING)) {
                 throw NoFormula.unfinished("the condition disagrees with the numerical analysis");
             }
         }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,14 +11,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import org.apache.commons.math3.fraction.BigFraction;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
 import org.epifold.analysis.symbolic.internal.algebra.Signs;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.model.Translation;
 import org.epifold.analysis.symbolic.internal.notation.Variables;
+import org.epifold.expression.Interpreter;
 import org.epifold.model.Operator;
+import org.epifold.numerics.tape.Interval;
 
 /**
  * The rates as rational functions of the state. A value that is not rational, but lies between known bounds, is written
@@ -29,8 +29,8 @@ import org.epifold.model.Operator;
 final class RationalRates {
     private static final Set<Operator> POWERS = Set.of(Operator.EXP, Operator.SQRT, Operator.POWER);
 
-    /** Relative. Rounding, that of the arguments included, moves a moderate power by less than 1e-12. */
-    private static final double MARGIN = 1e-11;
+    /** The digits to which the bounds on a constant are written. */
+    private static final int DIGITS = 12;
 
     private final SymbolicModel model;
     private final BitSet state;
@@ -102,10 +102,15 @@ final class RationalRates {
 
     private Fraction enclose(Operator operator, List<Fraction> x, Fraction u) {
         Fraction share = u.plus(model.algebra().one()).pow(-1);
-        double known = constant(operator, x);
-        if (isModerate(known)) {
-            return share.times(bound(known * (1 - MARGIN), RoundingMode.FLOOR)
-                    .plus(u.times(bound(known * (1 + MARGIN), RoundingMode.CEILING))));
+        if (POWERS.contains(operator) && x.stream().allMatch(Fraction::isNumber)) {
+            Interval known = Interpreter.apply(
+                    Interval.arithmetic(),
+                    operator,
+                    x.stream().map(RationalRates::around).toList());
+            if (known.lower() > 0 && Double.isFinite(known.upper())) {
+                return share.times(bound(known.lower(), RoundingMode.FLOOR)
+                        .plus(u.times(bound(known.upper(), RoundingMode.CEILING))));
+            }
         }
         Signs signs = model.signs();
         boolean positive = x.stream().allMatch(signs::neverNegative);
@@ -135,30 +140,13 @@ final class RationalRates {
         return value;
     }
 
-    /** An exponential, root or power of numbers, to well within the margin; otherwise NaN. */
-    private static double constant(Operator operator, List<Fraction> x) {
-        if (!POWERS.contains(operator) || !x.stream().allMatch(Fraction::isNumber)) {
-            return Double.NaN;
-        }
-        double[] values =
-                x.stream().mapToDouble(a -> a.coefficient().doubleValue()).toArray();
-        if (!Arrays.stream(values).map(Math::abs).allMatch(RationalRates::isModerate)) {
-            return Double.NaN;
-        }
-        return switch (operator) {
-            case EXP -> Math.exp(values[0]);
-            case SQRT -> Math.sqrt(values[0]);
-            default -> values[0] > 0 && Math.abs(values[1]) <= 100 ? Math.pow(values[0], values[1]) : Double.NaN;
-        };
-    }
-
-    private static boolean isModerate(double value) {
-        return value > 1e-100 && value < 1e100;
+    /** With more digits than a double has, the decimal is nearer to the number than the next double is. */
+    private static Interval around(Fraction number) {
+        double near = number.decimal(2 * DIGITS, RoundingMode.HALF_EVEN).doubleValue();
+        return Interval.of(Math.nextDown(near), Math.nextUp(near));
     }
 
     private Fraction bound(double value, RoundingMode side) {
-        BigDecimal decimal = new BigDecimal(value).round(new MathContext(12, side));
-        return model.algebra()
-                .number(new BigFraction(decimal.unscaledValue()).multiply(new BigFraction(10).pow(-decimal.scale())));
+        return model.algebra().number(new BigDecimal(value).round(new MathContext(DIGITS, side)));
     }
 }

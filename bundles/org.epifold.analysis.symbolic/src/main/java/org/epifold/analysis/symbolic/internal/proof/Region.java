@@ -74,7 +74,9 @@ final class Region {
         boolean mixed = false;
         for (Map.Entry<Fraction, Integer> power : part.factors().entrySet()) {
             Set<Integer> signs = new HashSet<>();
-            monomials(power.getKey()).values().forEach(coefficient -> signs.add(order.sign(coefficient)));
+            monomials(power.getKey())
+                    .values()
+                    .forEach(coefficient -> signs.add(rates.model().decide(coefficient)));
             if (signs.size() > 1 && power.getValue() < 0) {
                 return Optional.empty();
             }
@@ -91,7 +93,7 @@ final class Region {
             return supremum(algebra.sum(gains).over(product(below)));
         }
         Fraction scale = constant;
-        return order.sign(scale) > 0
+        return rates.model().decide(scale) > 0
                 ? quotient(above, below).map(scale::times)
                 : quotient(below, above)
                         .filter(x -> !x.isZero())

@@ -6,6 +6,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.symbolic.internal.algebra.Tolerances;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.CentreManifold;
 import org.epifold.analysis.threshold.steady.ControlAxis;
@@ -19,7 +20,11 @@ public final class NumericalInvasion {
     /** The scan for a threshold is coarse, in powers of e, since it is made for many sampled values. */
     private static final double SPACING = 4;
 
-    private static final double ON_THRESHOLD = 1e-13;
+    /** Next to the disease-free state, the occupied compartments are less by this share of themselves. */
+    private static final double DEPLETED = 1e-3;
+
+    /** And the empty ones hold this share of their population. */
+    private static final double SEEDED = 1e-7;
 
     private final Scenario scenario;
     private final AutonomousSystem work;
@@ -65,7 +70,7 @@ public final class NumericalInvasion {
     public BitSet negativeFlows() {
         double[] near = free.state().clone();
         for (int i = 0; i < near.length; i++) {
-            near[i] = near[i] > 0 ? near[i] * (1 - 1e-3) : 1e-7 * work.typical()[i];
+            near[i] = near[i] > 0 ? near[i] * (1 - DEPLETED) : SEEDED * work.typical()[i];
         }
         double[] rates = work.flowRates(near);
         BitSet negative = new BitSet();
@@ -109,7 +114,7 @@ public final class NumericalInvasion {
         int input = work.system().input(control);
         double present = scenario.value(control);
         try {
-            return Math.abs(r0 - 1) < ON_THRESHOLD
+            return Math.abs(r0 - 1) < Tolerances.CANCELLED
                     ? present
                     : new ThresholdScan(value -> r0(input, value), ControlAxis.of(present, range), SPACING)
                             .nearest()
@@ -138,7 +143,7 @@ public final class NumericalInvasion {
             return Double.isNaN(value)
                     ? Optional.empty()
                     : wellPosed(scenario.with(control.getName(), value), mayBeNegative, work.progress())
-                            .filter(found -> Math.abs(found.r0 - 1) < 1e-9);
+                            .filter(found -> Math.abs(found.r0 - 1) < Tolerances.SOLVED);
         });
     }
 
