@@ -38,6 +38,7 @@ final class Validation {
         if (!expansion.errors().isEmpty()) {
             return new Reading(null, expansion.errors());
         }
+        found.addAll(expansion.warnings());
         found.addAll(bindings.unused());
         found.addAll(GraphCompletion.complete(expansion.model(), progress));
         Scenario scenario = Scenario.of(expansion.model());

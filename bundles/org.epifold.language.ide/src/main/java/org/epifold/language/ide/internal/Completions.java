@@ -98,6 +98,11 @@ final class Completions {
                 : before.get(before.size() - 1).kind();
         if (isInText()) {
             return List.of();
+        } else if (isInTable()) {
+            if (last == Kind.COMMA) {
+                picks();
+            }
+            return found;
         } else if (last.precedesStatement()) {
             if (!last.endsOperand() || isOnNewLine()) {
                 statements();
@@ -127,6 +132,23 @@ final class Completions {
                                 || (offset == token.end()
                                         && token.kind() != Kind.STRING
                                         && !text.startsWith("*/", offset - 2))));
+    }
+
+    private boolean isInTable() {
+        List<Kind> kinds = before.stream().map(Token::kind).toList();
+        return kinds.lastIndexOf(Kind.CSV) > kinds.lastIndexOf(Kind.CLOSE_ROUND);
+    }
+
+    private void picks() {
+        for (Kind side : List.of(Kind.COLUMN, Kind.ROW)) {
+            if (before.stream().noneMatch(token -> token.kind() == side)) {
+                add(
+                        side.spelling(),
+                        "by its header or its number",
+                        Style.KEYWORD,
+                        side.spelling() + " = \"${header}\"");
+            }
+        }
     }
 
     private boolean isOnNewLine() {

@@ -11,6 +11,7 @@ import org.epifold.analysis.Spelling;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.language.internal.expand.AgeEntry;
 import org.epifold.language.internal.names.Role;
+import org.epifold.language.internal.syntax.Kind;
 import org.epifold.language.internal.syntax.SyntaxTree;
 import org.epifold.language.internal.syntax.Token;
 import org.epifold.language.internal.tree.Declaration;
@@ -27,13 +28,26 @@ final class Hovers {
     private static final int MOST_VALUES = 8;
 
     private static final Map<String, List<String>> BUILT_IN = Map.of(
-            "t", List.of("t", "Time. A model whose rates depend on it can be simulated, but has no equilibria."),
-            "pi", List.of("pi", "3.14159..."),
-            "new", List.of("new(rate)", "Marks the new infections in an equation."),
-            "if", List.of("if(test, x, y)", "x where the test holds, and y elsewhere."),
-            "sum", List.of("sum(j in Group, term)", "The sum of a term over the members of an index."),
-            "csv", List.of("csv(\"file.csv\")", "The values in a table beside the model."),
-            "log", List.of("log(x)", "The natural logarithm."));
+            "t",
+            List.of("t", "Time. A model whose rates depend on it can be simulated, but has no equilibria."),
+            "pi",
+            List.of("pi", "3.14159..."),
+            "new",
+            List.of("new(rate)", "Marks the new infections in an equation."),
+            "if",
+            List.of("if(test, x, y)", "x where the test holds, and y elsewhere."),
+            "sum",
+            List.of("sum(j in Group, term)", "The sum of a term over the members of an index."),
+            "csv",
+            List.of("csv(\"file.csv\")", "The values in a table beside the model."),
+            "column",
+            List.of("column = \"header\"", "Picks a column by its header, or by its number in the file, from 1."),
+            "row",
+            List.of(
+                    "row = \"label\"",
+                    "Picks a row by its label, or by its number in the file, from 1, titles and headers included."),
+            "log",
+            List.of("log(x)", "The natural logarithm."));
 
     private final SyntaxTree tree;
     private final @Nullable Scenario scenario;
@@ -47,6 +61,9 @@ final class Hovers {
         SourceRange range = tree.range(token);
         if (target == null) {
             String word = token.text(tree.text());
+            if (token.kind() == Kind.NAME && (word.equals("column") || word.equals("row"))) {
+                return Optional.empty();
+            }
             AgeEntry entry = AgeEntry.named(word);
             return Optional.ofNullable(entry != null ? List.of(entry.head(), entry.meaning()) : BUILT_IN.get(word))
                     .map(lines -> new Hover(range, lines.get(0), lines.subList(1, 2)));

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.epifold.language.internal.expand.AgeEntry;
 import org.epifold.language.internal.names.Bindings;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of a text by their place. */
 final class Occurrences {
+    private static final Set<Kind> WORDS = Set.of(Kind.NAME, Kind.SUM, Kind.CSV, Kind.COLUMN, Kind.ROW);
+
     private final Bindings bindings;
     private final SyntaxTree tree;
     private final NavigableMap<Integer, Name> bound = new TreeMap<>();
@@ -37,9 +40,7 @@ final class Occurrences {
         int after = tree.tokenAfter(offset);
         for (int i = Math.min(after, tree.tokens().size() - 1); i >= Math.max(0, after - 1); i--) {
             Token token = tree.tokens().get(i);
-            if ((token.kind() == Kind.NAME || token.kind() == Kind.SUM || token.kind() == Kind.CSV)
-                    && token.offset() <= offset
-                    && offset <= token.end()) {
+            if (WORDS.contains(token.kind()) && token.offset() <= offset && offset <= token.end()) {
                 return Optional.of(token);
             }
         }

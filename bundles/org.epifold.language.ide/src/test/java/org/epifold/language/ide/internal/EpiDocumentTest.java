@@ -56,6 +56,9 @@ class EpiDocumentTest {
             function f(speed) = sp| # speed
             age structure up to 5 { m| } # mortality
             age structure up to 5 { removal(since, a) = sinc| } # since
+            parameter x = csv("t.csv", | # column,row
+            parameter x = csv("t.csv", column = 2, |) # row
+            parameter x = csv("t.csv", row = |) # ''
             parameter b| # ''
             // be| # ''
             let x = 1 "be|" # ''
@@ -78,6 +81,21 @@ class EpiDocumentTest {
         assertEquals("let N = S + I\nAt the start: 5", hover("N ="));
         assertEquals("parameter w[G] = [1, 2]\nValue: w[a] = 1, w[b] = 2", hover("w[k]"));
         assertEquals("k in G\nk is a subscript variable.", hover("k])"));
+    }
+
+    @Test
+    void picksAreKeywordsOnlyInATable() {
+        String text = "parameter row=1\nparameter x=csv(\"t.csv\",row=2,column=\"a\")\nlet y=row\n";
+        EpiDocument document = EpiDocument.of(text, null);
+        assertEquals(
+                "parameter row = 1\nparameter x = csv(\"t.csv\", row = 2, column = \"a\")\nlet y = row\n",
+                document.format());
+        assertTrue(document.hover(text.indexOf("row=2")).orElseThrow().text().contains("Picks a row"));
+        assertEquals(
+                List.of(1, 3),
+                document.references(text.indexOf("row=1")).stream()
+                        .map(SourceRange::line)
+                        .toList());
     }
 
     private static String hover(String at) {

@@ -55,6 +55,7 @@ public final class Expansion {
     private final SyntaxTree tree;
     private final Bindings bindings;
     private final Budget budget;
+    private final Tables tables;
     private final Symbols symbols;
     private final Translator translator;
     private final Model model = ModelFactory.eINSTANCE.createModel();
@@ -72,7 +73,8 @@ public final class Expansion {
         this.bindings = bindings;
         tree = bindings.tree();
         budget = new Budget(tree, progress);
-        symbols = new Symbols(bindings, settings, new Tables(tree, location, budget), budget);
+        tables = new Tables(tree, location, budget);
+        symbols = new Symbols(bindings, settings, tables, budget);
         translator = symbols.translator();
         Path file = location == null ? null : location.getFileName();
         String name = file == null ? "Model" : file.toString();
@@ -91,6 +93,10 @@ public final class Expansion {
 
     public List<Diagnostic> errors() {
         return List.copyOf(errors.values());
+    }
+
+    public List<Diagnostic> warnings() {
+        return tables.warnings();
     }
 
     private void expand(List<Statement> statements) {

@@ -15,6 +15,7 @@ final class Heads {
     private final List<Token> tokens;
     private final List<Token> marked = new ArrayList<>();
     private Kind statement = Kind.SEMICOLON;
+    private boolean inTable;
 
     private Heads(String text, List<Token> tokens) {
         this.text = text;
@@ -35,6 +36,7 @@ final class Heads {
         if (token.kind().isFirstWord()) {
             statement = token.kind();
         }
+        inTable &= token.kind() != Kind.CLOSE_ROUND && !token.kind().isFirstWord();
         if (token.kind() != Kind.NAME) {
             marked.add(token);
             return;
@@ -46,6 +48,7 @@ final class Heads {
         boolean free = before.precedesStatement() || (token.startsLine() && !before.isKeyword());
         int after = pastSubscripts(i + 1);
         if (keyword != Kind.NAME) {
+            inTable |= keyword == Kind.CSV;
             marked.add(token.as(keyword));
         } else if (free && startsDerivative(i)) {
             splitDerivative(token);
@@ -84,7 +87,9 @@ final class Heads {
                     case UP -> Kind.TO;
                     default -> Kind.NAME;
                 };
-        if (expected == Kind.NAME && kind(i + 1) == Kind.OPEN_ROUND) {
+        if (inTable) {
+            expected = isWord(i, Kind.ROW.spelling()) ? Kind.ROW : Kind.COLUMN;
+        } else if (expected == Kind.NAME && kind(i + 1) == Kind.OPEN_ROUND) {
             if (kind(i + 2) == Kind.STRING) {
                 expected = Kind.CSV;
             } else if (kind(i + 3) == Kind.IN) {

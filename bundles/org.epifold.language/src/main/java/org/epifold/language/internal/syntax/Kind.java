@@ -39,6 +39,8 @@ public enum Kind {
     TO("to"),
     SUM("sum"),
     CSV("csv"),
+    COLUMN("column"),
+    ROW("row"),
     D("d"),
     DT("dt"),
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Spelling;
+import org.epifold.expression.text.Names;
 import org.epifold.model.SourceRange;
 
 /**
@@ -23,6 +24,8 @@ final class SyntaxError {
             Kind.STRUCTURE,
             Kind.UP,
             Kind.TO,
+            Kind.COLUMN,
+            Kind.ROW,
             Kind.IS,
             Kind.ARROW,
             Kind.COLON,
@@ -54,7 +57,11 @@ final class SyntaxError {
             return unknownStart();
         }
         int comma = decimalComma();
-        if (comma >= 0) {
+        if (wrong > 1
+                && kind(wrong - 1) == Kind.IS
+                && (kind(wrong - 2) == Kind.COLUMN || kind(wrong - 2) == Kind.ROW)) {
+            return badPick();
+        } else if (comma >= 0) {
             return Slips.decimalComma(text, lines, tokens, comma).diagnostic();
         } else if (kind(wrong - 1).endsOperand() && found.startsOperand() && accepts(Kind.TIMES)) {
             return missingOperator();
@@ -68,6 +75,13 @@ final class SyntaxError {
             return at(wrong, "A range is written in square brackets, as in [0, 1].");
         }
         return unexpected();
+    }
+
+    private Diagnostic badPick() {
+        String message = "A " + word(wrong - 2) + " is picked by its header in double quotes, or by its number from 1.";
+        return kind(wrong) == Kind.NAME || kind(wrong).isKeyword()
+                ? at(wrong, message, Names.quote(Lexemes.name(word(wrong))))
+                : at(Math.min(wrong, tokens.size() - 1), message);
     }
 
     private Diagnostic reserved(int place) {

@@ -1,13 +1,10 @@
 package org.epifold.language.internal.table;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,118 +12,172 @@ import org.jspecify.annotations.Nullable;
  * layout that accounts for all its numbers.
  */
 public final class CsvTable {
-    private static final char NO_SEPARATOR = '\u001F';
+    private final Selection selection;
+    private final List<Heading> sides;
+    private final Heading along;
+    private final Predicate<Cell> member;
 
-    private CsvTable() {}
+    private CsvTable(Selection selection, List<Heading> sides) {
+        this.selection = selection;
+        this.sides = sides;
+        along = sides.isEmpty() ? Heading.NONE : sides.get(0);
+        member = sides.stream().map(Heading::membership).reduce(cell -> false, Predicate::or);
+    }
 
     /**
      * The values, row by row in the order of the indices.
      *
-     * @param name of the quantity, which picks its column or row in a table of several
      * @param sides none for a single value, one for a vector, or those of the rows and the columns
+     * @param warnings is told what is read in the usual way but may be meant in another, in words as of a fault
      * @throws TableException if the table does not fit
      */
-    public static double[] read(String text, String name, List<Heading> sides) {
-        if (text.indexOf(0) >= 0) {
-            throw new TableException("syntax", "is not a text file. In the spreadsheet, save it as CSV.");
-        }
-        Set<String> members = sides.stream()
-                .filter(Heading::named)
-                .flatMap(side -> side.members().stream())
-                .map(Heading::folded)
-                .collect(Collectors.toSet());
-        TableException first = null;
-        double[] belowTitle = null;
-        for (char separator : separators(text)) {
-            List<List<Cell>> rows = Grid.split(text, separator);
-            Grid grid = Grid.of(rows, members);
-            Layout layout = layout(grid, name, sides);
-            if (layout != null) {
-                if (separator == ',' && grid.header().isEmpty() && grid.width() == 2) {
-                    refuseIfOneColumnFits(text, name, sides);
-                }
-                return layout.values(separator);
-            }
-            first = first == null ? misfit(grid, name, sides) : first;
-            Layout second = belowTitle == null ? layout(Grid.belowTitle(rows, members), name, sides) : null;
-            belowTitle = second == null ? belowTitle : second.values(separator);
-        }
-        if (belowTitle == null) {
-            throw Objects.requireNonNull(first);
-        }
-        return belowTitle;
+    public static double[] read(String text, Selection selection, List<Heading> sides, Consumer<String> warnings) {
+        return new CsvTable(selection, sides).read(Sheet.of(text), warnings);
     }
 
-    private static void refuseIfOneColumnFits(String text, String name, List<Heading> sides) {
-        if (layout(Grid.of(Grid.split(text, NO_SEPARATOR), Set.of()), name, sides) != null) {
+    /** A reading that takes the whole text as it stands comes before one that drops titles or guesses at labels. */
+    private double[] read(List<Sheet> found, Consumer<String> warnings) {
+        List<Sheet> sheets =
+                new ArrayList<>(settled(found.stream().map(this::headed).toList()));
+        for (Sheet sheet : List.copyOf(sheets)) {
+            Sheet trimmed = sheet.trimmed();
+            if (trimmed.rows().size() < sheet.rows().size()) {
+                sheets.add(trimmed);
+            }
+        }
+        for (boolean guess : List.of(false, true)) {
+            for (Sheet sheet : sheets) {
+                Grid grid = Grid.of(sheet, member);
+                Layout layout = layout(sheet, grid, guess);
+                if (layout != null) {
+                    boolean separated = sheet.numbered().stream().anyMatch(row -> row.size() > 1);
+                    return values(
+                            layout,
+                            grid,
+                            separated || sheet.separator() == ';' ? sheet.separator() : Sheet.NONE,
+                            warnings);
+                }
+            }
+        }
+        throw fault(sheets.get(0));
+    }
+
+    /** A comment that names all the members of an index is a header. */
+    private Sheet headed(Sheet sheet) {
+        if (sheet.comment().size() < 2 || sheet.rows().stream().limit(1).anyMatch(row -> !Cell.hasNumber(row))) {
+            return sheet;
+        }
+        Sheet headed = sheet.withComment();
+        List<Cell> named = headed.rows().get(0).stream().filter(member).toList();
+        return sides.stream().anyMatch(side -> side.named() && side.match(named) != null) ? headed : sheet;
+    }
+
+    /**
+     * Lines such as 20,900 may be one column with decimal commas, or two with labels in the first. They are two if
+     * zeros end some fractions but do not make them equally long, since no program writes decimals so.
+     */
+    private List<Sheet> settled(List<Sheet> sheets) {
+        Sheet commas = sheets.get(0).trimmed();
+        List<List<Cell>> rows = commas.numbered();
+        Selection.Pick column = selection.column();
+        if (sides.size() != 1
+                || commas.separator() != ','
+                || sheets.get(sheets.size() - 1).separator() != Sheet.NONE
+                || rows.size() != along.size()
+                || rows.stream().anyMatch(row -> row.size() != 2 || !row.get(1).isNumeral())) {
+            return sheets;
+        }
+        List<Cell> left = rows.stream().map(row -> row.get(0)).toList();
+        List<String> right = rows.stream().map(row -> row.get(1).text()).toList();
+        boolean titled = Cell.filled(commas.rows().get(0)) == 1;
+        boolean headed = commas.rows().stream().anyMatch(row -> !Cell.hasNumber(row) && Cell.filled(row) > 1);
+        boolean labelled = column == null && !headed && (along.isListedBy(left) || areCountsByAge(left, right));
+        boolean padded = right.stream().anyMatch(digits -> digits.length() > 1 && digits.endsWith("0"))
+                && right.stream().map(String::length).distinct().count() > 1;
+        if (labelled && (padded || isLongRun(left, right))) {
+            return List.of(sheets.get(0));
+        } else if (labelled || (column != null && column.place() == 1 && titled)) {
             throw new TableException(
                     "decimal-comma",
-                    "may be one column with decimal commas, or two with the subscripts in the first. Use"
-                            + " decimal points, or put a header above each of the two columns.");
+                    "has " + left.get(0).text() + "," + right.get(0) + " on line "
+                            + left.get(0).line()
+                            + ", so it may be one column with decimal commas, or two columns. If one, use decimal"
+                            + " points. If two, put a header above each"
+                            + (labelled ? ", or write csv(..., column = 2)." : "."));
         }
+        return sheets;
     }
 
-    /** First those in the last row of numbers; among them the comma last, since it may be the decimal sign. */
-    private static List<Character> separators(String text) {
-        String numbers = text.lines()
-                .filter(line -> line.chars().anyMatch(Character::isDigit))
-                .reduce("", (one, other) -> other);
-        List<Character> found = new ArrayList<>();
-        for (char separator : new char[] {';', '\t', '|', ','}) {
-            if (numbers.indexOf(separator) >= 0) {
-                found.add(separator);
-            }
-        }
-        for (char separator : new char[] {';', '\t', ','}) {
-            if (!found.contains(separator) && text.indexOf(separator) >= 0) {
-                found.add(separator);
-            }
-        }
-        found.add(NO_SEPARATOR);
-        return found;
+    /** Five whole parts or more do not spell out the index, or ages in fives, by chance. */
+    private boolean isLongRun(List<Cell> labels, List<String> counts) {
+        return labels.size() >= 5
+                && counts.stream().allMatch(count -> count.matches("[1-9]\\d{2,}"))
+                && Set.copyOf(counts).size() > 1
+                && (along.isListedBy(labels) || labels.stream().allMatch(age -> Labels.lower(age) % 5 == 0));
     }
 
-    private static @Nullable Layout layout(Grid grid, String name, List<Heading> sides) {
+    /** Decimals may rise from 0 too, but seldom in equal steps, or at once to 5 or more. */
+    private static boolean areCountsByAge(List<Cell> ages, List<String> counts) {
+        if (!Labels.areAges(ages)
+                || counts.stream().anyMatch(count -> count.matches("0\\d+"))
+                || counts.stream().allMatch(count -> count.length() == 1)
+                || Set.copyOf(counts).size() == 1) {
+            return false;
+        }
+        int last = ages.size() - 1;
+        boolean even = last > 1 && Labels.lower(ages.get(last)) == last * Labels.lower(ages.get(1));
+        boolean fives = ages.stream().skip(2).allMatch(age -> Labels.lower(age) % 5 == 0) && last > 2;
+        return even || fives || Labels.lower(ages.get(1)) >= 5;
+    }
+
+    private @Nullable Layout layout(Sheet sheet, Grid grid, boolean guess) {
         if (sides.size() == 2) {
-            return Layout.of(grid, sides.get(0), sides.get(1));
+            return Layout.of(grid, sides.get(0), sides.get(1), guess);
         }
-        Heading along = sides.isEmpty() ? Heading.NONE : sides.get(0);
-        Grid own = grid.narrowedTo(name, along);
-        Layout column = Layout.of(own, along, Heading.NONE);
-        return column != null ? column : Layout.of(own, Heading.NONE, along);
+        List<Selection.Part> parts;
+        try {
+            parts = selection.parts(sheet, grid, along);
+        } catch (TableException unfound) {
+            // Another way to split or trim the text may find it; if none does, fault() says why.
+            return null;
+        }
+        for (Selection.Part part : parts) {
+            Layout column =
+                    part.oneRow() && !part.oneColumn() ? null : Layout.of(part.grid(), along, Heading.NONE, guess);
+            Layout row = part.oneColumn() ? null : Layout.of(part.grid(), Heading.NONE, along, guess);
+            if (guess && column != null && row != null && !column.cells().equals(row.cells())) {
+                return null;
+            } else if (column != null || row != null) {
+                return column != null ? column : row;
+            }
+        }
+        return null;
     }
 
-    private static TableException misfit(Grid grid, String name, List<Heading> sides) {
-        String needed = sides.size() == 2
-                ? count(sides.get(0).size(), "row") + " of " + sides.get(1).size()
-                : sides.isEmpty()
-                        ? "a single number"
-                        : sides.get(0).size() + " in one row or column, or a column headed " + name;
-        if (grid.rows().isEmpty()) {
-            return new TableException(
-                    "wrong-shape",
-                    "holds no numbers between commas, semicolons or tabs, but " + name + " needs " + needed + ".");
-        }
-        Map<Long, List<List<Cell>>> byLength = grid.rows().stream()
-                .collect(Collectors.groupingBy(
-                        row -> row.stream().filter(Cell::isNumeral).count(), TreeMap::new, Collectors.toList()));
-        List<Long> lengths = new ArrayList<>(byLength.keySet());
-        lengths.sort(Comparator.comparingInt(
-                length -> -Objects.requireNonNull(byLength.get(length)).size()));
-        String odd = lengths.size() == 1
-                ? ""
-                : " (" + lengths.get(1) + " on line "
-                        + Objects.requireNonNull(byLength.get(lengths.get(1)))
-                                .get(0)
-                                .get(0)
-                                .line() + ")";
-        return new TableException(
-                "wrong-shape",
-                "has " + count(grid.rows().size(), "row") + " of " + count(lengths.get(0), "number") + odd + ", but "
-                        + name + " needs " + needed + ".");
+    private static double[] values(Layout layout, Grid whole, char separator, Consumer<String> warnings) {
+        List<Cell> cells = layout.cells();
+        Set<Cell> labels = Set.copyOf(Layout.labels(layout.grid(), layout.down()));
+        List<Cell> others =
+                whole.values().stream().filter(cell -> !labels.contains(cell)).toList();
+        DecimalSign numbers = new DecimalSign(cells, others, separator);
+        double[] values = cells.stream().mapToDouble(numbers::value).toArray();
+        numbers.doubt().ifPresent(warnings);
+        return values;
     }
 
-    private static String count(long number, String thing) {
-        return number + " " + thing + (number == 1 ? "" : "s");
+    /** Why the likeliest sheet does not fit. It is taken without its titles if they hide its headers. */
+    private TableException fault(Sheet likeliest) {
+        Sheet trimmed = likeliest.trimmed();
+        Sheet sheet = Grid.of(trimmed, member).rows().labels().size()
+                        > Grid.of(likeliest, member).rows().labels().size()
+                ? trimmed
+                : likeliest;
+        Grid grid = Grid.of(sheet, member);
+        return Misfit.of(
+                sides.size() == 2
+                        ? grid
+                        : selection.parts(sheet, grid, along).get(0).grid(),
+                selection.name(),
+                sides);
     }
 }

@@ -1,196 +1,169 @@
 package org.epifold.language.internal.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.epifold.language.internal.Fault;
-import org.epifold.language.internal.Limits;
-import org.epifold.language.internal.syntax.Lines;
 
 /**
- * The cells of a text under one separator, without empty rows and columns, titles and notes.
- *
- * @param header the row of words just above the numbers, or none
- * @param rows from the first with a number to the last, all of one length
+ * The cells of a sheet, with the rows and columns that hold values told from those that hold words. It can be turned,
+ * so that what is written for columns also serves for rows.
  */
-record Grid(List<Cell> header, List<List<Cell>> rows) {
-    private static final int MOST_CELLS = 2 * Limits.ELEMENTS;
-
-    /** Without a first row that looks like a title with a number in it, such as "Contacts, 2008"; else the same. */
-    static Grid belowTitle(List<List<Cell>> all, Set<String> members) {
-        if (all.size() < 2) {
-            return of(all, members);
+record Grid(List<List<Cell>> cells, boolean isTurned, Side rows, Side columns) {
+    /**
+     * The rows or the columns of a grid, by their places in {@code cells}. Titles and empty ones are in neither list.
+     *
+     * @param labels the rows of headers and units, or the columns of labels and notes
+     */
+    record Side(List<Integer> values, List<Integer> labels) {
+        Side withLabel(int place) {
+            return new Side(
+                    values.stream().filter(other -> other != place).toList(),
+                    Stream.concat(labels.stream(), Stream.of(place))
+                            .distinct()
+                            .sorted()
+                            .toList());
         }
-        List<Cell> top = all.get(0);
-        List<Cell> bottom = all.stream().filter(Grid::hasNumber).reduce(top, (upper, lower) -> lower);
-        boolean apart = all.get(1).get(0).line() > top.get(0).line() + 1
-                && all.get(all.size() - 1).get(0).line() - all.get(1).get(0).line() < 2 * (all.size() - 2);
-        boolean title = !top.get(0).isNumeral()
-                && !top.get(0).isBlank()
-                && (apart
-                        || !hasNumber(all.get(1))
-                        || filled(top) < filled(bottom)
-                        || bottom.get(0).isNumeral());
-        return of(title ? all.subList(1, all.size()) : all, members);
     }
 
-    /** @param members of the indices, as {@link Heading#folded}: they tell a header, and a row with bad values */
-    static Grid of(List<List<Cell>> all, Set<String> members) {
-        Predicate<Cell> member = cell -> !cell.isBlank() && members.contains(Heading.folded(cell.text()));
-        Predicate<List<Cell>> data = row -> hasNumber(row)
+    /** @param known the labels that are looked for: they tell a header, and a row whose values are all bad */
+    static Grid of(Sheet sheet, Predicate<Cell> known) {
+        List<List<Cell>> all = sheet.rows();
+        Predicate<List<Cell>> data = row -> Cell.hasNumber(row)
                 || (row.size() > 1
-                        && member.test(row.get(0))
-                        && row.stream().filter(member).count() == 1);
-        int first = 0;
-        List<Cell> above = List.of();
-        boolean named = false;
-        for (; first < all.size() && !data.test(all.get(first)); first++) {
-            boolean names = all.get(first).stream().anyMatch(member);
-            above = names || !named ? all.get(first) : above;
-            named |= names;
-        }
+                        && known.test(row.get(0))
+                        && row.stream().filter(known).count() == 1);
+        int first = (int) all.stream().takeWhile(data.negate()).count();
         int end = all.size();
-        while (end > first && !data.test(all.get(end - 1)) && filled(all.get(end - 1)) == 1) {
+        while (end > first && !data.test(all.get(end - 1)) && Cell.filled(all.get(end - 1)) == 1) {
             end--;
         }
-        List<List<Cell>> body = all.subList(first, end);
-        int width = body.stream().mapToInt(List::size).max().orElse(0);
-        checkSize((long) width * body.size());
-        int[] columns = columns(body, width);
-        List<Cell> header = List.of();
-        if (named
-                || (!above.isEmpty()
-                        && filled(above) >= columns.length - 1
-                        && (filled(above) > 1 || columns.length == 1))) {
-            // R writes no corner above the labels of the rows.
-            header = select(above.size() == width - 1 && width == columns.length ? withCorner(above) : above, columns);
-        }
-        return new Grid(header, body.stream().map(row -> select(row, columns)).toList());
+        Grid body = new Grid(
+                all,
+                false,
+                new Side(IntStream.range(first, end).boxed().toList(), List.of()),
+                new Side(List.of(), List.of()));
+        int width = all.subList(first, end).stream().mapToInt(List::size).max().orElse(0);
+        Sheet.checkSize((long) width * end);
+        Side columns = body.columns(width);
+        int used = columns.values().size() + Math.min(1, columns.labels().size());
+        List<Integer> headers = IntStream.range(0, first)
+                .filter(r -> all.get(r).stream().anyMatch(known) || isHeader(all.get(r), used))
+                .boxed()
+                .toList();
+        Grid grid = new Grid(all, false, new Side(body.rows.values(), headers), columns);
+        return grid.isHeadedByYears(known) ? new Grid(all, false, grid.rows.withLabel(first), columns) : grid;
     }
 
-    /** The columns that are not empty. Of those with only words, the first holds labels and the rest notes. */
-    private static int[] columns(List<List<Cell>> body, int width) {
-        List<Integer> kept = new ArrayList<>();
-        boolean labelled = false;
+    /** A single word is a title, unless it stands above the only column of values. */
+    private static boolean isHeader(List<Cell> row, int columns) {
+        long filled = Cell.filled(row);
+        return filled >= columns - 1
+                && (filled > 1 || columns == 1 || row.get(0).isBlank());
+    }
+
+    /** In a table of one row, a word between numbers is a bad value, and so is an NA anywhere. */
+    private Side columns(int width) {
+        List<Integer> numbered = IntStream.range(0, width)
+                .filter(c -> Cell.hasNumber(column(c)))
+                .boxed()
+                .toList();
+        List<Integer> values = new ArrayList<>();
+        List<Integer> labels = new ArrayList<>();
         for (int c = 0; c < width; c++) {
-            int place = c;
-            List<Cell> cells = body.stream()
-                    .filter(row -> place < row.size())
-                    .map(row -> row.get(place))
-                    .toList();
-            if (hasNumber(cells) || (body.size() == 1 && filled(cells) > 0)) {
-                kept.add(c);
-            } else if (!labelled && filled(cells) > 0) {
-                kept.add(0, c);
-                labelled = true;
+            List<Cell> column = column(c);
+            boolean between = !numbered.isEmpty() && numbered.get(0) < c && c < numbered.get(numbered.size() - 1);
+            if (Cell.filled(column) > 0) {
+                boolean bad = column.size() == 1 && (between || column.get(0).isMissing());
+                (bad || Cell.hasNumber(column) ? values : labels).add(c);
             }
         }
-        return kept.stream().mapToInt(Integer::intValue).toArray();
+        return new Side(values, labels);
     }
 
-    /** The rows that are neither empty nor remarks. */
-    static List<List<Cell>> split(String text, char separator) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setIgnoreSurroundingSpaces(separator != '\t')
-                .setIgnoreEmptyLines(false)
-                .setTrailingData(true)
-                .get();
-        checkSize(text.chars()
-                .filter(c -> c == separator || c == '\n' || c == '\r')
-                .count());
-        Lines lines = new Lines(text);
-        List<List<Cell>> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                int line = lines.line((int) record.getCharacterPosition()) + 1;
-                List<Cell> row = IntStream.range(0, record.size())
-                        .mapToObj(c -> Cell.of(record.get(c), line, c + 1))
-                        .toList();
-                if (filled(row) > 0 && !isRemark(row.get(0).text())) {
-                    rows.add(row);
-                }
-            }
-        } catch (IOException | UncheckedIOException malformed) {
-            throw new TableException("syntax", "has a quotation mark that is never closed.");
+    /** As in "age,2019,2020" above rows of age groups. */
+    private boolean isHeadedByYears(Predicate<Cell> known) {
+        if (rows.values().size() < 2) {
+            return false;
         }
-        return rows;
+        List<Cell> left = column(firstColumn());
+        Cell corner = left.get(0);
+        List<Cell> below =
+                left.stream().skip(1).filter(cell -> !Labels.isTotal(cell)).toList();
+        boolean groups =
+                below.stream().allMatch(known) || (below.stream().anyMatch(Cell::isWord) && Labels.areBands(below));
+        List<Cell> years =
+                cells.get(rows.values().get(0)).stream().filter(Cell::isNumeral).toList();
+        return corner.isWord()
+                && !known.test(corner)
+                && Labels.numbers(corner.text()).isEmpty()
+                && years.stream().allMatch(Labels::isYear)
+                && Cell.filled(turned().column(rows.values().get(0))) == width()
+                && Cell.hasNumber(cells.get(rows.values().get(1)))
+                && ((Labels.namesGroups(corner) && !corner.folded().startsWith("year"))
+                        || (rows.labels().isEmpty() && (groups || Labels.areYears(years))));
     }
 
-    /** A comment, but not a spreadsheet's error such as #N/A; or the line in which Excel names the separator. */
-    private static boolean isRemark(String first) {
-        return first.startsWith("#") ? !first.matches("#[A-Z0-9/]+[!?]?") : first.startsWith("sep=");
+    Grid turned() {
+        return new Grid(cells, !isTurned, /* rows= */ columns, /* columns= */ rows);
     }
 
-    private static void checkSize(long cells) {
-        if (cells > MOST_CELLS) {
-            throw new TableException(
-                    Fault.TOO_LARGE, "has more than the limit of " + Limits.count(MOST_CELLS) + " cells.");
-        }
+    Grid withColumns(Side other) {
+        return new Grid(cells, isTurned, rows, other);
     }
 
-    private static List<Cell> withCorner(List<Cell> header) {
-        return Stream.concat(Stream.of(Cell.of("", header.get(0).line(), 1)), header.stream())
-                .toList();
+    Grid withRows(Side other) {
+        return new Grid(cells, isTurned, other, columns);
     }
 
-    private static List<Cell> select(List<Cell> row, int[] columns) {
-        return IntStream.of(columns)
-                .mapToObj(c ->
-                        c < row.size() ? row.get(c) : Cell.of("", row.get(0).line(), c + 1))
-                .toList();
-    }
-
-    private static boolean hasNumber(List<Cell> row) {
-        return row.stream().anyMatch(Cell::isNumeral);
-    }
-
-    private static long filled(List<Cell> row) {
-        return row.stream().filter(cell -> !cell.isBlank()).count();
+    int height() {
+        return rows.values().size();
     }
 
     int width() {
-        return rows.isEmpty() ? 0 : rows.get(0).size();
+        return columns.values().size();
     }
 
-    List<Cell> column(int column) {
-        return rows.stream().map(row -> row.get(column)).toList();
+    /** The leftmost that is not empty. */
+    int firstColumn() {
+        return Stream.concat(
+                        columns.values().stream().limit(1),
+                        columns.labels().stream().limit(1))
+                .min(Integer::compare)
+                .orElse(0);
     }
 
-    /** In a table of several quantities, the column or row that has a name, with its labels; or else all of it. */
-    Grid narrowedTo(String name, Heading along) {
-        for (int c = 0; c < header.size() && width() > 1; c++) {
-            if (header.get(c).text().equals(name)) {
-                List<Cell> first = column(0);
-                boolean labelled = c > 0
-                        && (first.stream().noneMatch(Cell::isNumeral)
-                                || header.get(0).isBlank()
-                                || Heading.folded(header.get(0).text()).equals(Heading.folded(along.index())));
-                int[] kept = labelled ? new int[] {0, c} : new int[] {c};
-                return new Grid(
-                        select(header, kept),
-                        rows.stream().map(row -> select(row, kept)).toList());
-            }
-        }
-        List<List<Cell>> own =
-                rows.stream().filter(row -> row.get(0).text().equals(name)).toList();
-        if (own.size() != 1 || along.members().contains(name)) {
-            return this;
-        }
-        List<Cell> top = rows.get(0);
-        boolean numbered = header.isEmpty()
-                && top != own.get(0)
-                && width() == along.size() + 1
-                && along.isListedBy(top.subList(1, width()));
-        return new Grid(numbered ? top : header, own);
+    Cell cell(int r, int c) {
+        List<Cell> row = cells.get(isTurned ? c : r);
+        int place = isTurned ? r : c;
+        return place < row.size() ? row.get(place) : row.get(0).beside("", place + 1);
+    }
+
+    /** Without its headers. */
+    List<Cell> column(int c) {
+        return rows.values().stream().map(r -> cell(r, c)).toList();
+    }
+
+    List<Cell> headers(int c) {
+        return rows.labels().stream()
+                .filter(r -> height() == 0 || r < rows.values().get(0))
+                .map(r -> cell(r, c))
+                .toList();
+    }
+
+    /** Row by row. */
+    List<Cell> values() {
+        return rows.values().stream()
+                .flatMap(r -> columns.values().stream().map(c -> cell(r, c)))
+                .toList();
+    }
+
+    /** The columns of words before the values. If there are none, the first after them may hold labels, not notes. */
+    List<Integer> labelColumns() {
+        List<Integer> left = columns.labels().stream()
+                .filter(c -> width() == 0 || c < columns.values().get(0))
+                .toList();
+        return left.isEmpty() ? columns.labels().stream().limit(1).toList() : left;
     }
 }
