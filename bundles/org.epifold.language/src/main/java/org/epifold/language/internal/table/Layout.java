@@ -1,6 +1,7 @@
 package org.epifold.language.internal.table;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -162,8 +163,10 @@ record Layout(Grid grid, Heading down, Heading across) {
         List<Cell> rowLabels = labels(grid, down);
         List<Cell> columnLabels = labels(grid.turned(), across);
         boolean square = down.equals(across) || (down.named() && down.members().equals(across.members()));
-        int[] rows = (square ? spelledAs(columnLabels, rowLabels) : down).places(rowLabels);
-        int[] columns = (square ? spelledAs(rowLabels, columnLabels) : across).places(columnLabels);
+        Optional<Heading> groups =
+                square ? groups(rowLabels, columnLabels).or(() -> groups(columnLabels, rowLabels)) : Optional.empty();
+        int[] rows = groups.orElse(down).places(rowLabels);
+        int[] columns = groups.orElse(across).places(columnLabels);
         if (square) {
             if (rows == null && columns == null && down != Heading.NONE) {
                 checkSameOrder(rowLabels, columnLabels);
@@ -180,14 +183,14 @@ record Layout(Grid grid, Heading down, Heading across) {
     }
 
     /** Age groups that rise along one side of a square table show which member each is on the other side. */
-    private Heading spelledAs(List<Cell> rising, List<Cell> other) {
+    private Optional<Heading> groups(List<Cell> rising, List<Cell> other) {
         Heading groups = new Heading(down.index(), Cell.texts(rising), true);
         boolean shows = !rising.isEmpty()
                 && !down.named()
                 && down.match(rising) == null
                 && Labels.areBands(rising)
                 && Labels.rise(rising);
-        return shows && groups.match(other) != null ? groups : down;
+        return shows && groups.match(other) != null ? Optional.of(groups) : Optional.empty();
     }
 
     /** As V1, V2 are, which R writes above a matrix that has names for its rows alone. */
