@@ -5,8 +5,8 @@ import java.util.Map;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.State;
-import org.epifold.analysis.eradication.internal.ResultData;
-import org.epifold.analysis.eradication.internal.ResultText;
+import org.epifold.analysis.eradication.internal.text.ResultData;
+import org.epifold.analysis.eradication.internal.text.ResultText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param diseaseFreeBranch the disease-free state over the control's range, by rising value, with R0 and all
  *     thresholds
  * @param notes what a reader needs beside the figures, in sentences
+ * @param findings the notes, the methods and gaps of the search and the ends of the branches, each with its evidence
  */
 public record EradicationResult(
         State diseaseFree,
@@ -35,8 +36,41 @@ public record EradicationResult(
         List<Branch> branches,
         List<Branch.Point> diseaseFreeBranch,
         Search search,
-        List<String> notes)
+        List<String> notes,
+        List<Finding> findings)
         implements Result {
+
+    /** With its findings in words only. */
+    public EradicationResult(
+            State diseaseFree,
+            double r0,
+            @Nullable Control control,
+            @Nullable Threshold threshold,
+            List<Equilibrium> equilibria,
+            List<SpecialPoint> folds,
+            @Nullable List<SpecialPoint> hopf,
+            Eradication eradication,
+            List<Strain> strains,
+            List<Branch> branches,
+            List<Branch.Point> diseaseFreeBranch,
+            Search search,
+            List<String> notes) {
+        this(
+                diseaseFree,
+                r0,
+                control,
+                threshold,
+                equilibria,
+                folds,
+                hopf,
+                eradication,
+                strains,
+                branches,
+                diseaseFreeBranch,
+                search,
+                notes,
+                List.of());
+    }
 
     /** For a model without a control, of which only the present values are analysed. */
     public static EradicationResult withoutControl(
@@ -54,7 +88,7 @@ public record EradicationResult(
                 List.copyOf(equilibria),
                 List.of(),
                 null,
-                Eradication.without("no-control", false),
+                Eradication.without(Eradication.Reason.NO_CONTROL.toString(), false),
                 strains,
                 List.of(),
                 List.of(),

@@ -31,4 +31,7 @@ public interface Finding {
 
     /** A way in which equilibria were sought, in a phrase. Its evidence is that for there being no others. */
     interface Method extends Finding {}
+
+    /** Why a branch of equilibria goes no further, in a clause that follows "where". */
+    interface End extends Finding {}
 }

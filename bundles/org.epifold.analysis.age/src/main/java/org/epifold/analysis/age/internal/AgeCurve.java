@@ -3,6 +3,7 @@ package org.epifold.analysis.age.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.State;
@@ -11,7 +12,6 @@ import org.epifold.analysis.age.internal.operator.ForceOperator;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.branch.EndemicCurve;
 import org.epifold.analysis.threshold.steady.ControlAxis;
-import org.epifold.numerics.Spectrum;
 import org.epifold.numerics.Vectors;
 import org.epifold.numerics.continuation.DenseCurve;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +21,10 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
     /** The names of the totals over age. */
     static final List<String> TOTALS = List.of("S", "I");
 
-    private final Operators operators;
+    /** The step of a difference quotient, as a share of the scale: about the root of the rounding error. */
+    private static final double DIFFERENCE = 1e-7;
+
+    private final DoubleFunction<@Nullable ForceOperator> operators;
     private final ControlAxis axis;
     private final int size;
     private final double span;
@@ -30,21 +33,18 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
     private final double[] slope;
     private final double[] slopeAt;
 
-    /** The operator at each value of the parameter. */
-    @FunctionalInterface
-    interface Operators {
-        /** Null where it is not defined. */
-        @Nullable
-        ForceOperator at(double value);
-    }
-
-    /** The curve is dear if each value of the parameter has its own kernel. */
-    AgeCurve(Operators operators, ControlAxis axis, AgeStability stability, boolean dear) {
-        this(operators, axis, stability, dear, Objects.requireNonNull(operators.at(axis.present())));
+    /** The operator is null where it is not defined. The curve is dear if each value has its own kernel. */
+    AgeCurve(
+            DoubleFunction<@Nullable ForceOperator> operators, ControlAxis axis, AgeStability stability, boolean dear) {
+        this(operators, axis, stability, dear, Objects.requireNonNull(operators.apply(axis.present())));
     }
 
     private AgeCurve(
-            Operators operators, ControlAxis axis, AgeStability stability, boolean dear, ForceOperator present) {
+            DoubleFunction<@Nullable ForceOperator> operators,
+            ControlAxis axis,
+            AgeStability stability,
+            boolean dear,
+            ForceOperator present) {
         super(present.mesh().size() + 1);
         this.operators = operators;
         this.axis = axis;
@@ -56,10 +56,10 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
         slopeAt = new double[size + 1];
     }
 
-    ForceOperator operator(double[] y) {
+    private ForceOperator operator(double[] y) {
         // The last Newton step may have left the parameter a hair outside the values at which rates are defined.
         for (double nudge : new double[] {0, 1e-9, -1e-9}) {
-            ForceOperator operator = operators.at(y[size] + nudge * axis.scale(y[size]));
+            ForceOperator operator = operators.apply(y[size] + nudge * axis.scale(y[size]));
             if (operator != null) {
                 return operator;
             }
@@ -70,7 +70,7 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
     /** The slope by the parameter is a difference quotient. It steers the steps; no figure depends on it. */
     @Override
     protected boolean linearise(double[] y, double[] residual, double[][] into) {
-        ForceOperator operator = operators.at(y[size]);
+        ForceOperator operator = operators.apply(y[size]);
         if (operator == null) {
             return false;
         }
@@ -89,8 +89,8 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
     }
 
     private boolean findSlope(double[] y, double[] force) {
-        for (double step : new double[] {1e-7 * axis.scale(y[size]), -1e-7 * axis.scale(y[size])}) {
-            ForceOperator beside = operators.at(y[size] + step);
+        for (double step : new double[] {DIFFERENCE * axis.scale(y[size]), -DIFFERENCE * axis.scale(y[size])}) {
+            ForceOperator beside = operators.apply(y[size] + step);
             double[] moved = beside == null ? null : beside.apply(y, null);
             if (moved != null && Vectors.isFinite(moved) && Vectors.isFinite(force)) {
                 Arrays.setAll(slope, i -> (moved[i] - force[i]) / step);
@@ -111,7 +111,7 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
         Arrays.fill(into, Math.max(1e-200, Vectors.maxAbs(Arrays.copyOf(y, size))));
         into[size] = axis.scale(y[size]);
         // The force in a panel jumps as its ends cross, and counts the less the thinner the panel is.
-        ForceOperator operator = dear ? operators.at(y[size]) : null;
+        ForceOperator operator = dear ? operators.apply(y[size]) : null;
         for (int i = 0; operator != null && i < size; i++) {
             into[i] *= 1 + 1e-3 / (1e-9 + size * operator.mesh().weights()[i] / span);
         }
@@ -157,26 +157,11 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
 
     @Override
     public boolean isUnbounded(double[] y) {
-        return prevalence(y) > 1e12;
-    }
-
-    @Override
-    public double longestStep(double[] y) {
-        return 0.7;
-    }
-
-    @Override
-    public @Nullable Spectrum spectrum(double[] y) {
-        return null;
+        return prevalence(y) > UNBOUNDED;
     }
 
     @Override
     public Stability stabilityWithoutSpectrum(double[] y) {
         return stability.of(operator(y), y);
-    }
-
-    @Override
-    public boolean hasCheapSpectrum() {
-        return false;
     }
 }

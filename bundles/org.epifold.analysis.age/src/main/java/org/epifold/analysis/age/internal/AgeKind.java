@@ -8,24 +8,13 @@ import org.epifold.analysis.assumptions.internal.Assumptions;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.model.Model;
 
 /** Inaba's model by age and time since infection. */
-public final class AgeKind implements ModelKind {
-
-    @Override
-    public String id() {
-        return "age-structure";
-    }
-
-    @Override
-    public String title() {
-        return "Age structure";
-    }
-
-    @Override
-    public String description() {
-        return "an age-structured model";
+public final class AgeKind extends BuiltIn implements ModelKind {
+    public AgeKind() {
+        super("age-structure", "Age structure", "an age-structured model", List.of());
     }
 
     @Override

@@ -1,19 +1,20 @@
 package org.epifold.analysis.age.internal;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.age.AgeProfile;
 import org.epifold.analysis.age.internal.cohorts.CohortGrid;
 import org.epifold.analysis.age.internal.cohorts.Cohorts;
 import org.epifold.analysis.age.internal.operator.ForceOperator;
+import org.epifold.analysis.age.internal.text.AgeFindings;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.Stability;
@@ -39,7 +40,7 @@ public final class Refinement {
         search = new AgeSearch(scenario, RESOLUTIONS[0], progress);
         double[] before = figures(search);
         for (int level = 1;
-                level < RESOLUTIONS.length && error > SETTLED && (level == 1 || nodes() <= MOST_NODES);
+                level < RESOLUTIONS.length && error > SETTLED && (level == 1 || search.nodes() <= MOST_NODES);
                 level++) {
             search = new AgeSearch(scenario, RESOLUTIONS[level], progress);
             double[] after = figures(search);
@@ -52,22 +53,17 @@ public final class Refinement {
         }
     }
 
-    private int nodes() {
-        return search.family().present().mesh().size();
-    }
-
     private static double[] figures(AgeSearch search) {
-        EradicationResult result = search.result(Detail.EFFORT, 0, List.of(), List.of());
+        EradicationResult result = search.result(Detail.EFFORT, 0, List.of());
         DoubleStream.Builder figures =
                 DoubleStream.builder().add(result.r0()).add(result.diseaseFree().get("S"));
         Threshold threshold = result.threshold();
         if (threshold != null) {
             figures.add(threshold.value());
             // The first term of epsilon1 may be 0, so it is measured against both.
-            figures.add(threshold.coefficients().values().stream()
-                    .skip(1)
-                    .limit(2)
-                    .mapToDouble(Math::abs)
+            figures.add(Stream.of(AgeSearch.SHRINKING, AgeSearch.DEPLETION)
+                    .mapToDouble(term -> Math.abs(
+                            Objects.requireNonNull(threshold.coefficients().get(term))))
                     .sum());
         }
         result.folds().forEach(fold -> figures.add(fold.value()));
@@ -80,14 +76,8 @@ public final class Refinement {
     }
 
     EradicationResult result(Detail detail) {
-        String change = Double.isInfinite(error)
-                ? "the number of folds or steady states still changed"
-                : "no figure changed by more than " + Numerals.format(Math.max(error, 1e-15), 1, RoundingMode.CEILING)
-                        + " of its size";
-        String accuracy = "When the resolution was last raised, to " + nodes() + " nodes in age, " + change + ".";
-        return error > ROUGH
-                ? search.result(detail, error, List.of(), List.of("The figures have not settled. " + accuracy))
-                : search.result(detail, error, List.of(accuracy), List.of());
+        AgeFindings.Accuracy accuracy = new AgeFindings.Accuracy(search.nodes(), error);
+        return search.result(detail, error, List.of(error > ROUGH ? new AgeFindings.Unsettled(accuracy) : accuracy));
     }
 
     /** The state without infection, and then the endemic steady states at the present values by rising total. */
@@ -97,7 +87,7 @@ public final class Refinement {
         if (!result.complete()) {
             throw AnalysisException.unfinished(String.join(" ", result.search().gaps()));
         }
-        ForceOperator operator = search.family().present();
+        ForceOperator operator = search.operator();
         CohortGrid grid = new CohortGrid(operator.rates(), PROFILE_CELLS);
         List<AgeProfile> profiles = new ArrayList<>();
         profiles.add(profile(grid, age -> 0, result.r0() < 1 ? Stability.STABLE : Stability.UNSTABLE));

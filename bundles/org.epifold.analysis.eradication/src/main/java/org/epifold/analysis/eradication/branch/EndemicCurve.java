@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The endemic equilibria of a model as a curve. A point y holds the state's unknowns and then the parameter. */
 public interface EndemicCurve extends Curve {
+    /** A state this many times its usual size has outgrown all measure. */
+    double UNBOUNDED = 1e12;
+
     /** The length of a point. */
     int unknowns();
 
@@ -38,11 +41,14 @@ public interface EndemicCurve extends Curve {
     }
 
     /** The longest step that is safe at a point, in the curve's scales. */
-    double longestStep(double[] y);
+    default double longestStep(double[] y) {
+        return 0.7;
+    }
 
     /** The eigenvalues that decide stability, without the zeros of conserved totals; null if they are too dear. */
-    @Nullable
-    Spectrum spectrum(double[] y);
+    default @Nullable Spectrum spectrum(double[] y) {
+        return null;
+    }
 
     /** Stability by a cheaper argument, where there is no {@link #spectrum}. */
     default Stability stabilityWithoutSpectrum(double[] y) {
@@ -50,7 +56,9 @@ public interface EndemicCurve extends Curve {
     }
 
     /** Whether a spectrum is cheap enough to be computed all along the curve. */
-    boolean hasCheapSpectrum();
+    default boolean hasCheapSpectrum() {
+        return false;
+    }
 
     /**
      * Values of the parameter at which the equations turn singular because one more total is conserved, as the

@@ -1,4 +1,4 @@
-/** Follows the endemic branches of any kind of model, and draws the conclusions. For our own bundles. */
+/** What a kind of model needs in order to find its endemic branches and its effort. For our own bundles. */
 @NullMarked
 package org.epifold.analysis.eradication.branch;
 

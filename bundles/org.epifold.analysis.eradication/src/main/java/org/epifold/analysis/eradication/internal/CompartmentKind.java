@@ -9,22 +9,12 @@ import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.internal.compartments.CompartmentMethod;
+import org.epifold.analysis.extension.BuiltIn;
 
 /** Models with compartments whose rates do not depend on time. */
-final class CompartmentKind implements ModelKind {
-    @Override
-    public String id() {
-        return "compartments";
-    }
-
-    @Override
-    public String title() {
-        return "Compartments";
-    }
-
-    @Override
-    public String description() {
-        return "this model of compartments";
+final class CompartmentKind extends BuiltIn implements ModelKind {
+    CompartmentKind() {
+        super("compartments", "Compartments", "this model of compartments", List.of());
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** The search for endemic branches, and the effort that follows from them. */
+/** The command {@code analyse}, and the kind of model that it falls back on. */
 @NullMarked
 package org.epifold.analysis.eradication.internal;
 

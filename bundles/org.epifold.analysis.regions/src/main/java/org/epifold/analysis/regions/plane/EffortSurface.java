@@ -138,10 +138,9 @@ public record EffortSurface(String control, double[] x, double[] y, double[][] e
         if (eradication == null) {
             return Double.NaN;
         } else if (Double.isNaN(eradication.critical())) {
-            String reason = eradication.reason();
-            return "unreachable".equals(reason)
+            return eradication.is(Eradication.Reason.UNREACHABLE)
                     ? Double.POSITIVE_INFINITY
-                    : "already-eradicated".equals(reason) ? 0 : Double.NaN;
+                    : eradication.is(Eradication.Reason.ALREADY_ERADICATED) ? 0 : Double.NaN;
         }
         double effort = eradication.raise() ? eradication.critical() / present : present / eradication.critical();
         return Double.isFinite(effort) && effort >= 0 ? effort : Double.NaN;

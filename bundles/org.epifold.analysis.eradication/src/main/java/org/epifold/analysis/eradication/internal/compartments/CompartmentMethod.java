@@ -15,124 +15,143 @@ import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Eradication;
+import org.epifold.analysis.eradication.Eradication.Reason;
 import org.epifold.analysis.eradication.EradicationResult;
-import org.epifold.analysis.eradication.Search;
+import org.epifold.analysis.eradication.Finding;
 import org.epifold.analysis.eradication.Strain;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.branch.BranchReport;
-import org.epifold.analysis.eradication.branch.FollowedBranch;
-import org.epifold.analysis.eradication.branch.Node;
+import org.epifold.analysis.eradication.branch.ModelFigures;
+import org.epifold.analysis.eradication.internal.continuation.BranchSet;
+import org.epifold.analysis.eradication.internal.continuation.BranchSolution;
+import org.epifold.analysis.eradication.internal.continuation.FollowedBranch;
+import org.epifold.analysis.eradication.internal.effort.BranchReport;
+import org.epifold.analysis.eradication.internal.effort.ControlSearch;
+import org.epifold.analysis.eradication.internal.text.Gaps;
+import org.epifold.analysis.eradication.internal.text.SearchMethod;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.CentreManifold;
 import org.epifold.analysis.threshold.steady.ControlAxis;
 import org.epifold.analysis.threshold.steady.DiseaseFreeState;
 import org.epifold.analysis.threshold.steady.InfectionCycle;
-import org.epifold.analysis.threshold.steady.ThresholdScan;
-import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** {@code analyse} for a model with compartments: one run, on one thread. */
 public final class CompartmentMethod {
+    /** The search looks past the critical value at most so many times, since each branch that it finds moves that. */
+    private static final int MOST_PROBES = 8;
+
     private final Scenario scenario;
     private final Detail detail;
     private final Progress progress;
-    private final @Nullable Parameter parameter;
-    private final Setting setting;
+    private final ControlledSystem controlled;
     private final AutonomousSystem work;
-    private final ModelNotes modelNotes;
+    private final ModelReview review;
 
     private CompartmentMethod(Scenario scenario, Detail detail, Progress progress) {
         this.scenario = scenario;
         this.detail = detail;
         this.progress = progress;
-        parameter = scenario.control().orElse(null);
         progress.report("Finding the disease-free state", Double.NaN);
-        setting = new Setting(scenario, parameter, progress);
-        work = setting.work();
-        modelNotes = new ModelNotes(setting);
+        controlled = new ControlledSystem(scenario, scenario.control().orElse(null), progress);
+        work = controlled.work();
+        review = new ModelReview(controlled);
     }
 
-    /** An {@link EffortMethod}. */
+    /** As {@link ModelKind#analyse}. */
     public static EradicationResult analyse(Scenario scenario, Detail detail, Progress progress) {
         CompartmentMethod method = new CompartmentMethod(scenario, detail, progress);
-        return method.parameter == null ? method.withoutControl() : method.withControl(method.parameter);
+        Control control = ControlSearch.control(scenario);
+        return control == null ? method.withoutControl() : method.withControl(control);
     }
 
-    private EradicationResult withControl(Parameter varied) {
-        Control control = new Control(varied.getName(), setting.present(), scenario.range(varied));
-        ControlAxis axis = ControlAxis.of(control.value(), control.range());
+    private EradicationResult withControl(Control control) {
         progress.report("Finding the threshold", Double.NaN);
-        ThresholdScan scan = new ThresholdScan(this::r0, axis, work.system().size() <= FaceCurve.SMALL ? 0.5 : 2);
-        Threshold threshold =
-                scan.nearest().map(crossing -> threshold(crossing.value())).orElse(null);
-        boolean special = applyOrdinaryValue(axis);
-        EndemicSearch search = new EndemicSearch(setting, axis, true);
-        search.run(scan);
-        double past = BranchReport.justPastCriticalValue(search.atlas(), scan);
-        for (int round = 0; round < 8 && axis.contains(past) && search.probe(past); round++) {
-            past = BranchReport.justPastCriticalValue(search.atlas(), scan);
-        }
-        EndemicSearch here = special ? atPresentValues() : search;
-        List<String> gaps = new ArrayList<>(search.gaps());
-        gaps.addAll(special ? gaps(here) : List.of());
-        BranchReport report = new BranchReport(search.atlas(), scan, control, gaps, detail, progress);
-        List<Equilibrium> equilibria = BranchReport.equilibria(here.atlas(), detail);
-        Eradication eradication = report.eradication();
-        List<String> notes = new ArrayList<>(report.notes());
+        double spacing = work.system().size() <= EquilibriumCurve.SMALL ? 0.5 : 2;
+        ControlSearch search = new ControlSearch(control, this::r0, spacing, progress);
+        Threshold threshold = search.scan()
+                .nearest()
+                .map(crossing -> threshold(crossing.value()))
+                .orElse(null);
 
-        if (detail.compareTo(Detail.REPORT) >= 0) {
-            notes.addAll(modelNotes.atCriticalValue(control.name(), eradication.critical()));
-            notes.addAll(modelNotes.general(here, equilibria));
-            if ("unreachable".equals(eradication.reason())) {
-                notes.addAll(0, Levers.others(scenario, varied, progress));
-            }
-        }
-        return new EradicationResult(
-                setting.state(setting.free().state()),
-                setting.r0(),
-                control,
-                threshold,
-                List.copyOf(equilibria),
-                List.copyOf(report.folds()),
-                report.hopf(),
-                eradication,
-                strains(here),
-                List.copyOf(report.branches()),
-                List.copyOf(report.diseaseFreeBranch()),
-                report.search(methods(search, here)),
-                List.copyOf(notes));
+        boolean special = applyOrdinaryValue(search.branches().axis());
+        EndemicSearch overRange = new EndemicSearch(controlled, search.branches(), true);
+        overRange.run(search.scan());
+        probePastCriticalValue(search, overRange);
+        EndemicSearch here = special ? atPresentValues() : overRange;
+
+        // Up to here the branches are open: EndemicSearch.offer takes equilibria from any other source.
+        List<Finding> findings = new ArrayList<>(methods(overRange, here));
+        findings.addAll(overRange.branches().gaps());
+        findings.addAll(special ? gapsAtPresentValues(here) : List.of());
+        BranchReport report = new BranchReport(search.branches(), search.scan(), control, findings, detail, progress);
+        List<Equilibrium> equilibria = BranchReport.equilibria(here.branches(), detail);
+        List<Finding> notes = notes(control, report, here, equilibria);
+        return report.result(figures(threshold, equilibria, here), report.hopf(), notes);
     }
 
     private EradicationResult withoutControl() {
-        EndemicSearch search = atPresentValues();
-        List<Equilibrium> equilibria = BranchReport.equilibria(search.atlas(), detail);
-        return EradicationResult.withoutControl(
-                setting.state(setting.free().state()),
-                setting.r0(),
-                equilibria,
-                strains(search),
-                new Search(Double.NaN, Double.NaN, methods(search, search), gaps(search)),
-                modelNotes.general(search, equilibria));
+        EndemicSearch here = atPresentValues();
+
+        List<Equilibrium> equilibria = BranchReport.equilibria(here.branches(), detail);
+        ModelFigures figures = figures(null, equilibria, here);
+        List<Finding> findings = new ArrayList<>(methods(here, here));
+        findings.addAll(gapsAtPresentValues(here));
+        findings.addAll(review.general(here, equilibria));
+        return BranchReport.withoutControl(figures, findings);
+    }
+
+    private static void probePastCriticalValue(ControlSearch search, EndemicSearch overRange) {
+        for (int round = 0; round < MOST_PROBES; round++) {
+            double past = search.justPastCriticalValue();
+            if (!search.branches().axis().contains(past) || !overRange.probe(past)) {
+                return;
+            }
+        }
     }
 
     private EndemicSearch atPresentValues() {
-        setting.apply(setting.present(), 1);
-        EndemicSearch search = new EndemicSearch(setting, ControlAxis.TRANSMISSION, false);
+        controlled.apply(controlled.present(), 1);
+        EndemicSearch search = new EndemicSearch(controlled, new BranchSet(ControlAxis.TRANSMISSION, progress), false);
         search.run(null);
         return search;
     }
 
-    private static List<String> gaps(EndemicSearch search) {
-        List<String> gaps = new ArrayList<>(search.gaps());
-        for (FollowedBranch trace : search.atlas().traces()) {
-            trace.at(1);
-            if (trace.first().why().isFailure()
-                    || trace.last().why().isFailure()
-                    || trace.unresolved().contains(1.0)) {
-                gaps.add("A branch over the strength of infection could not be followed to its end.");
+    private static List<Finding> gapsAtPresentValues(EndemicSearch search) {
+        List<Finding> gaps = new ArrayList<>(search.branches().gaps());
+        for (FollowedBranch branch : search.branches().all()) {
+            branch.at(1);
+            if (branch.first().why().isFailure()
+                    || branch.last().why().isFailure()
+                    || branch.unresolved().contains(1.0)) {
+                gaps.add(Gaps.Unsearched.OVER_TRANSMISSION);
             }
         }
-        return gaps.stream().distinct().toList();
+        return gaps;
+    }
+
+    private ModelFigures figures(@Nullable Threshold threshold, List<Equilibrium> equilibria, EndemicSearch here) {
+        return new ModelFigures(
+                controlled.state(controlled.free().state()),
+                controlled.r0(),
+                threshold,
+                equilibria,
+                strains(here),
+                0,
+                0);
+    }
+
+    private List<Finding> notes(
+            Control control, BranchReport report, EndemicSearch here, List<Equilibrium> equilibria) {
+        List<Finding> notes = new ArrayList<>(report.notes());
+        if (detail.compareTo(Detail.REPORT) >= 0) {
+            Eradication eradication = report.eradication();
+            notes.addAll(review.atCriticalValue(control.name(), eradication.critical()));
+            notes.addAll(review.general(here, equilibria));
+            if (eradication.is(Reason.UNREACHABLE)) {
+                notes.addAll(0, AlternativeControls.of(scenario, scenario.parameter(control.name()), progress));
+            }
+        }
+        return notes;
     }
 
     /**
@@ -141,8 +160,8 @@ public final class CompartmentMethod {
      */
     private boolean applyOrdinaryValue(ControlAxis axis) {
         double present = axis.present();
-        setting.apply(present, 1);
-        if (setting.isMultiplier()) {
+        controlled.apply(present, 1);
+        if (controlled.isMultiplier()) {
             return false;
         }
         int[] dynamic = work.network().dynamic();
@@ -150,23 +169,23 @@ public final class CompartmentMethod {
         int totals = work.conservedTotals(dynamic).size();
         double room =
                 axis.upper() - present >= present - axis.lower() ? axis.upper() - present : axis.lower() - present;
-        setting.apply(present + 0.0173 * Math.signum(room) * Math.min(Math.abs(room), axis.unit()), 1);
+        controlled.apply(present + 0.0173 * Math.signum(room) * Math.min(Math.abs(room), axis.unit()), 1);
         return !Arrays.equals(active, work.activeFlows(dynamic))
                 || totals != work.conservedTotals(dynamic).size();
     }
 
     private double r0(double value) {
         progress.check();
-        List<InfectionCycle> cycles = setting.cyclesAt(value);
+        List<InfectionCycle> cycles = controlled.cyclesAt(value);
         return cycles == null
                 ? Double.NaN
                 : cycles.isEmpty() ? 0 : cycles.get(0).r0();
     }
 
     private Threshold threshold(double value) {
-        List<InfectionCycle> cycles = Objects.requireNonNull(setting.cyclesAt(value));
-        DiseaseFreeState free = Objects.requireNonNull(setting.freeAt(value));
-        CentreManifold manifold = CentreManifold.at(work, free, cycles, setting.input());
+        List<InfectionCycle> cycles = Objects.requireNonNull(controlled.cyclesAt(value));
+        DiseaseFreeState free = Objects.requireNonNull(controlled.freeAt(value));
+        CentreManifold manifold = CentreManifold.at(work, free, cycles, controlled.input());
         Map<String, Double> coefficients = new LinkedHashMap<>();
         coefficients.put("a", manifold.isDecided() || Double.isNaN(manifold.a()) ? manifold.a() : 0);
         coefficients.put("b", manifold.b());
@@ -182,46 +201,45 @@ public final class CompartmentMethod {
             return List.of();
         }
         List<Strain> strains = new ArrayList<>();
-        for (StrainStructure.Lineage strain : structure.strains()) {
+        for (StrainCompartments strain : structure.strains()) {
             List<Strain.Invasion> invasions = new ArrayList<>();
-            for (FollowedBranch trace : search.atlas().traces()) {
-                FaceCurve resident = search.curve(trace);
-                BitSet face = resident.face().infected();
-                for (Node node : face.get(strain.core()[0])
-                        ? List.<Node>of()
-                        : trace.at(search.atlas().axis().present())) {
-                    resident.at(node.value());
-                    BitSet invading = structure.invaded(face, strain);
-                    invading.andNot(face);
+            for (FollowedBranch branch : search.branches().all()) {
+                EquilibriumCurve resident = search.curve(branch);
+                BitSet combination = resident.combination().infected();
+                for (BranchSolution solution : combination.get(strain.core()[0])
+                        ? List.<BranchSolution>of()
+                        : branch.at(search.branches().axis().present())) {
+                    resident.at(solution.value());
+                    BitSet invading = structure.invaded(combination, strain);
+                    invading.andNot(combination);
                     invasions.add(new Strain.Invasion(
-                            resident.present(), new Invasion(work, resident, invading).number(node.y())));
+                            resident.present(), new Invasion(work, resident, invading).number(solution.y())));
                 }
             }
             List<String> names = Arrays.stream(structure.own(strain))
                     .mapToObj(work.system().names()::get)
                     .toList();
-            strains.add(new Strain(names, search.r0(strain, setting.present()), List.copyOf(invasions)));
+            strains.add(new Strain(names, search.r0(strain, controlled.present()), List.copyOf(invasions)));
         }
         return List.copyOf(strains);
     }
 
-    private List<String> methods(EndemicSearch search, EndemicSearch here) {
+    private List<Finding> methods(EndemicSearch search, EndemicSearch here) {
         if (search.isRuledOut() && here.isRuledOut()) {
-            return List.of("the flows allow no endemic equilibrium, so none exists");
+            return List.of(SearchMethod.SIGNS_RULE_OUT);
         } else if (search.isIdle()) {
-            return List.of(
-                    "the signs of the flows at states where no compartment is empty", "nothing was left to search");
+            return List.of(SearchMethod.INTERIOR_SIGNS, SearchMethod.NOTHING_LEFT);
         }
-        List<String> methods = new ArrayList<>(List.of("continuation from every threshold"));
+        List<Finding> methods = new ArrayList<>(List.of(SearchMethod.FROM_THRESHOLDS));
         if (search.structure().strains().size() > 1) {
-            methods.add("continuation from every point at which a strain can just invade");
+            methods.add(SearchMethod.FROM_INVASIONS);
         }
-        if (work.system().size() <= FaceCurve.SMALL) {
-            methods.add("Newton's method from spread-out states");
+        if (work.system().size() <= EquilibriumCurve.SMALL) {
+            methods.add(SearchMethod.SPREAD_STARTS);
         }
-        methods.add("relaxation from a high prevalence");
-        if (!setting.isMultiplier()) {
-            methods.add("scaling of all infection rates");
+        methods.add(SearchMethod.RELAXATION);
+        if (!controlled.isMultiplier()) {
+            methods.add(SearchMethod.SCALED_INFECTIONS);
         }
         return List.copyOf(methods);
     }

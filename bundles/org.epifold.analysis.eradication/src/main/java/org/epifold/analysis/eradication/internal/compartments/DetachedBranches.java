@@ -1,27 +1,27 @@
 package org.epifold.analysis.eradication.internal.compartments;
 
-import org.epifold.analysis.eradication.branch.BranchSet;
-import org.epifold.analysis.eradication.branch.Ending;
-import org.epifold.analysis.eradication.branch.FollowedBranch;
-import org.epifold.analysis.eradication.branch.Node;
+import org.epifold.analysis.eradication.internal.continuation.BranchSet;
+import org.epifold.analysis.eradication.internal.continuation.BranchSolution;
+import org.epifold.analysis.eradication.internal.continuation.FollowedBranch;
+import org.epifold.analysis.eradication.internal.text.Termination;
 import org.epifold.analysis.threshold.steady.ControlAxis;
 
-/** Probes one face at several values of the control for branches that meet no state with fewer strains. */
+/** Probes a combination of strains along the control for branches that meet no state with fewer strains. */
 final class DetachedBranches {
-    private final Setting setting;
-    private final BranchSet atlas;
+    private final ControlledSystem controlled;
+    private final BranchSet branches;
     private final ControlAxis axis;
-    private final FaceCurve curve;
-    private final Seeds seeds;
+    private final EquilibriumCurve curve;
+    private final StartingPoints seeds;
     private final boolean small;
 
-    DetachedBranches(Setting setting, BranchSet atlas, FaceCurve curve, Seeds seeds) {
-        this.setting = setting;
-        this.atlas = atlas;
+    DetachedBranches(ControlledSystem controlled, BranchSet branches, EquilibriumCurve curve, StartingPoints seeds) {
+        this.controlled = controlled;
+        this.branches = branches;
         this.curve = curve;
         this.seeds = seeds;
-        axis = atlas.axis();
-        small = curve.unknowns() <= FaceCurve.SMALL + 1;
+        axis = branches.axis();
+        small = curve.unknowns() <= EquilibriumCurve.SMALL + 1;
     }
 
     /** Over the whole range. */
@@ -38,19 +38,20 @@ final class DetachedBranches {
         }
         // Over such a control the branches are those over transmission, which exist at least where it is high.
         for (double factor = 30;
-                setting.isMultiplier() && !reachesHorizon() && factor < ControlAxis.HORIZON;
+                controlled.isMultiplier() && !reachesHorizon() && factor < ControlAxis.HORIZON;
                 factor *= 30) {
-            seeds.settle(atlas, curve, factor * axis.unit());
+            seeds.settle(branches, curve, factor * axis.unit());
         }
     }
 
     private boolean reachesHorizon() {
-        return atlas.traces().stream()
-                .anyMatch(trace -> trace.curve().equals(curve) && trace.last().why() == Ending.HORIZON);
+        return branches.all().stream()
+                .anyMatch(
+                        branch -> branch.curve().equals(curve) && branch.last().why() == Termination.HORIZON);
     }
 
     private double[] spreadValues() {
-        double[] values = axis.grid(setting.isMultiplier() ? 12 : 3, setting.isMultiplier() ? 3 : 8);
+        double[] values = axis.grid(controlled.isMultiplier() ? 12 : 3, controlled.isMultiplier() ? 3 : 8);
         // An end of the range is often a special case, in which a flow is switched off.
         int last = values.length - 1;
         if (last > 0) {
@@ -62,25 +63,25 @@ final class DetachedBranches {
 
     /** Returns by how many powers of e all infections would have to change for a fold to lie at this value. */
     double probe(double value) {
-        if (atlas.traces().stream().anyMatch(trace -> trace.standsAt(value))) {
+        if (branches.all().stream().anyMatch(branch -> branch.standsAt(value))) {
             // The equations are singular at this value, whatever the factor on the infections.
             return Double.POSITIVE_INFINITY;
         }
-        seeds.spread(atlas, curve, value, value == axis.present() ? 6 : 2);
-        if (setting.isMultiplier() || value == axis.present()) {
-            seeds.settle(atlas, curve, value);
+        seeds.spread(branches, curve, value, value == axis.present() ? 6 : 2);
+        if (controlled.isMultiplier() || value == axis.present()) {
+            seeds.settle(branches, curve, value);
         }
-        return setting.isMultiplier() ? Double.POSITIVE_INFINITY : scaleInfections(value);
+        return controlled.isMultiplier() ? Double.POSITIVE_INFINITY : scaleInfections(value);
     }
 
     private double scaleInfections(double value) {
         double nearness = Double.POSITIVE_INFINITY;
         BranchSet scaled = seeds.overTransmission(value);
-        atlas.offerAll(curve, scaled, value);
-        for (FollowedBranch trace : scaled.traces()) {
-            for (Node node : trace.nodes()) {
-                if (node.turns() && node.value() > 0) {
-                    nearness = Math.min(nearness, Math.abs(Math.log(node.value())));
+        branches.offerAll(curve, scaled, value);
+        for (FollowedBranch branch : scaled.all()) {
+            for (BranchSolution solution : branch.solutions()) {
+                if (solution.turns() && solution.value() > 0) {
+                    nearness = Math.min(nearness, Math.abs(Math.log(solution.value())));
                 }
             }
         }
@@ -108,9 +109,9 @@ final class DetachedBranches {
     }
 
     private boolean hasFoldWithin(double low, double high) {
-        return atlas.traces().stream()
-                .filter(trace -> trace.curve().equals(curve))
-                .flatMap(trace -> trace.nodes().stream())
-                .anyMatch(node -> node.turns() && node.value() >= low && node.value() <= high);
+        return branches.all().stream()
+                .filter(branch -> branch.curve().equals(curve))
+                .flatMap(branch -> branch.solutions().stream())
+                .anyMatch(solution -> solution.turns() && solution.value() >= low && solution.value() <= high);
     }
 }

@@ -8,9 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.epifold.analysis.Numerals;
-import org.epifold.analysis.eradication.branch.BranchSet;
-import org.epifold.analysis.eradication.branch.FollowedBranch;
+import org.epifold.analysis.eradication.internal.continuation.BranchSet;
+import org.epifold.analysis.eradication.internal.continuation.FollowedBranch;
+import org.epifold.analysis.eradication.internal.text.Gaps;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.ControlAxis;
 import org.epifold.analysis.threshold.steady.DiseaseFreeState;
@@ -23,62 +23,59 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the endemic branches of every combination of strains, from the smallest to the largest. */
 final class EndemicSearch {
-    private final Setting setting;
+    /** A strain whose reproduction number is below this takes no part in the threshold of another. */
+    private static final double SUBCRITICAL = 1 - 1e-6;
+
+    private final ControlledSystem controlled;
     private final AutonomousSystem work;
     private final StrainStructure structure;
-    private final BranchSet atlas;
+    private final BranchSet branches;
     private final boolean overControl;
     private final boolean ruledOut;
-    private final Map<BitSet, FaceCurve> curves = new LinkedHashMap<>();
-    private final Map<FaceCurve, Seeds> seeds = new IdentityHashMap<>();
+    private final Map<BitSet, EquilibriumCurve> curves = new LinkedHashMap<>();
+    private final Map<EquilibriumCurve, StartingPoints> seeds = new IdentityHashMap<>();
     private final List<BitSet> neutral = new ArrayList<>();
-    private final List<String> gaps = new ArrayList<>();
 
     /**
-     * Lays out the faces at the values that the working system has now.
+     * Lays out the combinations of strains at the values that the working system has now.
      *
+     * @param branches takes what is found
      * @param overControl false to vary the factor on all infections, at the control's present value
      */
-    EndemicSearch(Setting setting, ControlAxis axis, boolean overControl) {
-        this.setting = setting;
+    EndemicSearch(ControlledSystem controlled, BranchSet branches, boolean overControl) {
+        this.branches = branches;
+        this.controlled = controlled;
         this.overControl = overControl;
-        work = setting.work();
+        work = controlled.work();
         structure = new StrainStructure(work);
-        atlas = new BranchSet(axis, work.progress());
+        ControlAxis axis = branches.axis();
         EquilibriumSupport signs = new EquilibriumSupport(
-                work, overControl ? setting.input() : -1, Interval.open(axis.lower(), axis.upper()));
-        List<Face> faces = structure.faces().stream()
-                .map(infected -> Face.of(work, structure, signs, infected))
+                work, overControl ? controlled.input() : -1, Interval.open(axis.lower(), axis.upper()));
+        List<StrainCombination> combinations = structure.combinations().stream()
+                .map(infected -> StrainCombination.of(work, structure, signs, infected))
                 .filter(Objects::nonNull)
                 .toList();
-        ruledOut = faces.isEmpty() && signs.rulesOutInfection();
-        for (Face face : faces) {
-            if (!face.isolated()) {
-                gaps.add("The endemic equilibria are not isolated: which one is reached depends on the"
-                        + " course of the epidemic.");
+        ruledOut = combinations.isEmpty() && signs.rulesOutInfection();
+        for (StrainCombination combination : combinations) {
+            if (!combination.isolated()) {
+                branches.gaps().add(Gaps.Unsearched.CONTINUUM);
             } else {
-                FaceCurve curve = new FaceCurve(setting, face, axis, overControl);
-                curves.put(face.infected(), curve);
-                seeds.put(curve, new Seeds(setting, face));
+                EquilibriumCurve curve = new EquilibriumCurve(controlled, combination, axis, overControl);
+                curves.put(combination.infected(), curve);
+                seeds.put(curve, new StartingPoints(controlled, combination));
             }
         }
         if (structure.strains().size() > StrainStructure.MOST_COMBINED) {
-            gaps.add(
-                    "Of more than " + StrainStructure.MOST_COMBINED + " strains, or populations that do not infect each"
-                            + " other, only each alone and all together were searched.");
+            branches.gaps().add(new Gaps.TooManyStrains(StrainStructure.MOST_COMBINED));
         }
     }
 
-    BranchSet atlas() {
-        return atlas;
+    BranchSet branches() {
+        return branches;
     }
 
     StrainStructure structure() {
         return structure;
-    }
-
-    List<String> gaps() {
-        return gaps;
     }
 
     /** Whether the signs of the flows prove that there is no endemic equilibrium inside the range. */
@@ -88,155 +85,171 @@ final class EndemicSearch {
 
     /** Whether those signs left no combination of strains to search, which by itself is no proof. */
     boolean isIdle() {
-        return curves.isEmpty() && gaps.isEmpty();
+        return curves.isEmpty() && branches.gaps().isEmpty();
     }
 
     /** Whether there is a continuum of endemic equilibria at the present values. */
     boolean hasMixtures() {
         return !neutral.isEmpty()
-                || atlas.traces().stream()
-                        .anyMatch(trace -> trace.standsAt(atlas.axis().present()));
+                || branches.all().stream()
+                        .anyMatch(branch -> branch.standsAt(branches.axis().present()));
     }
 
-    /** The face of a branch. */
-    FaceCurve curve(FollowedBranch trace) {
-        return (FaceCurve) trace.curve();
+    /** The curve of a branch. */
+    EquilibriumCurve curve(FollowedBranch branch) {
+        return (EquilibriumCurve) branch.curve();
     }
 
     /** Runs it. The scan is that of R0 over the control. */
     void run(@Nullable ThresholdScan scan) {
-        for (FaceCurve curve : List.copyOf(curves.values())) {
+        for (EquilibriumCurve curve : List.copyOf(curves.values())) {
             work.progress().report("Following the endemic branches", Double.NaN);
-            Seeds source = Objects.requireNonNull(seeds.get(curve));
-            for (StrainStructure.Lineage strain : structure.strains()) {
-                if (strain.reach().equals(curve.face().infected())) {
-                    splitFromDiseaseFree(
-                            curve, source, strain, structure.strains().size() == 1 ? scan : null);
+            StartingPoints source = Objects.requireNonNull(seeds.get(curve));
+            for (StrainCompartments strain : structure.strains()) {
+                if (strain.reach().equals(curve.combination().infected())) {
+                    splitFromDiseaseFree(curve, strain, structure.strains().size() == 1 ? scan : null);
                 }
             }
-            for (FollowedBranch trace : List.copyOf(atlas.traces())) {
-                invade(trace, curve, source);
+            for (FollowedBranch branch : List.copyOf(branches.all())) {
+                invade(branch, curve);
             }
-            if (isMixture(curve.face().infected())) {
-                curves.remove(curve.face().infected());
+            if (isMixture(curve.combination().infected())) {
+                curves.remove(curve.combination().infected());
                 continue;
             }
             work.progress().report("Looking for other branches", Double.NaN);
             if (overControl) {
-                new DetachedBranches(setting, atlas, curve, source).sweep();
+                new DetachedBranches(controlled, branches, curve, source).sweep();
             } else {
                 for (double factor = 1; factor < 2e3; factor *= 10) {
-                    source.spread(atlas, curve, factor, 4);
-                    source.settle(atlas, curve, factor);
+                    source.spread(branches, curve, factor, 4);
+                    source.settle(branches, curve, factor);
                 }
             }
         }
     }
 
-    /** Whether equally fit strains make the equations of a face singular, so that it cannot be searched. */
-    private boolean isMixture(BitSet face) {
+    /** Whether equally fit strains make the equations of a combination singular, so that it cannot be searched. */
+    private boolean isMixture(BitSet combination) {
         List<BitSet> inside = neutral.stream()
-                .filter(part -> part.stream().allMatch(face::get))
+                .filter(part -> part.stream().allMatch(combination::get))
                 .toList();
-        BitSet others = (BitSet) face.clone();
+        BitSet others = (BitSet) combination.clone();
         inside.forEach(others::andNot);
         if (!inside.isEmpty() && !others.isEmpty()) {
-            gaps.add("Equally fit strains were not searched together with the others.");
+            branches.gaps().add(Gaps.Unsearched.MIXTURES);
         }
         return !inside.isEmpty();
     }
 
     /** Looks once more where the infection is said to be gone. True if that shows another branch. */
     boolean probe(double value) {
-        int known = atlas.traces().size();
-        for (FaceCurve curve : curves.values()) {
-            new DetachedBranches(setting, atlas, curve, Objects.requireNonNull(seeds.get(curve))).probe(value);
+        int known = branches.all().size();
+        for (EquilibriumCurve curve : curves.values()) {
+            new DetachedBranches(controlled, branches, curve, Objects.requireNonNull(seeds.get(curve))).probe(value);
         }
-        return atlas.traces().size() > known;
+        return branches.all().size() > known;
+    }
+
+    /**
+     * Takes an endemic equilibrium that was found by other means, or a close guess of one, and follows its branch
+     * unless that is known. A search over the factor on infections takes only those at the present value.
+     *
+     * @param state of all compartments, with exactly 0 in those of absent strains
+     * @param value of the control
+     * @return whether it lies on one of the branches now
+     */
+    boolean offer(double[] state, double value) {
+        int[] infected = Arrays.stream(work.system().infected())
+                .filter(i -> state[i] > 0)
+                .toArray();
+        // The curves are in order of size, so the first that has room for the infected has no strain too many.
+        return (overControl || value == controlled.present())
+                && curves.values().stream()
+                        .filter(curve -> Arrays.stream(infected)
+                                .allMatch(curve.combination().infected()::get))
+                        .limit(1)
+                        .anyMatch(curve -> branches.offer(curve, curve.point(state, overControl ? value : 1)));
     }
 
     private void splitFromDiseaseFree(
-            FaceCurve curve, Seeds source, StrainStructure.Lineage strain, @Nullable ThresholdScan known) {
+            EquilibriumCurve curve, StrainCompartments strain, @Nullable ThresholdScan known) {
         if (!overControl) {
-            InfectionCycle cycle = cycle(strain, setting.present());
+            InfectionCycle cycle = cycle(strain, controlled.present());
             if (cycle != null && cycle.r0() > 0) {
-                source.split(atlas, curve, setting.free().state(), 1 / cycle.r0(), cycle);
+                branches.split(curve.splitting(controlled.free().state(), 1 / cycle.r0(), cycle));
             }
             return;
         }
-        ThresholdScan scan = known != null ? known : new ThresholdScan(p -> r0(strain, p), atlas.axis(), 0.5);
-        List<Double> thresholds = new ArrayList<>();
-        scan.crossings().stream()
-                .filter(crossing -> !crossing.jump())
-                .forEach(crossing -> thresholds.add(crossing.value()));
-        double present = r0(strain, setting.present());
-        if (thresholds.isEmpty() && setting.isMultiplier() && present > 1 / ControlAxis.HORIZON) {
-            thresholds.add(setting.present() / present);
-        }
-        for (double value : thresholds) {
-            InfectionCycle cycle = cycle(strain, value);
-            DiseaseFreeState free = setting.freeAt(value);
-            if (cycle != null
-                    && free != null
-                    && !source.split(atlas, curve, free.state(), value, cycle)
-                    && free.totals().size() == curve.face().totals().size()
-                    && !isOnAContinuum(free)
-                    && atlas.axis().contains(value)
-                    && structure.within(curve.face().infected()).stream()
-                            .allMatch(other -> other.equals(strain) || r0(other, value) < 1 - 1e-6)) {
-                gaps.add("No branch could be started from the threshold at " + Numerals.format(value)
-                        + ". If the control cannot take that value, declare its range.");
-            }
-        }
+        ThresholdScan scan = known != null ? known : new ThresholdScan(p -> r0(strain, p), branches.axis(), 0.5);
+        branches.splitAtThresholds(
+                scan,
+                controlled.isMultiplier(),
+                value -> {
+                    InfectionCycle cycle = cycle(strain, value);
+                    DiseaseFreeState free = controlled.freeAt(value);
+                    return cycle == null || free == null ? null : curve.splitting(free.state(), value, cycle);
+                },
+                value -> mustSplit(curve.combination(), strain, value));
+    }
+
+    /** Whether the threshold is a simple one: of an isolated disease-free state, and of this strain alone. */
+    private boolean mustSplit(StrainCombination combination, StrainCompartments strain, double value) {
+        DiseaseFreeState free = controlled.freeAt(value);
+        return free != null
+                && free.totals().size() == combination.totals().size()
+                && !isOnAContinuum(free)
+                && structure.within(combination.infected()).stream()
+                        .allMatch(other -> other.equals(strain) || r0(other, value) < SUBCRITICAL);
     }
 
     /** Whether it lies among other disease-free states, as where a flow is 0 all around it. No branch starts there. */
     private boolean isOnAContinuum(DiseaseFreeState free) {
-        Spectrum spectrum = setting.solver().spectrum(free);
+        Spectrum spectrum = controlled.solver().spectrum(free);
         return spectrum != null && Arrays.stream(spectrum.real()).anyMatch(real -> Math.abs(real) <= spectrum.noise());
     }
 
     /** A strain's own reproduction number; NaN where it is not defined. */
-    double r0(StrainStructure.Lineage strain, double value) {
-        List<InfectionCycle> cycles = setting.cyclesAt(value);
+    double r0(StrainCompartments strain, double value) {
+        List<InfectionCycle> cycles = controlled.cyclesAt(value);
         InfectionCycle cycle = cycles == null ? null : first(cycles, strain);
         return cycles == null ? Double.NaN : cycle == null ? 0 : cycle.r0();
     }
 
-    private @Nullable InfectionCycle cycle(StrainStructure.Lineage strain, double value) {
-        List<InfectionCycle> cycles = setting.cyclesAt(value);
+    private @Nullable InfectionCycle cycle(StrainCompartments strain, double value) {
+        List<InfectionCycle> cycles = controlled.cyclesAt(value);
         return cycles == null ? null : first(cycles, strain);
     }
 
-    private static @Nullable InfectionCycle first(List<InfectionCycle> cycles, StrainStructure.Lineage strain) {
+    private static @Nullable InfectionCycle first(List<InfectionCycle> cycles, StrainCompartments strain) {
         return cycles.stream()
                 .filter(cycle -> Arrays.binarySearch(strain.core(), cycle.leader()) >= 0)
                 .findFirst()
                 .orElse(null);
     }
 
-    /** Starts a branch of the larger face wherever the strains that it adds can just invade along a branch. */
-    private void invade(FollowedBranch resident, FaceCurve larger, Seeds source) {
-        FaceCurve smaller = curve(resident);
-        BitSet added = (BitSet) larger.face().infected().clone();
-        added.andNot(smaller.face().infected());
+    /** Starts a branch of the larger combination wherever the strains that it adds can just invade along a branch. */
+    private void invade(FollowedBranch resident, EquilibriumCurve larger) {
+        EquilibriumCurve smaller = curve(resident);
+        BitSet added = (BitSet) larger.combination().infected().clone();
+        added.andNot(smaller.combination().infected());
         boolean next = structure.strains().stream()
                 .filter(strain -> added.get(strain.core()[0]))
                 .anyMatch(strain -> structure
-                        .invaded(smaller.face().infected(), strain)
-                        .equals(larger.face().infected()));
+                        .invaded(smaller.combination().infected(), strain)
+                        .equals(larger.combination().infected()));
         if (!next) {
             return;
         }
         Invasion invasion = new Invasion(work, smaller, added);
         if (invasion.isNeutral(resident)) {
-            neutral.add(larger.face().infected());
+            neutral.add(larger.combination().infected());
             return;
         }
         for (CurvePoint point : invasion.crossings(resident)) {
             List<InfectionCycle> cycles = invasion.cycles(point.y());
             if (!cycles.isEmpty()) {
-                source.split(atlas, larger, smaller.occupied(point.y()), point.parameter(), cycles.get(0));
+                branches.split(larger.splitting(smaller.occupied(point.y()), point.parameter(), cycles.get(0)));
             }
         }
     }

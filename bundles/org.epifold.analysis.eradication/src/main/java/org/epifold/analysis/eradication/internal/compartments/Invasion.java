@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.eradication.branch.FollowedBranch;
-import org.epifold.analysis.eradication.branch.Node;
+import org.epifold.analysis.eradication.internal.Tolerance;
+import org.epifold.analysis.eradication.internal.continuation.BranchSolution;
+import org.epifold.analysis.eradication.internal.continuation.FollowedBranch;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.InfectionCycle;
 import org.epifold.analysis.threshold.steady.NextGenerationMatrix;
@@ -14,18 +15,22 @@ import org.epifold.numerics.continuation.Segment;
 
 /** The reproduction number of absent strains at the equilibria of others (van den Driessche and Watmough, eq. 18). */
 final class Invasion {
-    private final FaceCurve resident;
+    private final EquilibriumCurve resident;
     private final NextGenerationMatrix nextGeneration;
 
-    Invasion(AutonomousSystem work, FaceCurve resident, BitSet invading) {
+    Invasion(AutonomousSystem work, EquilibriumCurve resident, BitSet invading) {
         this.resident = resident;
         nextGeneration = new NextGenerationMatrix(work, invading.stream().toArray());
     }
 
     /** By falling number; none where the number is not defined. */
     List<InfectionCycle> cycles(double[] y) {
-        double number = number(y);
-        return Double.isNaN(number) ? List.of() : nextGeneration.cycles(resident.occupied(y));
+        resident.at(y[y.length - 1]);
+        try {
+            return nextGeneration.cycles(resident.occupied(y));
+        } catch (AnalysisException undefined) {
+            return List.of();
+        }
     }
 
     /** NaN where it is not defined. */
@@ -39,26 +44,27 @@ final class Invasion {
     }
 
     /** Whether the number is 1 all along a branch, so that the strains are equally fit and mix in any proportion. */
-    boolean isNeutral(FollowedBranch trace) {
+    boolean isNeutral(FollowedBranch branch) {
         // Near an end the number may be lost in rounding; and in the tail of a branch any number stays at one value.
-        List<Node> moving = trace.nodes().stream()
-                .filter(node -> Math.abs(node.point().drift()) > 1e-2)
+        List<BranchSolution> moving = branch.solutions().stream()
+                .filter(solution -> Math.abs(solution.point().drift()) > 1e-2)
                 .toList();
         return 2
                         * moving.stream()
-                                .filter(node -> Math.abs(number(node.y()) - 1) < 1e-10)
+                                .filter(solution -> Math.abs(number(solution.y()) - 1) < Tolerance.UNIT_NUMBER)
                                 .count()
                 > moving.size() + 1;
     }
 
     /** The points of a branch at which the number is 1. */
-    List<CurvePoint> crossings(FollowedBranch trace) {
+    List<CurvePoint> crossings(FollowedBranch branch) {
         List<CurvePoint> found = new ArrayList<>();
-        double[] excess =
-                trace.nodes().stream().mapToDouble(node -> number(node.y()) - 1).toArray();
+        double[] excess = branch.solutions().stream()
+                .mapToDouble(solution -> number(solution.y()) - 1)
+                .toArray();
         for (int k = 0; k + 1 < excess.length; k++) {
             boolean passes = excess[k] * excess[k + 1] < 0 && Math.abs(excess[k] - excess[k + 1]) > 1e-12;
-            Segment segment = passes ? trace.segment(k) : null;
+            Segment segment = passes ? branch.segment(k) : null;
             CurvePoint point = segment == null ? null : segment.locate(p -> number(p.y()) - 1);
             if (point != null) {
                 found.add(point);

@@ -30,15 +30,7 @@ final class StrainStructure {
     private final AutonomousSystem work;
     private final CompiledSystem system;
     private final int[][] dependants;
-    private final List<Lineage> strains = new ArrayList<>();
-
-    /**
-     * A strain.
-     *
-     * @param core the compartments that sustain it
-     * @param reach all infected compartments that it fills
-     */
-    record Lineage(int[] core, BitSet reach) {}
+    private final List<StrainCompartments> strains = new ArrayList<>();
 
     StrainStructure(AutonomousSystem work) {
         this.work = work;
@@ -63,42 +55,44 @@ final class StrainStructure {
             strains.sort(Comparator.comparingInt(strain -> strain.core()[0]));
         }
         if (strains.isEmpty()) {
-            strains.add(new Lineage(infected, set(infected)));
+            strains.add(new StrainCompartments(infected, set(infected)));
         }
     }
 
-    List<Lineage> strains() {
+    List<StrainCompartments> strains() {
         return strains;
     }
 
     /** The sets of infected compartments that can be occupied while the others stay empty, smallest first. */
-    List<BitSet> faces() {
-        Set<BitSet> faces = new LinkedHashSet<>();
-        strains.forEach(strain -> faces.add(strain.reach()));
+    List<BitSet> combinations() {
+        Set<BitSet> combinations = new LinkedHashSet<>();
+        strains.forEach(strain -> combinations.add(strain.reach()));
         for (int subset = 3; strains.size() <= MOST_COMBINED && subset < 1 << strains.size(); subset++) {
             BitSet union = new BitSet();
             for (int k = 0; k < strains.size(); k++) {
                 union.or((subset >> k & 1) == 0 ? union : strains.get(k).reach());
             }
-            faces.add(close(union));
+            combinations.add(close(union));
         }
         if (strains.size() > MOST_COMBINED) {
-            faces.add(set(system.infected()));
+            combinations.add(set(system.infected()));
         }
-        return faces.stream()
+        return combinations.stream()
                 .sorted(Comparator.comparingInt(BitSet::cardinality))
                 .toList();
     }
 
-    /** The strains that are present on a face. */
-    List<Lineage> within(BitSet face) {
-        return strains.stream().filter(strain -> face.get(strain.core()[0])).toList();
+    /** The strains that are present in a combination. */
+    List<StrainCompartments> within(BitSet combination) {
+        return strains.stream()
+                .filter(strain -> combination.get(strain.core()[0]))
+                .toList();
     }
 
     /** The compartments that belong to one strain alone: its core, and what only it leads to. */
-    int[] own(Lineage strain) {
+    int[] own(StrainCompartments strain) {
         BitSet own = (BitSet) strain.reach().clone();
-        for (Lineage other : strains) {
+        for (StrainCompartments other : strains) {
             if (!other.reach().get(strain.core()[0])) {
                 own.andNot(other.reach());
             }
@@ -106,17 +100,17 @@ final class StrainStructure {
         return own.stream().toArray();
     }
 
-    /** The face that is filled when a strain enters another. */
-    BitSet invaded(BitSet face, Lineage invader) {
-        BitSet union = (BitSet) face.clone();
+    /** The combination that is filled when a strain enters another. */
+    BitSet invaded(BitSet combination, StrainCompartments invader) {
+        BitSet union = (BitSet) combination.clone();
         union.or(invader.reach());
         return close(union);
     }
 
-    /** The compartments that take part in the equilibria of a face, in rising order. */
-    int[] support(BitSet face) {
+    /** The compartments that take part in the equilibria of a combination, in rising order. */
+    int[] support(BitSet combination) {
         return Arrays.stream(work.network().dynamic())
-                .filter(i -> !system.isInfected(i) || face.get(i))
+                .filter(i -> !system.isInfected(i) || combination.get(i))
                 .toArray();
     }
 
@@ -139,7 +133,7 @@ final class StrainStructure {
             if (strains.get(k).reach().equals(reach)) {
                 BitSet core = set(strains.get(k).core());
                 core.or(set(members));
-                strains.set(k, new Lineage(core.stream().toArray(), reach));
+                strains.set(k, new StrainCompartments(core.stream().toArray(), reach));
                 return;
             }
         }
@@ -153,17 +147,17 @@ final class StrainStructure {
         }
         StrongComponents.reach(work.network().arrows(active), refilled);
         if (Arrays.stream(members).anyMatch(i -> refilled[i])) {
-            strains.add(new Lineage(members, reach));
+            strains.add(new StrainCompartments(members, reach));
         }
     }
 
     /** Co-infection that arises only where other strains meet is no strain of its own. */
-    private boolean isMixture(Lineage strain, List<int[]> cycles) {
+    private boolean isMixture(StrainCompartments strain, List<int[]> cycles) {
         if (cycles.stream().anyMatch(cycle -> Arrays.binarySearch(strain.core(), cycle[0]) >= 0)) {
             return false;
         }
         BitSet parts = new BitSet();
-        for (Lineage other : strains) {
+        for (StrainCompartments other : strains) {
             if (strain.reach().get(other.core()[0]) && !other.reach().equals(strain.reach())) {
                 parts.or(other.reach());
             }

@@ -1,4 +1,4 @@
-package org.epifold.analysis.eradication.internal;
+package org.epifold.analysis.eradication.internal.text;
 
 import java.util.List;
 import java.util.Map;
@@ -110,8 +110,7 @@ public final class ResultData {
                 point.residual());
     }
 
-    /** The object {@code eradication}. */
-    public static Map<String, @Nullable Object> eradication(Eradication eradication, @Nullable Control control) {
+    private static Map<String, @Nullable Object> eradication(Eradication eradication, @Nullable Control control) {
         Map<String, @Nullable Object> object = Json.object(
                 "critical", eradication.critical(),
                 "r0", eradication.r0(),

@@ -1,12 +1,14 @@
-package org.epifold.analysis.eradication.internal;
+package org.epifold.analysis.eradication.internal.text;
 
+import java.math.RoundingMode;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Eradication;
+import org.epifold.analysis.eradication.Eradication.Reason;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.branch.EffortNotes;
+import org.epifold.analysis.eradication.internal.Tolerance;
 
 /** The two sentences with which the answer of {@code analyse} begins: how things stand, and what to do. */
 final class Verdicts {
@@ -32,7 +34,7 @@ final class Verdicts {
         } else if (threshold == null) {
             return "No threshold: R0 does not cross 1 as " + control.name() + " varies.";
         }
-        boolean beyond = eradication.r0() < 1 - 1e-9 || (endemic && result.r0() < 1);
+        boolean beyond = eradication.r0() < 1 - Tolerance.SAME || (endemic && result.r0() < 1);
         return switch (threshold.direction()) {
             case BACKWARD -> "Backward bifurcation: R0 < 1 is not enough.";
             case FORWARD ->
@@ -48,7 +50,7 @@ final class Verdicts {
     }
 
     private boolean isAtThreshold() {
-        return Math.abs(eradication.r0() - 1) <= 1e-9;
+        return Math.abs(eradication.r0() - 1) <= Tolerance.SAME;
     }
 
     private String standing() {
@@ -58,7 +60,7 @@ final class Verdicts {
             digits++;
         }
         String is = "R0 is " + Numerals.format(r0, digits);
-        if (Math.abs(r0 - 1) < 1e-10) {
+        if (Math.abs(r0 - 1) < Tolerance.UNIT_NUMBER) {
             return is + ", on the threshold" + (endemic ? ", and there is an endemic equilibrium." : ".");
         } else if (r0 > 1) {
             return is + ", so the infection can invade.";
@@ -77,19 +79,19 @@ final class Verdicts {
         String name = control.name();
         if (!Double.isNaN(eradication.critical())) {
             return toCriticalValue(name, control.value());
-        } else if ("unreachable".equals(eradication.reason())) {
+        } else if (eradication.is(Reason.UNREACHABLE)) {
             double end = eradication.raise()
                     ? result.search().upper()
                     : result.search().lower();
             String limit = (eradication.raise() ? " up to " : " down to ") + Numerals.format(end, 4);
-            if (result.notes().stream().anyMatch(note -> note.startsWith(EffortNotes.WINDOW))) {
+            if (result.findings().stream().anyMatch(EffortNotes.SafeWindow.class::isInstance)) {
                 return "Moving " + name + limit
                         + " does not eradicate the infection, but other values do: see the notes.";
             }
             boolean toZero = end == 0 && !eradication.raise();
             return (toZero ? "No positive value of " + name : "No value of " + name + limit)
                     + " eradicates the infection.";
-        } else if ("unfinished".equals(eradication.reason())) {
+        } else if (eradication.is(Reason.UNFINISHED)) {
             return "The search for endemic states did not finish, so no effort is given.";
         }
         return "No value of " + name + " in its range was found to let the infection persist.";
@@ -97,7 +99,7 @@ final class Verdicts {
 
     private String toCriticalValue(String name, double present) {
         double critical = eradication.critical();
-        String bound = Bounds.past(eradication, present);
+        String bound = past(eradication, present);
         if (eradication.raise() ? present > critical : present < critical) {
             return "Nothing more is needed while " + name + " stays " + bound + "; it is " + Numerals.format(present)
                     + " now.";
@@ -107,8 +109,24 @@ final class Verdicts {
         String by = percent < 1000
                 ? Numerals.format(percent, digits) + "%"
                 : "a factor of " + Numerals.format(critical / present, 3);
-        String change = present > 0 && critical > 0 && percent > 1e-8 ? " (by " + by + ")" : "";
+        String change = present > 0 && critical > 0 && percent > 100 * Tolerance.UNIT_NUMBER ? " (by " + by + ")" : "";
         return "To eradicate it, " + (eradication.raise() ? "raise " : "lower ") + name + " from "
                 + Numerals.format(present) + " to " + bound + change + ".";
+    }
+
+    /**
+     * A critical value, as in "below 1.712". It is rounded so that going past the number shown is enough, and has as
+     * many digits as it takes to differ from the present value.
+     */
+    static String past(Eradication eradication, double present) {
+        // The last bits of a round critical value must not cost a whole digit.
+        double critical = Double.parseDouble(Numerals.format(eradication.critical(), 11));
+        int digits = 4;
+        while (digits < 10 && Math.abs(critical - present) < Math.abs(critical) * Math.pow(10, 2 - digits)) {
+            digits++;
+        }
+        return eradication.raise()
+                ? "above " + Numerals.format(critical, digits, RoundingMode.CEILING)
+                : "below " + Numerals.format(critical, digits, RoundingMode.FLOOR);
     }
 }

@@ -6,8 +6,11 @@ import java.util.stream.DoubleStream;
 import org.epifold.analysis.State;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.branch.EndemicCurve;
+import org.epifold.analysis.eradication.branch.Splitting;
+import org.epifold.analysis.eradication.internal.Tolerance;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.ControlAxis;
+import org.epifold.analysis.threshold.steady.InfectionCycle;
 import org.epifold.analysis.threshold.steady.SteadyStateEquations;
 import org.epifold.numerics.Spectrum;
 import org.epifold.numerics.Vectors;
@@ -16,10 +19,10 @@ import org.epifold.numerics.tape.BorderedSolver;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The equilibria of a face over one input of the working system, the control or the factor on all infections, while
- * the other of the two is held.
+ * The equilibria of a combination of strains over one input of the working system, the control or the factor on all
+ * infections, while the other of the two is held.
  */
-final class FaceCurve implements EndemicCurve {
+final class EquilibriumCurve implements EndemicCurve {
     /** Up to so many compartments, each is followed on its own logarithmic scale and Hopf points are sought. */
     static final int SMALL = 64;
 
@@ -27,8 +30,8 @@ final class FaceCurve implements EndemicCurve {
     private static final int LARGEST_SPECTRUM = 400;
 
     private final AutonomousSystem work;
-    private final Setting setting;
-    private final Face face;
+    private final ControlledSystem controlled;
+    private final StrainCombination combination;
     private final ControlAxis axis;
     private final int input;
     private final int size;
@@ -45,27 +48,28 @@ final class FaceCurve implements EndemicCurve {
     private boolean @Nullable [] held;
 
     /** Over the control, or else over the factor on infections at the control's present value. */
-    FaceCurve(Setting setting, Face face, ControlAxis axis, boolean overControl) {
-        this.setting = setting;
-        this.face = face;
+    EquilibriumCurve(
+            ControlledSystem controlled, StrainCombination combination, ControlAxis axis, boolean overControl) {
+        this.controlled = controlled;
+        this.combination = combination;
         this.axis = axis;
-        work = setting.work();
-        input = overControl ? setting.input() : work.system().transmissionInput();
-        control = setting.present();
-        size = face.support().length;
+        work = controlled.work();
+        input = overControl ? controlled.input() : work.system().transmissionInput();
+        control = controlled.present();
+        size = combination.support().length;
         floor = size <= SMALL ? 1e-9 : 0.1;
-        cores = face.cores().stream()
+        cores = combination.cores().stream()
                 .map(core -> Arrays.stream(core)
-                        .map(i -> Arrays.binarySearch(face.support(), i))
+                        .map(i -> Arrays.binarySearch(combination.support(), i))
                         .toArray())
                 .toArray(int[][]::new);
-        typical = Vectors.gather(work.typical(), face.support());
+        typical = Vectors.gather(work.typical(), combination.support());
         equations = new AtFixedValue();
         bordered = new BorderedSolver(equations.solver());
         slopes = new double[work.system().size()];
         column = new double[size];
-        targets = new double[face.totals().size()];
-        barriers = !overControl || setting.isMultiplier()
+        targets = new double[combination.totals().size()];
+        barriers = !overControl || controlled.isMultiplier()
                 ? new double[0]
                 : DoubleStream.of(axis.lower(), 0, axis.upper())
                         .distinct()
@@ -74,9 +78,9 @@ final class FaceCurve implements EndemicCurve {
     }
 
     private boolean conservesMore(double value) {
-        setting.apply(value, 1);
-        return Math.abs(value) < 1e3 * axis.unit()
-                && work.conservedTotals(face.support()).size() > targets.length;
+        controlled.apply(value, 1);
+        return Math.abs(value) < Tolerance.REMOTE * axis.unit()
+                && work.conservedTotals(combination.support()).size() > targets.length;
     }
 
     @Override
@@ -84,8 +88,8 @@ final class FaceCurve implements EndemicCurve {
         return barriers;
     }
 
-    Face face() {
-        return face;
+    StrainCombination combination() {
+        return combination;
     }
 
     /** Moves a curve over the factor on infections to another value of the control. */
@@ -100,12 +104,12 @@ final class FaceCurve implements EndemicCurve {
     }
 
     private void moveTo(double value) {
-        boolean overControl = input == setting.input();
-        setting.apply(overControl ? value : control, overControl ? 1 : value);
+        boolean overControl = input == controlled.input();
+        controlled.apply(overControl ? value : control, overControl ? 1 : value);
         work.rates().release();
         if (targets.length > 0) {
-            double[] source = setting.population();
-            Arrays.setAll(targets, k -> face.sources().get(k).apply(source));
+            double[] source = controlled.population();
+            Arrays.setAll(targets, k -> combination.sources().get(k).apply(source));
             equations.conserveAt(targets);
         }
     }
@@ -119,9 +123,22 @@ final class FaceCurve implements EndemicCurve {
 
     /** A point of the curve from a state of all compartments. */
     double[] point(double[] state, double value) {
-        double[] y = Arrays.copyOf(Vectors.gather(state, face.support()), size + 1);
+        double[] y = Arrays.copyOf(Vectors.gather(state, combination.support()), size + 1);
         y[size] = value;
         return y;
+    }
+
+    /** Where a cycle of infection enters a state of all compartments. */
+    Splitting splitting(double[] state, double value, InfectionCycle cycle) {
+        double[] direction = new double[state.length];
+        double most = 0;
+        for (int k = 0; k < cycle.members().length; k++) {
+            most = Math.max(most, cycle.profile()[k] / work.typical()[cycle.members()[k]]);
+        }
+        for (int k = 0; k < cycle.members().length; k++) {
+            direction[cycle.members()[k]] = cycle.profile()[k] / most;
+        }
+        return new Splitting(this, point(state, value), point(direction, 0));
     }
 
     @Override
@@ -132,9 +149,10 @@ final class FaceCurve implements EndemicCurve {
         }
         work.rates().byInput(input, slopes);
         double[] growth = targets.length > 0 ? new double[slopes.length] : slopes;
-        double[] start = targets.length > 0 ? setting.populationSlopes(input) : slopes;
+        double[] start = targets.length > 0 ? controlled.populationSlopes(input) : slopes;
         for (int k = 0; k < targets.length; k++) {
-            growth[face.totals().get(k).pivot()] = face.sources().get(k).apply(start);
+            growth[combination.totals().get(k).pivot()] =
+                    combination.sources().get(k).apply(start);
         }
         equations.confine(slopes, growth, -1, column);
         return Vectors.isFinite(column);
@@ -163,7 +181,7 @@ final class FaceCurve implements EndemicCurve {
         }
         into[size] = axis.scale(y[size]);
         for (double barrier : barriers) {
-            into[size] = Math.min(into[size], Math.abs(y[size] - barrier) + 1e-9 * axis.unit());
+            into[size] = Math.min(into[size], Math.abs(y[size] - barrier) + Tolerance.SAME * axis.unit());
         }
     }
 
@@ -178,7 +196,9 @@ final class FaceCurve implements EndemicCurve {
 
     @Override
     public List<String> present() {
-        return face.infected().stream().mapToObj(work.system().names()::get).toList();
+        return combination.infected().stream()
+                .mapToObj(work.system().names()::get)
+                .toList();
     }
 
     @Override
@@ -198,7 +218,7 @@ final class FaceCurve implements EndemicCurve {
     public double infected(double[] y) {
         double sum = 0;
         for (int k = 0; k < size; k++) {
-            sum += work.system().isInfected(face.support()[k]) ? Math.max(0, y[k]) : 0;
+            sum += work.system().isInfected(combination.support()[k]) ? Math.max(0, y[k]) : 0;
         }
         return sum;
     }
@@ -213,7 +233,7 @@ final class FaceCurve implements EndemicCurve {
 
     @Override
     public State state(double[] y) {
-        return setting.state(occupied(y));
+        return controlled.state(occupied(y));
     }
 
     @Override
@@ -237,19 +257,19 @@ final class FaceCurve implements EndemicCurve {
 
     @Override
     public boolean isUnbounded(double[] y) {
-        return Vectors.scaledNorm(Arrays.copyOf(y, size), typical) > 1e12;
+        return Vectors.scaledNorm(Arrays.copyOf(y, size), typical) > UNBOUNDED;
     }
 
     @Override
     public double longestStep(double[] y) {
-        return size <= SMALL ? 0.7 : 1;
+        return size <= SMALL ? EndemicCurve.super.longestStep(y) : 1;
     }
 
     @Override
     public @Nullable Spectrum spectrum(double[] y) {
         prepare(y);
         double[] state = occupied(y);
-        if (face.infected().cardinality() < work.system().infected().length) {
+        if (combination.infected().cardinality() < work.system().infected().length) {
             work.lineariseAtEdge(work.rates(), state);
         } else {
             work.rates().setVariables(state);
@@ -309,7 +329,7 @@ final class FaceCurve implements EndemicCurve {
 
     private final class AtFixedValue extends SteadyStateEquations {
         AtFixedValue() {
-            super(work, face.support(), face.totals());
+            super(work, combination.support(), combination.totals());
         }
 
         @Override

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param sources for each of them, the sum of the disease-free state that fixes it
  * @param isolated false if the totals depend on the course of the epidemic, so that equilibria form a continuum
  */
-record Face(
+record StrainCombination(
         BitSet infected,
         List<int[]> cores,
         int[] support,
@@ -28,12 +28,12 @@ record Face(
         boolean isolated) {
 
     /** Null if the flows allow no equilibrium with all these strains. */
-    static @Nullable Face of(
+    static @Nullable StrainCombination of(
             AutonomousSystem work, StrainStructure structure, EquilibriumSupport signs, BitSet infected) {
         int[] all = structure.support(infected);
         int[] support = signs.within(all);
         List<int[]> cores = new ArrayList<>();
-        for (StrainStructure.Lineage strain : structure.within(infected)) {
+        for (StrainCompartments strain : structure.within(infected)) {
             cores.add(Arrays.stream(strain.core())
                     .filter(i -> Arrays.binarySearch(support, i) >= 0)
                     .toArray());
@@ -43,7 +43,7 @@ record Face(
         }
         List<LinearForm> totals = work.conservedTotals(support);
         if (support.length == all.length) {
-            return new Face(infected, cores, support, totals, totals, true);
+            return new StrainCombination(infected, cores, support, totals, totals, true);
         }
         List<LinearForm> wider = work.conservedTotals(all);
         List<LinearForm> sources = new ArrayList<>();
@@ -55,6 +55,6 @@ record Face(
             isolated &= source.isPresent() && !sources.contains(source.get());
             sources.add(source.orElse(total));
         }
-        return new Face(infected, cores, support, totals, sources, isolated);
+        return new StrainCombination(infected, cores, support, totals, sources, isolated);
     }
 }

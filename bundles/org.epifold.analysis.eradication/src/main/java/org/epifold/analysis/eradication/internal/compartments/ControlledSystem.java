@@ -15,7 +15,7 @@ import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** A working system with its control, and what is known of it without infection at any value of that. */
-final class Setting {
+final class ControlledSystem {
     private final AutonomousSystem work;
     private final int input;
     private final double present;
@@ -33,7 +33,7 @@ final class Setting {
      *
      * @throws AnalysisException if the model has none
      */
-    Setting(Scenario scenario, @Nullable Parameter control, Progress progress) {
+    ControlledSystem(Scenario scenario, @Nullable Parameter control, Progress progress) {
         work = control == null
                 ? new AutonomousSystem(scenario, progress)
                 : new AutonomousSystem(scenario, progress, control);

@@ -1,6 +1,7 @@
-package org.epifold.analysis.eradication.branch;
+package org.epifold.analysis.eradication.internal.continuation;
 
 import java.util.Optional;
+import org.epifold.analysis.eradication.branch.EndemicCurve;
 import org.epifold.numerics.Vectors;
 import org.epifold.numerics.continuation.CurvePoint;
 import org.epifold.numerics.continuation.Segment;
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The place where a branch leaves a smooth piece, because a comparison of min, max, abs or if changes. */
 final class Corner {
+    /** In the scales of the curve, two pieces that meet are closer than this, and a step so short stays on one. */
+    private static final double HAIR = 1e-6;
+
     private final EndemicCurve curve;
     private final CurvePoint point;
     private final int changed;
@@ -23,7 +27,7 @@ final class Corner {
     }
 
     /** The first corner on a step that was taken with the switches held; null if there is none. */
-    static @Nullable Corner first(EndemicCurve curve, Node from, CurvePoint to) {
+    static @Nullable Corner first(EndemicCurve curve, BranchSolution from, CurvePoint to) {
         Corner corner = null;
         CurvePoint end = to;
         double[] arguments = curve.switchArguments(end.y());
@@ -46,16 +50,16 @@ final class Corner {
 
     /** The same place on the next piece, heading into it; null if the rates jump, so that it is no equilibrium. */
     @Nullable
-    Node beyond() {
+    BranchSolution beyond() {
         curve.hold(switches);
         CurvePoint next = curve.find(point.y(), point.normal());
-        if (next == null || Vectors.distance(next.y(), point.y(), point.scale()) > 1e-6) {
+        if (next == null || Vectors.distance(next.y(), point.y(), point.scale()) > HAIR) {
             return null;
         }
         double rise =
-                curve.switchArguments(next.ahead(1e-6))[changed] - curve.switchArguments(next.ahead(-1e-6))[changed];
+                curve.switchArguments(next.ahead(HAIR))[changed] - curve.switchArguments(next.ahead(-HAIR))[changed];
         boolean onward = rise == 0 || (rise > 0) == switches[changed];
-        return new Node(onward ? next : next.reversed(), switches, Node.Kind.REGULAR);
+        return new BranchSolution(onward ? next : next.reversed(), switches, BranchSolution.Kind.REGULAR);
     }
 
     /** After a jump, the equilibrium of the next piece at the same value of the parameter. */

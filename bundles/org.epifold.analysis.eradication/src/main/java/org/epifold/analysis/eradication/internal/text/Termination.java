@@ -1,7 +1,7 @@
-package org.epifold.analysis.eradication.branch;
+package org.epifold.analysis.eradication.internal.text;
 
 /** Why a branch is followed no further. */
-public enum Ending {
+public enum Termination {
     VANISHES("its infection vanishes"),
     HORIZON("it reaches the horizon of the search"),
     NEGATIVE("a compartment empties"),
@@ -16,7 +16,7 @@ public enum Ending {
 
     private final String words;
 
-    Ending(String words) {
+    Termination(String words) {
         this.words = words;
     }
 

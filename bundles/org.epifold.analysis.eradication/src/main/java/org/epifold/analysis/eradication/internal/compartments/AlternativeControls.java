@@ -3,29 +3,28 @@ package org.epifold.analysis.eradication.internal.compartments;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Eradication;
-import org.epifold.analysis.eradication.internal.Bounds;
+import org.epifold.analysis.eradication.Finding;
+import org.epifold.analysis.eradication.internal.text.EffortNotes;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
 /** The other parameters that could eradicate an infection which its control cannot. */
-final class Levers {
+final class AlternativeControls {
     /** Each takes a whole analysis, so a large model has fewer of them tried. */
     private static final int BUDGET = 1500;
 
     private static final int MOST = 40;
 
-    private Levers() {}
+    private AlternativeControls() {}
 
-    /** A sentence on them. */
-    static List<String> others(Scenario scenario, Parameter control, Progress progress) {
+    /** A note on them, unless none can be tried. */
+    static List<Finding> of(Scenario scenario, Parameter control, Progress progress) {
         CompiledSystem system = CompiledSystem.of(scenario);
         List<Parameter> candidates = system.parameters().stream()
                 .filter(other -> !other.equals(control)
@@ -34,23 +33,19 @@ final class Levers {
                 .sorted(Comparator.comparing(other -> !other.getSubscripts().isEmpty()))
                 .toList();
         int tried = Math.min(candidates.size(), Math.min(MOST, BUDGET / system.size()));
-        NavigableMap<Double, List<String>> found = new TreeMap<>();
+        List<EffortNotes.Alternative> found = new ArrayList<>();
         for (int k = 0; k < tried; k++) {
             progress.report("Trying other parameters", (double) k / tried);
             Parameter other = candidates.get(k);
             Eradication result = attempt(scenario.withControl(other.getName()), progress);
             if (result != null && !Double.isNaN(result.critical())) {
-                found.computeIfAbsent(result.effort(), effort -> new ArrayList<>())
-                        .add(other.getName() + " " + Bounds.past(result, scenario.value(other)));
+                found.add(new EffortNotes.Alternative(other.getName(), scenario.value(other), result));
             }
         }
-        List<String> levers = found.values().stream().flatMap(List::stream).toList();
-        String limit =
-                tried < candidates.size() ? " Only " + tried + " of the " + candidates.size() + " were tried." : "";
-        if (levers.isEmpty()) {
-            return tried == 0 ? List.of() : List.of("No other parameter was found to do it alone." + limit);
-        }
-        return List.of("Other parameters could do it, each alone: " + String.join("; ", levers) + "." + limit);
+        found.sort(Comparator.comparingDouble(other -> other.eradication().effort()));
+        return tried == 0
+                ? List.of()
+                : List.of(new EffortNotes.Alternatives(List.copyOf(found), tried, candidates.size()));
     }
 
     private static @Nullable Eradication attempt(Scenario scenario, Progress progress) {

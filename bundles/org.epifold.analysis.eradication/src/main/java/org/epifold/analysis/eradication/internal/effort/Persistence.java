@@ -1,4 +1,4 @@
-package org.epifold.analysis.eradication.branch;
+package org.epifold.analysis.eradication.internal.effort;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.eradication.Eradication;
+import org.epifold.analysis.eradication.Eradication.Reason;
+import org.epifold.analysis.eradication.internal.Tolerance;
+import org.epifold.analysis.eradication.internal.continuation.FollowedBranch;
 import org.epifold.analysis.threshold.steady.ControlAxis;
 import org.epifold.analysis.threshold.steady.ThresholdScan;
 
@@ -20,7 +23,7 @@ final class Persistence {
     private final List<double[]> stretches = new ArrayList<>();
     private final boolean raise;
 
-    Persistence(ThresholdScan scan, List<FollowedBranch> traces, ControlAxis axis) {
+    Persistence(ThresholdScan scan, List<FollowedBranch> branches, ControlAxis axis) {
         this.axis = axis;
         lower = scan.definedUpTo(false);
         upper = scan.definedUpTo(true);
@@ -34,8 +37,8 @@ final class Persistence {
             }
         }
         add(start, upper);
-        for (FollowedBranch trace : traces) {
-            double[] extent = trace.extent();
+        for (FollowedBranch branch : branches) {
+            double[] extent = branch.extent();
             add(snap(extent[0], scan), snap(extent[1], scan));
         }
         merge();
@@ -47,7 +50,7 @@ final class Persistence {
     private double snap(double value, ThresholdScan scan) {
         return scan.crossings().stream()
                 .mapToDouble(ThresholdScan.Crossing::value)
-                .filter(threshold -> axis.near(threshold, value, 1e-11))
+                .filter(threshold -> axis.near(threshold, value, Tolerance.SAME_ROOT))
                 .findFirst()
                 .orElse(value);
     }
@@ -55,8 +58,8 @@ final class Persistence {
     private void add(double from, double to) {
         if (from <= upper && to >= lower) {
             stretches.add(new double[] {
-                from < lower || axis.near(lower, from, 1e-9) ? lower : from,
-                to > upper || axis.near(upper, to, 1e-9) ? upper : to
+                from < lower || axis.near(lower, from, Tolerance.SAME) ? lower : from,
+                to > upper || axis.near(upper, to, Tolerance.SAME) ? upper : to
             });
         }
     }
@@ -66,7 +69,7 @@ final class Persistence {
         for (int k = 1; k < stretches.size(); k++) {
             double[] before = stretches.get(k - 1);
             double[] here = stretches.get(k);
-            if (here[0] <= before[1] || axis.near(before[1], here[0], 1e-8)) {
+            if (here[0] <= before[1] || axis.near(before[1], here[0], Tolerance.LIMIT)) {
                 before[1] = Math.max(before[1], here[1]);
                 stretches.remove(k--);
             }
@@ -112,9 +115,9 @@ final class Persistence {
 
     Eradication eradication(DoubleUnaryOperator r0) {
         if (stretches.isEmpty()) {
-            return Eradication.without("already-eradicated", raise);
+            return Eradication.without(Reason.ALREADY_ERADICATED.toString(), raise);
         } else if (!isReachable(raise)) {
-            return Eradication.without("unreachable", raise);
+            return Eradication.without(Reason.UNREACHABLE.toString(), raise);
         }
         double critical = bound(raise);
         double effort = raise ? critical / axis.present() : axis.present() / critical;
@@ -124,6 +127,6 @@ final class Persistence {
                 r0.applyAsDouble(critical),
                 defined ? effort : Double.NaN,
                 raise,
-                defined ? null : "zero-control");
+                defined ? null : Reason.ZERO_CONTROL.toString());
     }
 }

@@ -2,8 +2,8 @@ package org.epifold.analysis.eradication.internal.compartments;
 
 import java.util.Arrays;
 import java.util.List;
-import org.epifold.analysis.eradication.branch.BranchSet;
-import org.epifold.analysis.eradication.branch.Ending;
+import org.epifold.analysis.eradication.internal.continuation.BranchSet;
+import org.epifold.analysis.eradication.internal.text.Termination;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.ControlAxis;
 import org.epifold.analysis.threshold.steady.DiseaseFreeState;
@@ -15,32 +15,32 @@ import org.epifold.numerics.solve.Relaxation;
 import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
-/** Looks for equilibria of one face that no branch from a threshold leads to. */
-final class Seeds {
+/** Looks for equilibria of one combination that no branch from a threshold leads to. */
+final class StartingPoints {
 
     /** From each start, so many other smooth pieces are tried. */
     private static final int MOST_TURNED = 4;
 
-    private final Setting setting;
+    private final ControlledSystem controlled;
     private final AutonomousSystem work;
-    private final Face face;
+    private final StrainCombination combination;
     private final boolean small;
-    private @Nullable FaceCurve scaled;
+    private @Nullable EquilibriumCurve scaled;
     private int drawn;
     private int turns;
 
-    Seeds(Setting setting, Face face) {
-        this.setting = setting;
-        this.face = face;
-        work = setting.work();
-        small = face.support().length <= FaceCurve.SMALL;
+    StartingPoints(ControlledSystem controlled, StrainCombination combination) {
+        this.controlled = controlled;
+        this.combination = combination;
+        work = controlled.work();
+        small = combination.support().length <= EquilibriumCurve.SMALL;
     }
 
     /** By Newton's method from spread-out states. Each call takes other ones. */
-    void spread(BranchSet atlas, FaceCurve curve, double value, int starts) {
+    void spread(BranchSet branches, EquilibriumCurve curve, double value, int starts) {
         for (int k = 0; k < starts && small; k++) {
             work.progress().check();
-            double[] x = Vectors.gather(work.genericState(face.support(), 2 + drawn++), face.support());
+            double[] x = Vectors.gather(work.genericState(combination.support(), 2 + drawn++), combination.support());
             for (int turned = -1; turned < Math.min(MOST_TURNED, work.rates().switches()); turned++) {
                 Equations equations = curve.at(value);
                 double[] y = x.clone();
@@ -48,7 +48,7 @@ final class Seeds {
                     turnSwitch(equations, y);
                 }
                 if (Newton.solve(equations, y, 25)) {
-                    atlas.offer(curve, point(y, value));
+                    branches.offer(curve, point(y, value));
                 }
             }
         }
@@ -63,18 +63,18 @@ final class Seeds {
     }
 
     /** By letting the model settle from a high prevalence. False if that gave no equilibrium. */
-    boolean settle(BranchSet atlas, FaceCurve curve, double value) {
-        double[] state = work.genericState(face.support(), 0);
+    boolean settle(BranchSet branches, EquilibriumCurve curve, double value) {
+        double[] state = work.genericState(combination.support(), 0);
         for (int[] population : work.network().populations()) {
             double share = work.typical()[population[0]] / Vectors.sum(state, population);
             for (int i : population) {
                 state[i] = state[i] == 0 ? 0 : state[i] * share;
             }
         }
-        double[] x = Vectors.gather(state, face.support());
+        double[] x = Vectors.gather(state, combination.support());
         Equations equations = curve.at(value);
         new Relaxation(equations, x).settle(0.2, small ? 60 : 100, work.progress()::check);
-        return Newton.solve(equations, x, 25) && atlas.offer(curve, point(x, value));
+        return Newton.solve(equations, x, 25) && branches.offer(curve, point(x, value));
     }
 
     /**
@@ -82,40 +82,29 @@ final class Seeds {
      * the rest of the state, all equilibria lie on one such branch, whatever shape they have over the control.
      */
     BranchSet overTransmission(double control) {
-        FaceCurve curve = scaled == null ? new FaceCurve(setting, face, ControlAxis.TRANSMISSION, false) : scaled;
+        EquilibriumCurve curve = scaled == null
+                ? new EquilibriumCurve(controlled, combination, ControlAxis.TRANSMISSION, false)
+                : scaled;
         scaled = curve;
         curve.holdControl(control);
-        BranchSet atlas = new BranchSet(ControlAxis.TRANSMISSION, work.progress());
-        List<InfectionCycle> cycles = setting.cyclesAt(control);
-        DiseaseFreeState free = setting.freeAt(control);
-        for (int k = 0; cycles != null && free != null && face.cores().size() == 1 && k < cycles.size(); k++) {
+        BranchSet branches = new BranchSet(ControlAxis.TRANSMISSION, work.progress());
+        List<InfectionCycle> cycles = controlled.cyclesAt(control);
+        DiseaseFreeState free = controlled.freeAt(control);
+        for (int k = 0; cycles != null && free != null && combination.cores().size() == 1 && k < cycles.size(); k++) {
             InfectionCycle cycle = cycles.get(k);
-            if (face.infected().get(cycle.leader()) && cycle.r0() > 0) {
-                split(atlas, curve, free.state(), 1 / cycle.r0(), cycle);
+            if (combination.infected().get(cycle.leader()) && cycle.r0() > 0) {
+                branches.split(curve.splitting(free.state(), 1 / cycle.r0(), cycle));
             }
         }
-        boolean found = atlas.traces().stream().anyMatch(trace -> trace.last().why() == Ending.HORIZON);
+        boolean found = branches.all().stream().anyMatch(branch -> branch.last().why() == Termination.HORIZON);
         for (double factor = 1; !found && factor < ControlAxis.HORIZON; factor *= 40) {
-            found = settle(atlas, curve, factor);
+            found = settle(branches, curve, factor);
         }
-        spread(atlas, curve, 1, 2);
-        return atlas;
+        spread(branches, curve, 1, 2);
+        return branches;
     }
 
-    /** Follows the branch on which a cycle of infection enters a state. False if it could not be started. */
-    boolean split(BranchSet atlas, FaceCurve curve, double[] state, double value, InfectionCycle cycle) {
-        double[] direction = new double[state.length];
-        double most = 0;
-        for (int k = 0; k < cycle.members().length; k++) {
-            most = Math.max(most, cycle.profile()[k] / work.typical()[cycle.members()[k]]);
-        }
-        for (int k = 0; k < cycle.members().length; k++) {
-            direction[cycle.members()[k]] = cycle.profile()[k] / most;
-        }
-        return atlas.offerSplit(curve, curve.point(state, value), curve.point(direction, 0));
-    }
-
-    static double[] point(double[] x, double value) {
+    private static double[] point(double[] x, double value) {
         double[] y = Arrays.copyOf(x, x.length + 1);
         y[x.length] = value;
         return y;

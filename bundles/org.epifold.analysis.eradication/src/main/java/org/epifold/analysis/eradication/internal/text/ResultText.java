@@ -1,4 +1,4 @@
-package org.epifold.analysis.eradication.internal;
+package org.epifold.analysis.eradication.internal.text;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -20,6 +20,7 @@ import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Strain;
 import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.eradication.internal.Tolerance;
 
 /** The answer of {@code analyse} for a person. */
 public final class ResultText {
@@ -61,19 +62,21 @@ public final class ResultText {
             String coefficients = threshold.coefficients().entrySet().stream()
                     .limit(threshold.coefficients().containsKey("a") ? 2 : 1)
                     .filter(entry -> !Double.isNaN(entry.getValue()))
-                    .map(entry -> ", " + entry.getKey() + " = " + Numerals.format(entry.getValue()))
+                    .map(entry -> ", " + Numerals.setting(entry.getKey(), entry.getValue()))
                     .collect(Collectors.joining());
-            rows.add(List.of("Threshold", setting(threshold.value()), threshold.direction() + coefficients));
+            rows.add(List.of(
+                    "Threshold", Numerals.setting(name, threshold.value()), threshold.direction() + coefficients));
         }
         for (SpecialPoint fold : result.folds()) {
-            rows.add(List.of(fold.corner() ? "Fold at a corner" : "Fold", setting(fold.value()), r0(fold.r0())));
+            rows.add(List.of(
+                    fold.corner() ? "Fold at a corner" : "Fold", Numerals.setting(name, fold.value()), r0(fold.r0())));
         }
         for (SpecialPoint hopf : Objects.requireNonNullElse(result.hopf(), List.<SpecialPoint>of())) {
-            rows.add(List.of("Hopf point", setting(hopf.value()), r0(hopf.r0())));
+            rows.add(List.of("Hopf point", Numerals.setting(name, hopf.value()), r0(hopf.r0())));
         }
         Eradication eradication = result.eradication();
         if (!Double.isNaN(eradication.critical())) {
-            rows.add(List.of("Critical value", setting(eradication.critical()), r0(eradication.r0())));
+            rows.add(List.of("Critical value", Numerals.setting(name, eradication.critical()), r0(eradication.r0())));
             String ratio = eradication.raise() ? name + "*/" + name : name + "/" + name + "*";
             rows.add(
                     Double.isNaN(eradication.effort())
@@ -81,10 +84,6 @@ public final class ResultText {
                             : List.of("Effort", Numerals.format(eradication.effort()), ratio));
         }
         blocks.add(new Block.Table(List.of(), rows));
-    }
-
-    private String setting(double value) {
-        return name + " = " + Numerals.format(value);
     }
 
     private static String r0(double value) {
@@ -96,7 +95,9 @@ public final class ResultText {
         List<String> header = new ArrayList<>(List.of("", "Disease-free"));
         List<String> stability = new ArrayList<>(List.of(
                 "Stability",
-                Math.abs(result.r0() - 1) < 1e-10 ? "not decided" : result.r0() < 1 ? "stable" : "unstable"));
+                Math.abs(result.r0() - 1) < Tolerance.UNIT_NUMBER
+                        ? "not decided"
+                        : result.r0() < 1 ? "stable" : "unstable"));
         List<String> infected = new ArrayList<>(List.of("All infected", "0"));
         List<double[]> states = new ArrayList<>(List.of(result.diseaseFree().toArray()));
         for (Equilibrium equilibrium : result.equilibria()) {
@@ -169,7 +170,7 @@ public final class ResultText {
                 .ifPresent(most -> text.append(" The largest relative residual is ")
                         .append(Numerals.format(most, 1, RoundingMode.CEILING))
                         .append('.'));
-        if (search.methods().size() > 1) {
+        if (!result.findings().contains(SearchMethod.SIGNS_RULE_OUT)) {
             text.append(" No other equilibrium was found, which does not prove that none exists.");
         }
         blocks.add(new Block.Paragraph(text.toString()));

@@ -1,4 +1,4 @@
-package org.epifold.analysis.eradication.branch;
+package org.epifold.analysis.eradication.internal.continuation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,18 +6,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.State;
+import org.epifold.analysis.eradication.branch.EndemicCurve;
+import org.epifold.analysis.eradication.internal.Tolerance;
+import org.epifold.analysis.eradication.internal.text.Termination;
 import org.epifold.analysis.threshold.steady.ControlAxis;
 import org.epifold.numerics.continuation.CurvePoint;
 import org.epifold.numerics.continuation.Segment;
 import org.jspecify.annotations.Nullable;
 
-/** A branch that has been followed to both ends. The parameter is monotone between neighbouring nodes. */
+/** A branch that has been followed to both ends. The parameter is monotone between neighbouring solutions. */
 public final class FollowedBranch {
     private final EndemicCurve curve;
-    private final List<Node> nodes;
+    private final List<BranchSolution> solutions;
     private final End first;
     private final End last;
-    private final Map<Double, List<Node>> crossings = new HashMap<>();
+    private final Map<Double, List<BranchSolution>> crossings = new HashMap<>();
     private final List<Double> unresolved = new ArrayList<>();
 
     /**
@@ -26,12 +29,12 @@ public final class FollowedBranch {
      * @param value of the parameter; where the infection vanishes or the state grows without bound, its limit
      * @param rising whether the parameter was last going up
      */
-    public record End(Ending why, double value, boolean rising) {}
+    public record End(Termination why, double value, boolean rising) {}
 
-    FollowedBranch(EndemicCurve curve, List<Node> nodes, End first, End last) {
+    FollowedBranch(EndemicCurve curve, List<BranchSolution> solutions, End first, End last) {
         this.curve = curve;
 
-        this.nodes = nodes;
+        this.solutions = solutions;
         this.first = first;
         this.last = last;
     }
@@ -41,8 +44,8 @@ public final class FollowedBranch {
     }
 
     /** In order along the branch. Further points of it may be inserted. */
-    public List<Node> nodes() {
-        return nodes;
+    public List<BranchSolution> solutions() {
+        return solutions;
     }
 
     public End first() {
@@ -58,10 +61,10 @@ public final class FollowedBranch {
         return unresolved;
     }
 
-    /** The piece from a node to the next, with the curve made ready for it; null between the two nodes of a corner. */
+    /** The piece from a solution to the next, with the curve made ready for it; null within a corner. */
     public @Nullable Segment segment(int index) {
-        Node from = nodes.get(index);
-        Node to = nodes.get(index + 1);
+        BranchSolution from = solutions.get(index);
+        BranchSolution to = solutions.get(index + 1);
         if (!Arrays.equals(from.switches(), to.switches())) {
             return null;
         }
@@ -70,34 +73,35 @@ public final class FollowedBranch {
     }
 
     /** Its isolated points at a value of the parameter. */
-    public List<Node> at(double value) {
+    public List<BranchSolution> at(double value) {
         return crossings.computeIfAbsent(value, this::cross);
     }
 
     /** Whether the whole branch lies at one value, where its points are a continuum of equilibria. */
     public boolean standsAt(double value) {
         double[] extent = extent();
-        return nodes.size() > 3 && Math.max(value - extent[0], extent[1] - value) <= 1e-11 * Math.abs(value);
+        return solutions.size() > 3
+                && Math.max(value - extent[0], extent[1] - value) <= Tolerance.SAME_ROOT * Math.abs(value);
     }
 
-    private List<Node> cross(double value) {
-        List<Node> found = new ArrayList<>();
-        int count = standsAt(value) ? 0 : nodes.size();
+    private List<BranchSolution> cross(double value) {
+        List<BranchSolution> found = new ArrayList<>();
+        int count = standsAt(value) ? 0 : solutions.size();
         for (int k = 0; k < count; k++) {
-            Node node = nodes.get(k);
-            if (touches(node, value)) {
-                if (found.stream().noneMatch(known -> known.point().coincides(node.y()))) {
-                    found.add(node);
+            BranchSolution solution = solutions.get(k);
+            if (touches(solution, value)) {
+                if (found.stream().noneMatch(known -> known.point().coincides(solution.y()))) {
+                    found.add(solution);
                 }
-            } else if (k + 1 < nodes.size()
-                    && !touches(nodes.get(k + 1), value)
-                    && (node.value() < value) != (nodes.get(k + 1).value() < value)) {
+            } else if (k + 1 < solutions.size()
+                    && !touches(solutions.get(k + 1), value)
+                    && (solution.value() < value) != (solutions.get(k + 1).value() < value)) {
                 Segment segment = segment(k);
-                CurvePoint point = segment == null ? node.point() : segment.atParameter(value);
+                CurvePoint point = segment == null ? solution.point() : segment.atParameter(value);
                 if (point == null) {
                     unresolved.add(value);
                 } else {
-                    found.add(node.beside(point, Node.Kind.REGULAR));
+                    found.add(solution.beside(point, BranchSolution.Kind.REGULAR));
                 }
             }
         }
@@ -105,23 +109,24 @@ public final class FollowedBranch {
     }
 
     /** At a fold, to rounding, the two equilibria are one. Where the infection vanishes there is none. */
-    private boolean touches(Node node, double value) {
-        return node.turns()
-                ? Math.abs(node.value() - value) <= 4e-15 * Math.abs(value)
-                : node.value() == value && Math.abs(node.point().drift()) > 1e-10;
+    private boolean touches(BranchSolution solution, double value) {
+        return solution.turns()
+                ? Math.abs(solution.value() - value) <= 4e-15 * Math.abs(value)
+                : solution.value() == value && Math.abs(solution.point().drift()) > 1e-10;
     }
 
     /** Whether a point of the curve lies on this branch. */
     boolean passesThrough(CurvePoint point, ControlAxis axis) {
         double[] y = point.y();
         if (standsAt(point.parameter())
-                || at(point.parameter()).stream().anyMatch(node -> node.point().coincides(y))) {
+                || at(point.parameter()).stream()
+                        .anyMatch(solution -> solution.point().coincides(y))) {
             return true;
         }
         // Where the parameter hardly moves, it does not tell the points of a branch apart.
-        for (int k = 0; k < nodes.size() && Math.abs(point.drift()) < 1e-4; k++) {
-            Node node = nodes.get(k);
-            if (axis.near(node.value(), point.parameter(), 1e-3) && isClose(k, point)) {
+        for (int k = 0; k < solutions.size() && Math.abs(point.drift()) < Tolerance.UPRIGHT; k++) {
+            BranchSolution solution = solutions.get(k);
+            if (axis.near(solution.value(), point.parameter(), 1e-3) && isClose(k, point)) {
                 return true;
             }
         }
@@ -129,12 +134,12 @@ public final class FollowedBranch {
     }
 
     private boolean isClose(int index, CurvePoint point) {
-        Node node = nodes.get(index);
+        BranchSolution solution = solutions.get(index);
         int last = point.y().length - 1;
-        boolean tail = (index == 0 && first.why() == Ending.VANISHES)
-                || (index == nodes.size() - 1 && this.last.why() == Ending.VANISHES);
+        boolean tail = (index == 0 && first.why() == Termination.VANISHES)
+                || (index == solutions.size() - 1 && this.last.why() == Termination.VANISHES);
         if (tail && curve.prevalence(point.y()) < 1e-5) {
-            State end = curve.state(node.y());
+            State end = curve.state(solution.y());
             double[] here = curve.state(point.y()).toArray();
             double[] there = end.toArray();
             double size = 0;
@@ -143,9 +148,9 @@ public final class FollowedBranch {
                 size += Double.isNaN(here[i]) ? 0 : here[i];
                 apart += Double.isNaN(here[i]) ? 0 : Math.abs(here[i] - there[i]);
             }
-            return apart <= 1e-3 * size && Math.abs(node.value() - point.parameter()) <= 1e-5 * point.scale()[last];
+            return apart <= 1e-3 * size && Math.abs(solution.value() - point.parameter()) <= 1e-5 * point.scale()[last];
         }
-        Segment segment = index + 1 < nodes.size() ? segment(index) : null;
+        Segment segment = index + 1 < solutions.size() ? segment(index) : null;
         CurvePoint beside = segment == null ? null : segment.beside(point.y());
         return beside != null && beside.coincides(point.y());
     }
@@ -154,9 +159,9 @@ public final class FollowedBranch {
     public double[] extent() {
         double low = Math.min(first.value(), last.value());
         double high = Math.max(first.value(), last.value());
-        for (Node node : nodes) {
-            low = Math.min(low, node.value());
-            high = Math.max(high, node.value());
+        for (BranchSolution solution : solutions) {
+            low = Math.min(low, solution.value());
+            high = Math.max(high, solution.value());
         }
         return new double[] {low, high};
     }

@@ -1,4 +1,4 @@
-package org.epifold.analysis.eradication.branch;
+package org.epifold.analysis.eradication.internal.continuation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.eradication.branch.EndemicCurve;
+import org.epifold.analysis.eradication.internal.Tolerance;
+import org.epifold.analysis.eradication.internal.text.Termination;
 import org.epifold.analysis.threshold.steady.ControlAxis;
 import org.epifold.numerics.Vectors;
 import org.epifold.numerics.continuation.Continuation;
@@ -25,17 +28,26 @@ final class BranchFollower {
     /** A branch has reached its end once its prevalence and the way left for the parameter are about this small. */
     private static final double RARE = 1e-8;
 
+    /** The same for a branch on which the solver fails. */
+    private static final double NEARLY_RARE = 1e-5;
+
+    /** Below this prevalence and drift, a branch runs straight to its end. */
+    private static final double TAIL = 1e-3;
+
+    /** The least share of a step, or of the scale of the parameter, that is resolved. */
+    private static final double FINEST = 1e-10;
+
     private final EndemicCurve curve;
     private final ControlAxis axis;
     private final Progress progress;
     private final Consumer<double[]> leads;
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<BranchSolution> solutions = new ArrayList<>();
     private int crossings;
     private double heading;
     private double limit = Double.NaN;
 
     /**
-     * Starts at a node, along its tangent.
+     * Starts at a solution, along its tangent.
      *
      * @param leads takes rough points of other branches that are met
      */
@@ -47,21 +59,22 @@ final class BranchFollower {
         this.leads = leads;
     }
 
-    List<Node> nodes() {
-        return nodes;
+    List<BranchSolution> solutions() {
+        return solutions;
     }
 
-    FollowedBranch.End from(Node start) {
-        nodes.add(start);
+    FollowedBranch.End from(BranchSolution start) {
+        solutions.add(start);
         heading = significant(start.point().drift());
-        Ending why = run(start);
+        Termination why = run(start);
         why = why.isFailure() ? explain(why, head().point()) : why;
-        if (why == Ending.VANISHES || why == Ending.UNBOUNDED) {
-            limit = Asymptote.of(nodes, why == Ending.VANISHES ? curve::prevalence : BranchFollower::size, axis);
-            why = Double.isNaN(limit) ? Ending.UNSETTLED : why;
+        if (why == Termination.VANISHES || why == Termination.UNBOUNDED) {
+            limit = Asymptote.of(
+                    solutions, why == Termination.VANISHES ? curve::prevalence : BranchFollower::size, axis);
+            why = Double.isNaN(limit) ? Termination.UNSETTLED : why;
         }
         double value = Double.isNaN(limit) ? head().value() : limit;
-        return new FollowedBranch.End(why, Math.abs(value) < 1e-12 * axis.unit() ? 0 : value, heading > 0);
+        return new FollowedBranch.End(why, Math.abs(value) < NOISE * axis.unit() ? 0 : value, heading > 0);
     }
 
     private static double size(double[] y) {
@@ -69,17 +82,17 @@ final class BranchFollower {
     }
 
     /** Rounding stops the solver just short of where a compartment is empty. That is the end, and no failure. */
-    private Ending explain(Ending failure, CurvePoint last) {
-        if (vanishes(last, 1e-5)) {
-            return Ending.VANISHES;
+    private Termination explain(Termination failure, CurvePoint last) {
+        if (vanishes(last, NEARLY_RARE)) {
+            return Termination.VANISHES;
         }
         boolean empties = Math.abs(last.drift()) < 1e-7 && curve.isNegative(last.ahead(4));
-        return empties ? Ending.NEGATIVE : failure;
+        return empties ? Termination.NEGATIVE : failure;
     }
 
-    private Ending run(Node start) {
+    private Termination run(BranchSolution start) {
         Continuation steps = new Continuation(curve, start.point(), this::longestStep);
-        Ending ending = reached(start.point());
+        Termination ending = reached(start.point());
         while (ending == null) {
             progress.check();
             curve.hold(head().switches());
@@ -90,49 +103,50 @@ final class BranchFollower {
         return ending;
     }
 
-    private Ending failure(Continuation.@Nullable End end) {
+    private Termination failure(Continuation.@Nullable End end) {
         if (end == Continuation.End.EXHAUSTED) {
-            return Ending.EXHAUSTED;
+            return Termination.EXHAUSTED;
         } else if (nearsBarrier(head().point(), 1e-2)) {
-            return Ending.CONSERVED;
+            return Termination.CONSERVED;
         }
-        return end == Continuation.End.UNDEFINED ? Ending.UNDEFINED : Ending.STALLED;
+        return end == Continuation.End.UNDEFINED ? Termination.UNDEFINED : Termination.STALLED;
     }
 
-    private @Nullable Ending advance(Node from, CurvePoint next, boolean closes) {
+    private @Nullable Termination advance(BranchSolution from, CurvePoint next, boolean closes) {
         Corner corner = Corner.first(curve, from, next);
         CurvePoint to = corner == null ? next : corner.point();
         if (to.sign() != from.point().sign() && ++crossings > MOST_CROSSINGS) {
-            return Ending.STALLED;
+            return Termination.STALLED;
         } else if (to.sign() != from.point().sign()) {
             leadAcross(to);
         }
         if (curve.isNegative(to.y())) {
-            return append(from, lastPositive(from.point(), to)) ? Ending.NEGATIVE : Ending.STALLED;
+            return append(from, lastPositive(from.point(), to)) ? Termination.NEGATIVE : Termination.STALLED;
         }
         if (!append(from, to)) {
-            return Ending.STALLED;
+            return Termination.STALLED;
         }
-        return corner != null ? turn(corner) : closes ? Ending.CLOSED : null;
+        return corner != null ? turn(corner) : closes ? Termination.CLOSED : null;
     }
 
-    private @Nullable Ending turn(Corner corner) {
-        Node beyond = corner.beyond();
+    private @Nullable Termination turn(Corner corner) {
+        BranchSolution beyond = corner.beyond();
         if (beyond == null) {
             leads.accept(corner.point().y());
             corner.landing().ifPresent(leads);
-            return Ending.JUMP;
+            return Termination.JUMP;
         }
         double direction = significant(beyond.point().drift());
-        nodes.add(direction * heading < 0 ? beyond.beside(beyond.point(), Node.Kind.TURNING_CORNER) : beyond);
+        solutions.add(
+                direction * heading < 0 ? beyond.beside(beyond.point(), BranchSolution.Kind.TURNING_CORNER) : beyond);
         heading = direction != 0 ? direction : heading;
         return null;
     }
 
     /** Adds a point, and the fold before it if there is one. False if that could not be located. */
-    private boolean append(Node from, CurvePoint to) {
+    private boolean append(BranchSolution from, CurvePoint to) {
         // This close to 0 the parameter is not resolved, so its turns are rounding error.
-        double direction = axis.near(0, to.parameter(), 1e-10) ? 0 : significant(to.drift());
+        double direction = axis.near(0, to.parameter(), FINEST) ? 0 : significant(to.drift());
         // A turn at which another branch crosses is a pitchfork, and no fold.
         if (direction * heading < 0 && to.sign() == from.point().sign()) {
             CurvePoint fold = from.point().drift() * heading <= 0
@@ -141,39 +155,39 @@ final class BranchFollower {
             if (fold == null) {
                 return false;
             }
-            nodes.add(from.beside(fold, Node.Kind.FOLD));
+            solutions.add(from.beside(fold, BranchSolution.Kind.FOLD));
         }
         heading = direction != 0 ? direction : heading;
-        nodes.add(from.beside(to, Node.Kind.REGULAR));
+        solutions.add(from.beside(to, BranchSolution.Kind.REGULAR));
         return true;
     }
 
-    private @Nullable Ending reached(CurvePoint point) {
+    private @Nullable Termination reached(CurvePoint point) {
         double value = point.parameter();
         double margin = 0.05 * Math.min(axis.upper() - axis.lower(), axis.unit());
         boolean away = point.drift() > 0 ? value > axis.upper() + margin : value < axis.lower() - margin;
         if ((away && curve.isDear()) || (Math.abs(value) > axis.reach() && value * point.drift() >= 0)) {
-            return Ending.HORIZON;
-        } else if (nearsBarrier(point, 1e-5)) {
-            return Ending.CONSERVED;
+            return Termination.HORIZON;
+        } else if (nearsBarrier(point, Tolerance.BARRIER)) {
+            return Termination.CONSERVED;
         } else if (curve.isUnbounded(point.y())) {
-            return Ending.UNBOUNDED;
+            return Termination.UNBOUNDED;
         }
-        return vanishes(point, RARE) ? Ending.VANISHES : null;
+        return vanishes(point, RARE) ? Termination.VANISHES : null;
     }
 
     /** Whether the infection is fading and the parameter has no more than a share of its scale left to go. */
     private boolean vanishes(CurvePoint point, double share) {
         double prevalence = curve.prevalence(point.y());
         double growth = prevalence < 10 * share ? Asymptote.growth(point, curve::prevalence) : 0;
-        return growth < -1e-3 && (Math.abs(point.drift()) < -share * growth || prevalence < 1e-60);
+        return growth < -TAIL && (Math.abs(point.drift()) < -share * growth || prevalence < 1e-60);
     }
 
     /** Longer where nothing can be missed that counts: in the straight tail of a branch, and outside the range. */
     private double longestStep(CurvePoint point) {
         double value = point.parameter();
         double beyond = Math.max(axis.lower() - value, value - axis.upper());
-        boolean tail = curve.prevalence(point.y()) < 1e-3 && Math.abs(point.drift()) < 1e-3;
+        boolean tail = curve.prevalence(point.y()) < TAIL && Math.abs(point.drift()) < TAIL;
         return curve.longestStep(point.y()) * (tail || beyond > 0.7 * Math.abs(value) ? 4 : 1);
     }
 
@@ -192,7 +206,7 @@ final class BranchFollower {
         Segment segment = new Segment(curve, from, to);
         CurvePoint last = from;
         double low = 0;
-        for (double width = 0.5; width > 1e-10; width /= 2) {
+        for (double width = 0.5; width > FINEST; width /= 2) {
             CurvePoint point = segment.at(low + width);
             if (point != null && !curve.isNegative(point.y())) {
                 last = point;
@@ -229,8 +243,8 @@ final class BranchFollower {
         }
     }
 
-    private Node head() {
-        return nodes.get(nodes.size() - 1);
+    private BranchSolution head() {
+        return solutions.get(solutions.size() - 1);
     }
 
     private static double significant(double drift) {

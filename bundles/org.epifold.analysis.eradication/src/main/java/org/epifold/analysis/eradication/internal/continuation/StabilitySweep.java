@@ -1,4 +1,4 @@
-package org.epifold.analysis.eradication.branch;
+package org.epifold.analysis.eradication.internal.continuation;
 
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.eradication.branch.EndemicCurve;
 import org.epifold.analysis.threshold.steady.ControlAxis;
 import org.epifold.numerics.Roots;
 import org.epifold.numerics.Spectrum;
@@ -21,20 +22,26 @@ public final class StabilitySweep {
     /** A stretch in which a pair of eigenvalues comes close to the imaginary axis is halved so many times. */
     private static final int REFINEMENTS = 6;
 
-    private final FollowedBranch trace;
+    /** Eigenvalues are counted this share of a step away from a fold, at which one of them is 0. */
+    private static final double BESIDE_FOLD = 1e-5;
+
+    /** Rounding splits a double zero into a pair whose size is up to so many times the noise. */
+    private static final double DOUBLE_ZERO = 1e7;
+
+    private final FollowedBranch branch;
     private final ControlAxis axis;
     private final Progress progress;
-    private final Map<Node, Optional<Spectrum>> spectra = new IdentityHashMap<>();
+    private final Map<BranchSolution, Optional<Spectrum>> spectra = new IdentityHashMap<>();
     private boolean failed;
 
-    public StabilitySweep(FollowedBranch trace, ControlAxis axis, Progress progress) {
-        this.trace = trace;
+    public StabilitySweep(FollowedBranch branch, ControlAxis axis, Progress progress) {
+        this.branch = branch;
         this.axis = axis;
         this.progress = progress;
     }
 
     /** What a spectrum says. */
-    public static Stability of(@Nullable Spectrum spectrum) {
+    private static Stability of(@Nullable Spectrum spectrum) {
         if (spectrum == null || Math.abs(spectrum.abscissa()) <= spectrum.noise()) {
             return Stability.UNKNOWN;
         }
@@ -42,22 +49,22 @@ public final class StabilitySweep {
     }
 
     /** The stability of one point of a curve, by the best means there is. */
-    public static Stability at(EndemicCurve curve, Node node) {
-        curve.hold(node.switches());
-        Spectrum spectrum = curve.spectrum(node.y());
-        return spectrum == null ? curve.stabilityWithoutSpectrum(node.y()) : of(spectrum);
+    public static Stability at(EndemicCurve curve, BranchSolution solution) {
+        curve.hold(solution.switches());
+        Spectrum spectrum = curve.spectrum(solution.y());
+        return spectrum == null ? curve.stabilityWithoutSpectrum(solution.y()) : of(spectrum);
     }
 
-    /** Inserts a node wherever eigenvalues cross the imaginary axis. False if some could not be examined. */
+    /** Inserts a solution wherever eigenvalues cross the imaginary axis. False if some could not be examined. */
     public boolean run() {
-        if (!trace.curve().hasCheapSpectrum()) {
+        if (!branch.curve().hasCheapSpectrum()) {
             return false;
         }
         for (int round = 0; round < REFINEMENTS && refine(); round++) {
             progress.check();
         }
-        List<Node> nodes = trace.nodes();
-        for (int k = 0; k + 1 < nodes.size(); k++) {
+        List<BranchSolution> solutions = branch.solutions();
+        for (int k = 0; k + 1 < solutions.size(); k++) {
             if (isInRange(k)) {
                 k += locateChange(k);
             }
@@ -65,19 +72,19 @@ public final class StabilitySweep {
         return !failed;
     }
 
-    /** The stability of the stretch from a node to the next. */
+    /** The stability of the stretch from a solution to the next. */
     public Stability after(int index) {
-        List<Node> nodes = trace.nodes();
-        int from = Math.min(index, nodes.size() - 2);
+        List<BranchSolution> solutions = branch.solutions();
+        int from = Math.min(index, solutions.size() - 2);
         if (from < 0 || !isInRange(from)) {
             return Stability.UNKNOWN;
-        } else if (!trace.curve().hasCheapSpectrum()) {
-            trace.curve().hold(nodes.get(from).switches());
-            Node inner = nodes.get(nodes.get(from).turns() ? from + 1 : from);
-            return trace.curve().stabilityWithoutSpectrum(inner.y());
+        } else if (!branch.curve().hasCheapSpectrum()) {
+            branch.curve().hold(solutions.get(from).switches());
+            BranchSolution inner = solutions.get(solutions.get(from).turns() ? from + 1 : from);
+            return branch.curve().stabilityWithoutSpectrum(inner.y());
         }
-        Spectrum a = spectrum(nodes.get(from));
-        Spectrum b = spectrum(nodes.get(from + 1));
+        Spectrum a = spectrum(solutions.get(from));
+        Spectrum b = spectrum(solutions.get(from + 1));
         if (a == null || b == null) {
             return Stability.UNKNOWN;
         }
@@ -86,29 +93,29 @@ public final class StabilitySweep {
     }
 
     private boolean isInRange(int index) {
-        double a = trace.nodes().get(index).value();
-        double b = trace.nodes().get(index + 1).value();
+        double a = branch.solutions().get(index).value();
+        double b = branch.solutions().get(index + 1).value();
         return Math.max(a, b) >= axis.lower() && Math.min(a, b) <= axis.upper();
     }
 
-    private @Nullable Spectrum spectrum(Node node) {
-        return spectra.computeIfAbsent(node, key -> {
+    private @Nullable Spectrum spectrum(BranchSolution solution) {
+        return spectra.computeIfAbsent(solution, key -> {
                     progress.check();
-                    trace.curve().hold(key.switches());
-                    return Optional.ofNullable(trace.curve().spectrum(key.y()));
+                    branch.curve().hold(key.switches());
+                    return Optional.ofNullable(branch.curve().spectrum(key.y()));
                 })
                 .orElse(null);
     }
 
-    /** Halves the stretches beside a node at which the least damping has a minimum that could dip through 0. */
+    /** Halves the stretches beside a solution at which the least damping has a minimum that could dip through 0. */
     private boolean refine() {
-        List<Node> nodes = trace.nodes();
+        List<BranchSolution> solutions = branch.solutions();
         boolean refined = false;
-        for (int k = nodes.size() - 2; k > 0; k--) {
+        for (int k = solutions.size() - 2; k > 0; k--) {
             if (isInRange(k - 1) && isInRange(k)) {
-                double before = damping(nodes.get(k - 1));
-                double here = damping(nodes.get(k));
-                double after = damping(nodes.get(k + 1));
+                double before = damping(solutions.get(k - 1));
+                double here = damping(solutions.get(k));
+                double after = damping(solutions.get(k + 1));
                 if (here < before && here < after && 2 * here < Math.max(before, after) && here < 0.3) {
                     refined |= halve(k);
                     refined |= halve(--k);
@@ -119,8 +126,8 @@ public final class StabilitySweep {
     }
 
     /** The least |Re λ| / |λ| of the eigenvalues that are not real; 1 if all are. */
-    private double damping(Node node) {
-        Spectrum spectrum = spectrum(node);
+    private double damping(BranchSolution solution) {
+        Spectrum spectrum = spectrum(solution);
         double least = 1;
         for (int k = 0; spectrum != null && k < spectrum.real().length; k++) {
             if (spectrum.imaginary()[k] > 1e3 * spectrum.noise()) {
@@ -132,36 +139,40 @@ public final class StabilitySweep {
     }
 
     private boolean halve(int index) {
-        Segment segment = trace.segment(index);
+        Segment segment = branch.segment(index);
         CurvePoint middle = segment == null ? null : segment.at(0.5);
         if (middle != null) {
-            trace.nodes().add(index + 1, trace.nodes().get(index).beside(middle, Node.Kind.REGULAR));
+            branch.solutions()
+                    .add(index + 1, branch.solutions().get(index).beside(middle, BranchSolution.Kind.REGULAR));
         }
         return middle != null;
     }
 
-    /** Returns the number of nodes that it inserted after this one. */
+    /** Returns the number of solutions that it inserted after this one. */
     private int locateChange(int index) {
-        Node from = trace.nodes().get(index);
-        Node to = trace.nodes().get(index + 1);
+        BranchSolution from = branch.solutions().get(index);
+        BranchSolution to = branch.solutions().get(index + 1);
         Spectrum a = spectrum(from);
         Spectrum b = spectrum(to);
         failed |= a == null || b == null;
         if (a == null || b == null) {
             return 0;
         }
-        a = from.kind() == Node.Kind.FOLD ? a.withoutZeros(1) : a;
-        b = to.kind() == Node.Kind.FOLD ? b.withoutZeros(1) : b;
-        boolean atFold = from.kind() == Node.Kind.FOLD || to.kind() == Node.Kind.FOLD;
+        a = from.kind() == BranchSolution.Kind.FOLD ? a.withoutZeros(1) : a;
+        b = to.kind() == BranchSolution.Kind.FOLD ? b.withoutZeros(1) : b;
+        boolean atFold = from.kind() == BranchSolution.Kind.FOLD || to.kind() == BranchSolution.Kind.FOLD;
         int change = Math.abs(a.unstable() - b.unstable());
         Segment segment = change == 0 || (atFold && change == 1 && complexUnstable(a) == complexUnstable(b))
                 ? null
-                : trace.segment(index);
+                : branch.segment(index);
         if (segment == null) {
             return 0;
         }
         return insertCrossings(
-                index, segment, from.kind() == Node.Kind.FOLD ? 1e-5 : 0, to.kind() == Node.Kind.FOLD ? 1 - 1e-5 : 1);
+                index,
+                segment,
+                from.kind() == BranchSolution.Kind.FOLD ? BESIDE_FOLD : 0,
+                to.kind() == BranchSolution.Kind.FOLD ? 1 - BESIDE_FOLD : 1);
     }
 
     private static long complexUnstable(Spectrum spectrum) {
@@ -178,7 +189,7 @@ public final class StabilitySweep {
         if (a == null || b == null) {
             return 0;
         }
-        NavigableMap<Double, Node> found = new TreeMap<>();
+        NavigableMap<Double, BranchSolution> found = new TreeMap<>();
         for (int k = Math.min(a.unstable(), b.unstable()); k < Math.max(a.unstable(), b.unstable()); k++) {
             int rank = k;
             double position = Roots.between(
@@ -190,20 +201,24 @@ public final class StabilitySweep {
                     end,
                     1e-12);
             CurvePoint point = Double.isNaN(position) ? null : segment.at(position);
-            Spectrum there = point == null ? null : trace.curve().spectrum(point.y());
+            Spectrum there = point == null ? null : branch.curve().spectrum(point.y());
             if (point != null && there != null) {
-                // Rounding splits a double zero into a pair whose size is the square root of the noise.
-                boolean hopf = there.criticalFrequency() > 1e7 * there.noise();
-                found.put(position, trace.nodes().get(index).beside(point, hopf ? Node.Kind.HOPF : Node.Kind.REGULAR));
+
+                boolean hopf = there.criticalFrequency() > DOUBLE_ZERO * there.noise();
+                found.put(
+                        position,
+                        branch.solutions()
+                                .get(index)
+                                .beside(point, hopf ? BranchSolution.Kind.HOPF : BranchSolution.Kind.REGULAR));
                 k += hopf ? 1 : 0;
             }
         }
-        trace.nodes().addAll(index + 1, found.values());
+        branch.solutions().addAll(index + 1, found.values());
         return found.size();
     }
 
     private @Nullable Spectrum spectrumAt(Segment segment, double position) {
         CurvePoint point = segment.at(position);
-        return point == null ? null : trace.curve().spectrum(point.y());
+        return point == null ? null : branch.curve().spectrum(point.y());
     }
 }
