@@ -26,6 +26,7 @@
       <groupId>org.epifold</groupId>
       <artifactId>org.epifold.analysis.symbolic</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.pdfbox</groupId>

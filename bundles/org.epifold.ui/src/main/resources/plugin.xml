@@ -61,6 +61,8 @@
         class="org.epifold.ui.internal.app.Explorer" icon="icons/project.svg"/>
     <view id="org.epifold.ui.views.contributed" name="Plug-in Analysis" category="org.epifold.ui.category"
         class="org.epifold.ui.internal.views.AnalysisView" icon="icons/results.svg" allowMultiple="true"/>
+    <view id="org.epifold.ui.views.contributedPlot" name="Plug-in Figure" category="org.epifold.ui.category"
+        class="org.epifold.ui.internal.views.PlotView" icon="icons/bifurcation.svg" allowMultiple="true"/>
   </extension>
 
   <extension point="org.eclipse.core.contenttype.contentTypes">

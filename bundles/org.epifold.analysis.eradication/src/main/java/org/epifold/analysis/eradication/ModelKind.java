@@ -2,6 +2,7 @@ package org.epifold.analysis.eradication;
 
 import java.util.List;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Block;
 import org.epifold.analysis.Contribution;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.DynamicalSystem;
@@ -32,6 +33,11 @@ public interface ModelKind extends Contribution {
      * @throws AnalysisException if there is nothing to show
      */
     EradicationResult analyse(Scenario scenario, Detail detail, Progress progress);
+
+    /** Its equations as a report states them; empty where they are those of the compartments and their flows. */
+    default List<Block> equations(Model model) {
+        return List.of();
+    }
 
     /**
      * Whether its endemic states are the equilibria of the model's {@link DynamicalSystem}. An analysis can then use

@@ -6,10 +6,9 @@ import java.util.Map;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.api.internal.Gate;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.FigureFiles;
-import org.epifold.figures.internal.Plot;
-import org.epifold.figures.internal.Plots;
+import org.epifold.figures.Figure;
+import org.epifold.figures.Plot;
+import org.epifold.figures.output.Figures;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -25,7 +24,7 @@ final class PlotCommand implements Command {
                         "epifold plot flows examples/vaccination.epi -o flows.pdf",
                         "epifold plot time --help"));
         spec.usageMessage().optionListHeading("%n").customSynopsis("epifold plot KIND FILE -o OUT [OPTIONS]");
-        List<Plot> plots = Plots.all();
+        List<Plot> plots = Figures.plots();
         Map<String, String> kinds = new LinkedHashMap<>();
         for (Plot plot : plots) {
             if (kinds.putIfAbsent(plot.id(), plot.description()) == null) {
@@ -46,11 +45,11 @@ final class PlotCommand implements Command {
                     + String.join(", ", spec.subcommands().keySet()) + ".");
         }
         Destination destination = new Destination(arguments);
-        FigureFiles.format(destination.file());
+        Figures.format(destination.file());
         Request<Plot> request =
-                Request.read(spec.name(), Gate.named(spec.name(), Plots.all()), arguments, answer, progress);
+                Request.read(spec.name(), Gate.named(spec.name(), Figures.plots()), arguments, answer, progress);
         Figure figure = request.contribution().figure(request.scenario(), request.options(), progress);
-        destination.write(file -> FigureFiles.write(figure, file), answer);
+        destination.write(figure::write, answer);
         answer.gaps(figure.gaps());
     }
 }

@@ -7,7 +7,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.api.Epifold;
 import org.epifold.api.Study;
-import org.epifold.figures.internal.report.Report;
+import org.epifold.figures.output.Report;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

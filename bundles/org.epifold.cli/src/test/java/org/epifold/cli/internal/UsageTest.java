@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.epifold.analysis.Contribution;
 import org.epifold.api.Epifold;
-import org.epifold.figures.internal.Plots;
+import org.epifold.figures.output.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,7 +62,7 @@ class UsageTest {
         return Stream.of(
                         BuiltIn.NAMES.stream(),
                         Epifold.analyses().stream().map(Contribution::id),
-                        Plots.all().stream().map(plot -> "plot " + plot.id()))
+                        Figures.plots().stream().map(plot -> "plot " + plot.id()))
                 .flatMap(names -> names)
                 .distinct();
     }

@@ -2,7 +2,9 @@ package org.epifold.figures.internal;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Optional;
+import org.epifold.analysis.files.Csv;
 import org.epifold.figures.internal.drawing.Canvas;
+import org.epifold.figures.output.Probe;
 
 /** What a figure shows: a chart, several of them, or a diagram. Immutable. */
 public interface Graphic {

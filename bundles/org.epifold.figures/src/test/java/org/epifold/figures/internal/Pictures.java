@@ -25,7 +25,7 @@ public final class Pictures {
         return marks.stream().flatMap(m -> m instanceof Mark.Clipped clipped ? flatten(clipped.marks()) : Stream.of(m));
     }
 
-    public static List<String> texts(Figure figure) {
+    public static List<String> texts(GraphicFigure figure) {
         return marks(figure.draw().picture(), Mark.Text.class).stream()
                 .map(t -> t.label().toString())
                 .toList();

@@ -1,6 +1,7 @@
 package org.epifold.analysis.age.internal;
 
 import java.util.List;
+import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -25,6 +26,11 @@ public final class AgeKind extends BuiltIn implements ModelKind {
     @Override
     public List<Diagnostic> check(Scenario scenario, Progress progress) {
         return Assumptions.check(scenario, progress);
+    }
+
+    @Override
+    public List<Block> equations(Model model) {
+        return AgeEquations.of(model);
     }
 
     @Override

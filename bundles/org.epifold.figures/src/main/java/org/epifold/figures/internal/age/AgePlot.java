@@ -11,9 +11,9 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.age.AgeProfile;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.figures.internal.Csv;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Plot;
+import org.epifold.analysis.files.Csv;
+import org.epifold.figures.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.StabilityStyle;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
@@ -43,11 +43,11 @@ public final class AgePlot extends BuiltIn implements Plot {
 
     @Override
     public boolean appliesTo(Model model) {
-        return model.getAgeStructure() != null;
+        return AgeProfile.existFor(model);
     }
 
     @Override
-    public Figure figure(Scenario scenario, Options options, Progress progress) {
+    public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         List<AgeProfile> profiles = AgeProfile.steadyStates(scenario, progress);
         String unit = scenario.model().getTimeUnit();
         double[] ages = profiles.get(0).ages();
@@ -63,7 +63,7 @@ public final class AgePlot extends BuiltIn implements Plot {
         String caption = "Steady states of " + scenario.model().getName()
                 + " by age, as densities per unit of age: stable ones solid, unstable ones dashed."
                 + (profiles.size() == 1 ? " No endemic one was found at the present values." : "");
-        return new Figure(caption, new Panels(panels, table(profiles)));
+        return new GraphicFigure(caption, new Panels(panels, table(profiles)));
     }
 
     private static Chart panel(

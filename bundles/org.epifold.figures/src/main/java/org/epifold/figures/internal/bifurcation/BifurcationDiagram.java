@@ -24,10 +24,10 @@ import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
+import org.epifold.analysis.files.Csv;
 import org.epifold.expression.text.Latex;
-import org.epifold.figures.internal.Csv;
-import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Graphic;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.StabilityStyle;
 import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
@@ -67,7 +67,7 @@ final class BifurcationDiagram {
         hopf = Objects.requireNonNullElse(result.hopf(), List.of());
     }
 
-    Figure figure(Options options) {
+    GraphicFigure figure(Options options) {
         Axis x = horizontal(options);
         boolean logarithmic = options.has(BifurcationPlot.LOG);
         Chart whole = chart(x, logarithmic).withTable(table());
@@ -76,7 +76,7 @@ final class BifurcationDiagram {
                 detail.isEmpty() ? whole : new Panels(List.of(whole, chart(detail.get(), logarithmic)), whole.points());
         String caption = caption(logarithmic)
                 + (detail.isEmpty() ? "" : " The lower panel magnifies the range next to the threshold.");
-        return new Figure(caption, graphic, result.search().gaps());
+        return new GraphicFigure(caption, graphic, result.search().gaps());
     }
 
     private Chart chart(Axis x, boolean logarithmic) {

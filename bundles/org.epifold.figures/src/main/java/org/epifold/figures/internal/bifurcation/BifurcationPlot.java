@@ -11,8 +11,8 @@ import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Plot;
+import org.epifold.figures.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.model.Model;
 
 /** {@code plot bifurcation}, for every kind of model. */
@@ -41,13 +41,13 @@ public final class BifurcationPlot extends BuiltIn implements Plot {
     }
 
     @Override
-    public Figure figure(Scenario scenario, Options options, Progress progress) {
+    public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         showsR0(scenario, options);
         return figure(scenario, ModelKind.of(scenario.model()).analyse(scenario, Detail.DIAGRAM, progress), options);
     }
 
     /** From a result that was made with {@link Detail#DIAGRAM}. */
-    public static Figure figure(Scenario scenario, EradicationResult result, Options options) {
+    public static GraphicFigure figure(Scenario scenario, EradicationResult result, Options options) {
         Control control = result.control();
         if (control == null) {
             throw AnalysisException.usage(

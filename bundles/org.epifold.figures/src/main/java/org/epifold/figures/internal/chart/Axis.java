@@ -10,7 +10,7 @@ import org.epifold.figures.internal.drawing.Label;
 /**
  * One direction of a chart.
  *
- * @param name heads its column in CSV, and names its value in a {@link org.epifold.figures.internal.Probe}
+ * @param name heads its column in CSV, and names its value in a {@link org.epifold.figures.output.Probe}
  * @param categories if not empty, the labels of the places 0, 1, 2 and so on, in place of numbers
  */
 public record Axis(String name, Label label, double lower, double upper, boolean logarithmic, List<Label> categories) {

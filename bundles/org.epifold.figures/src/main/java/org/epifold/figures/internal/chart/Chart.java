@@ -2,7 +2,7 @@ package org.epifold.figures.internal.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.epifold.figures.internal.Csv;
+import org.epifold.analysis.files.Csv;
 import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.jspecify.annotations.Nullable;

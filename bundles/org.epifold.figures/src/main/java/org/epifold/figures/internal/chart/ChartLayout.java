@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Numerals;
 import org.epifold.figures.internal.Graphic;
-import org.epifold.figures.internal.Probe;
 import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.figures.internal.drawing.Typesetter;
+import org.epifold.figures.output.Probe;
 
 /** A chart at one size: the margins that its labels need, its axes, and what lies under the pointer. */
 final class ChartLayout implements Graphic.Layout {

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.epifold.figures.internal.Csv;
+import org.epifold.analysis.files.Csv;
 import org.epifold.figures.internal.Graphic;
-import org.epifold.figures.internal.Probe;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.epifold.figures.internal.drawing.Label;
+import org.epifold.figures.output.Probe;
 
 /** Charts one above the other, with their frames in line. Zoom magnifies the horizontal axes of them all. */
 public record Panels(List<Chart> charts, Csv points) implements Graphic {

@@ -7,6 +7,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.epifold.figures.output.Theme;
 
 /** Collects the marks of a picture. Lengths are in points, and y runs downwards. */
 public final class Canvas {
@@ -19,7 +20,7 @@ public final class Canvas {
     }
 
     public void fill(Shape shape, Ink ink) {
-        marks.add(new Mark.Fill(transform.createTransformedShape(shape), theme.colour(ink)));
+        marks.add(new Mark.Fill(transform.createTransformedShape(shape), ink.in(theme)));
     }
 
     public void stroke(Shape shape, Pen pen) {
@@ -29,7 +30,7 @@ public final class Canvas {
             dashes[i] *= scale;
         }
         marks.add(new Mark.Stroke(
-                transform.createTransformedShape(shape), theme.colour(pen.ink()), scale * (float) pen.width(), dashes));
+                transform.createTransformedShape(shape), pen.ink().in(theme), scale * (float) pen.width(), dashes));
     }
 
     public void line(double x1, double y1, double x2, double y2, Pen pen) {
@@ -62,7 +63,7 @@ public final class Canvas {
         place.rotate(angle);
         place.scale(size, size);
         place.translate(box.getX(), box.getY() + lettering.ascent());
-        marks.add(new Mark.Text(label, lettering, place, theme.colour(ink)));
+        marks.add(new Mark.Text(label, lettering, place, ink.in(theme)));
     }
 
     /** What the drawing adds shows only inside the window. */
@@ -95,6 +96,6 @@ public final class Canvas {
     }
 
     public Picture picture(double width, double height) {
-        return new Picture(width, height, theme.colour(Ink.PAPER), List.copyOf(marks));
+        return new Picture(width, height, Ink.PAPER.in(theme), List.copyOf(marks));
     }
 }

@@ -1,6 +1,8 @@
 package org.epifold.figures.internal.drawing;
 
+import java.awt.Color;
 import java.util.List;
+import org.epifold.figures.output.Theme;
 
 /** A colour by its role; a {@link Theme} gives it a value. The hues differ in lightness too, for greyscale print. */
 public enum Ink {
@@ -23,12 +25,16 @@ public enum Ink {
 
     private static final List<Ink> SERIES = List.of(BLUE, RED, GREEN, GOLD, PURPLE, SKY, GREY);
 
-    final int light;
-    final int dark;
+    private final int light;
+    private final int dark;
 
     Ink(int light, int dark) {
         this.light = light;
         this.dark = dark;
+    }
+
+    Color in(Theme theme) {
+        return new Color(theme == Theme.LIGHT ? light : dark);
     }
 
     /** For the curve with this number, from 0. */

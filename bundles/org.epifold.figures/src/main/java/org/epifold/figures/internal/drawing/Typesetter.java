@@ -18,6 +18,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.expression.text.FormulaLines;
 import org.epifold.figures.internal.drawing.Lettering.Glyph;
+import org.epifold.figures.output.Theme;
 import org.jspecify.annotations.Nullable;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -56,7 +57,7 @@ public final class Typesetter {
         return maths(latex, TeXConstants.STYLE_DISPLAY).map(lettering -> {
             double margin = size / 5;
             AffineTransform place = new AffineTransform(size, 0, 0, size, margin, margin + size * lettering.ascent());
-            Mark text = new Mark.Text(Label.maths("", latex), lettering, place, theme.colour(Ink.TEXT));
+            Mark text = new Mark.Text(Label.maths("", latex), lettering, place, Ink.TEXT.in(theme));
             return new Picture(
                     lettering.width() * size + 2 * margin, lettering.height() * size + 2 * margin, null, List.of(text));
         });

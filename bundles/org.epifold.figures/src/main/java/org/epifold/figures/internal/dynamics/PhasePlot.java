@@ -12,8 +12,8 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.phase.Plane;
 import org.epifold.analysis.dynamics.phase.Window;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Plot;
+import org.epifold.figures.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
@@ -44,7 +44,7 @@ public final class PhasePlot extends BuiltIn implements Plot {
     }
 
     @Override
-    public Figure figure(Scenario scenario, Options options, Progress progress) {
+    public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         Portrait portrait = new Portrait(scenario, options, progress);
         Plane plane = portrait.plane();
         Window usual = portrait.usualWindow();

@@ -21,8 +21,8 @@ import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.system.CompiledSystem;
-import org.epifold.figures.internal.Figure;
 import org.epifold.figures.internal.Graphic;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Key;
 import org.epifold.figures.internal.chart.Layer;
 import org.epifold.figures.internal.chart.Points.Marker;
@@ -173,8 +173,8 @@ public final class Portrait {
         }
     }
 
-    Figure figure(String opening, Graphic graphic) {
-        return new Figure(
+    GraphicFigure figure(String opening, Graphic graphic) {
+        return new GraphicFigure(
                 Stream.concat(Stream.of(opening), sentences.stream()).collect(Collectors.joining(" ")), graphic, gaps);
     }
 

@@ -15,10 +15,10 @@ import org.epifold.analysis.dynamics.SensitivityResult;
 import org.epifold.analysis.dynamics.command.SensitivityAnalysis;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.extension.BuiltIn;
+import org.epifold.analysis.files.Csv;
 import org.epifold.expression.text.Latex;
-import org.epifold.figures.internal.Csv;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Plot;
+import org.epifold.figures.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Bars;
 import org.epifold.figures.internal.chart.Chart;
@@ -51,7 +51,7 @@ public final class SensitivityPlot extends BuiltIn implements Plot {
     }
 
     @Override
-    public Figure figure(Scenario scenario, Options options, Progress progress) {
+    public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         Model model = scenario.model();
         SensitivityResult result = new SensitivityAnalysis().run(scenario, options, progress);
         List<Influence> ranked = result.elasticities();
@@ -81,7 +81,7 @@ public final class SensitivityPlot extends BuiltIn implements Plot {
         if (gaps.isEmpty() && !result.complete()) {
             gaps.add("No sample could be analysed.");
         }
-        return new Figure(
+        return new GraphicFigure(
                 String.join(" ", caption),
                 charts.size() == 1 ? charts.get(0).withTable(table) : new Panels(charts, table),
                 gaps);

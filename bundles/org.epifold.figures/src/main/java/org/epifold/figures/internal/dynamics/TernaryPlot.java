@@ -15,8 +15,8 @@ import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.FlowNetwork;
 import org.epifold.expression.text.Latex;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Plot;
+import org.epifold.figures.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
 import org.epifold.figures.internal.chart.Key;
@@ -50,7 +50,7 @@ public final class TernaryPlot extends BuiltIn implements Plot {
     }
 
     @Override
-    public Figure figure(Scenario scenario, Options options, Progress progress) {
+    public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         int count = FlowNetwork.of(CompiledSystem.of(scenario)).dynamic().length;
         if (count != 3 || Plane.of(scenario, -1, -1).rest() < 0) {
             throw AnalysisException.usage("A ternary diagram needs three compartments with a constant total, but "

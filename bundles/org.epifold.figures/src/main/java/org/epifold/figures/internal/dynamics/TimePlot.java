@@ -19,9 +19,9 @@ import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.dynamics.command.SimulateCommand;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.figures.internal.Csv;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Plot;
+import org.epifold.analysis.files.Csv;
+import org.epifold.figures.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
 import org.epifold.figures.internal.chart.Key;
@@ -60,7 +60,7 @@ public final class TimePlot extends BuiltIn implements Plot {
     }
 
     @Override
-    public Figure figure(Scenario scenario, Options options, Progress progress) {
+    public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         Model model = scenario.model();
         TimeSeries course = simulate(scenario, options, progress);
         double until = options.number(SimulateCommand.UNTIL, 0);
@@ -94,7 +94,7 @@ public final class TimePlot extends BuiltIn implements Plot {
         course.diagnostics().stream()
                 .filter(d -> !d.isError())
                 .forEach(d -> caption.append(' ').append(d.message()));
-        return new Figure(
+        return new GraphicFigure(
                 caption.toString(),
                 charts.size() == 1 ? charts.get(0).withTable(table) : new Panels(charts, table),
                 course.diagnostics().stream()

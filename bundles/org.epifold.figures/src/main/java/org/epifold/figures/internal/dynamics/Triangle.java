@@ -9,10 +9,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epifold.analysis.Numerals;
-import org.epifold.figures.internal.Csv;
+import org.epifold.analysis.files.Csv;
 import org.epifold.figures.internal.Graphic;
-import org.epifold.figures.internal.Probe;
 import org.epifold.figures.internal.drawing.Canvas;
+import org.epifold.figures.output.Probe;
 
 /**
  * A chart with a triangle of side 1 in it, read in the three compartments.

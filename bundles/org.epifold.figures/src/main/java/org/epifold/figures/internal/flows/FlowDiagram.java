@@ -11,9 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.epifold.figures.internal.Csv;
+import org.epifold.analysis.files.Csv;
 import org.epifold.figures.internal.Graphic;
-import org.epifold.figures.internal.Probe;
 import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.epifold.figures.internal.drawing.Ink;
@@ -22,6 +21,7 @@ import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.figures.internal.drawing.Typesetter;
 import org.epifold.figures.internal.flows.FlowGraph.Arrow;
 import org.epifold.figures.internal.flows.FlowGraph.Box;
+import org.epifold.figures.output.Probe;
 import org.epifold.model.SourceRange;
 import org.jspecify.annotations.Nullable;
 

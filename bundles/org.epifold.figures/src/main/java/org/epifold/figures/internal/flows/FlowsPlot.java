@@ -7,8 +7,8 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Plot;
+import org.epifold.figures.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 
 /** {@code plot flows}. It needs no analysis, so it also shows a model that is ill posed. */
 public final class FlowsPlot extends BuiltIn implements Plot {
@@ -32,7 +32,7 @@ public final class FlowsPlot extends BuiltIn implements Plot {
     }
 
     @Override
-    public Figure figure(Scenario scenario, Options options, Progress progress) {
+    public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         FlowGraph graph = FlowGraph.of(scenario.model(), options.has(EXPAND));
         if (graph.boxes().isEmpty()) {
             throw AnalysisException.usage("There is nothing to draw: the model has no compartments.");
@@ -47,6 +47,6 @@ public final class FlowsPlot extends BuiltIn implements Plot {
         String caption = "Flows of " + scenario.model().getName()
                 + ". Infected compartments are shaded, and bold arrows are new infections."
                 + (graph.footnotes().isEmpty() ? "" : " A stack of boxes stands for all elements of an index.");
-        return new Figure(caption, new FlowLayout(graph, !options.has(NO_RATES)).diagram(progress));
+        return new GraphicFigure(caption, new FlowLayout(graph, !options.has(NO_RATES)).diagram(progress));
     }
 }

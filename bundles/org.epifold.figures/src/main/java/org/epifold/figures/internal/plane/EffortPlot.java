@@ -12,8 +12,8 @@ import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.regions.Window;
 import org.epifold.analysis.regions.plane.EffortSurface;
 import org.epifold.analysis.regions.plane.WindowChoice;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Plot;
+import org.epifold.figures.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Chart;
 import org.epifold.figures.internal.chart.Contours;
@@ -49,7 +49,7 @@ public final class EffortPlot extends BuiltIn implements Plot {
     }
 
     @Override
-    public Figure figure(Scenario scenario, Options options, Progress progress) {
+    public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         Window window = WindowChoice.of(scenario, options, progress);
         EffortSurface surface = EffortSurface.of(scenario, window, progress);
         Label control = Label.name(surface.control());
@@ -74,7 +74,7 @@ public final class EffortPlot extends BuiltIn implements Plot {
                                 .map(caution -> " " + caution.text())
                                 .orElse("");
         Chart chart = new Chart(PlaneLayers.axis(scenario, window.x()), PlaneLayers.axis(scenario, window.y()), layers);
-        return new Figure(caption, chart, surface.gaps());
+        return new GraphicFigure(caption, chart, surface.gaps());
     }
 
     /** Takes in the whole of each cell with such a corner, since the contours leave those cells out. */

@@ -21,8 +21,8 @@ import org.epifold.analysis.regions.plane.Partition;
 import org.epifold.analysis.regions.plane.Partition.Cell;
 import org.epifold.analysis.regions.plane.R0Scale;
 import org.epifold.analysis.regions.plane.WindowChoice;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Plot;
+import org.epifold.figures.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
@@ -59,7 +59,7 @@ public final class RegionsPlot extends BuiltIn implements Plot {
     }
 
     @Override
-    public Figure figure(Scenario scenario, Options options, Progress progress) {
+    public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         Window window = WindowChoice.of(scenario, options, progress);
         R0Scale scale = options.has(R0) ? new R0Scale(scenario, window, progress) : null;
         DoubleBinaryOperator across = scale == null ? (x, y) -> x : scale;
@@ -87,7 +87,7 @@ public final class RegionsPlot extends BuiltIn implements Plot {
         String caption =
                 "The number of endemic equilibria, stable or not, by " + (scale == null ? "" : "R0 as it varies with ")
                         + window.x().name() + " and by " + window.y().name() + ".";
-        return new Figure(
+        return new GraphicFigure(
                 String.join(
                         " ",
                         Stream.concat(Stream.of(caption), regions.notes().stream())

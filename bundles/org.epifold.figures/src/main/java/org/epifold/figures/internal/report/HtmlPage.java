@@ -7,14 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
-import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.drawing.Picture;
 import org.epifold.figures.internal.drawing.Svg;
-import org.epifold.figures.internal.drawing.Theme;
 import org.epifold.figures.internal.drawing.Typesetter;
+import org.epifold.figures.output.Theme;
 
 /** The report as one page with no script and nothing to fetch: figures and formulas are SVG inside it. */
-final class HtmlPage {
+public final class HtmlPage {
     private static final double FORMULA_SIZE = 13;
     private static final double LINE_WIDTH = 42;
     private static final double FIGURE_SCALE = 1.35;
@@ -62,7 +62,7 @@ final class HtmlPage {
         this.symbols = symbols;
     }
 
-    static String write(Contents contents) {
+    public static String write(Contents contents) {
         List<Section> sections = contents.sections();
         HtmlPage page = new HtmlPage(contents.symbols());
         page.out.append(element("title", contents.title()) + "</head>\n<body>\n<header>\n"
@@ -113,7 +113,7 @@ final class HtmlPage {
         out.append("</div>\n");
     }
 
-    private void add(Figure figure) {
+    private void add(GraphicFigure figure) {
         figures++;
         out.append("<figure>\n" + image(figure.draw().picture(), figure.caption(), FIGURE_SCALE)
                 + element(

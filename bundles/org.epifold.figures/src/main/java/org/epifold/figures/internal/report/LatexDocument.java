@@ -9,12 +9,12 @@ import java.util.stream.Stream;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
 import org.epifold.expression.text.Latex;
-import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.drawing.Pgf;
 import org.epifold.figures.internal.drawing.Typesetter;
 
 /** The report as one LaTeX file with its figures inside, which needs one run of pdfLaTeX. */
-final class LatexDocument {
+public final class LatexDocument {
     private static final double LINE_WIDTH = 42;
     /** A table whose rows have more characters gets paragraphs for its long columns. */
     private static final int ROW_LENGTH = 85;
@@ -45,7 +45,7 @@ final class LatexDocument {
         this.symbols = symbols;
     }
 
-    static String write(Contents contents) {
+    public static String write(Contents contents) {
         List<Section> sections = contents.sections();
         LatexDocument document = new LatexDocument(contents.symbols());
         document.out.append("\\begin{document}\n{\\LARGE\\bfseries " + Latex.text(contents.title())
@@ -128,7 +128,7 @@ final class LatexDocument {
     }
 
     /** In its place, not floating: it would drift into another section. */
-    private void add(Figure figure) {
+    private void add(GraphicFigure figure) {
         out.append("\\begin{center}\\begin{minipage}{\\linewidth}\\centering\n\\efFit{"
                 + Pgf.write(figure.draw().picture())
                 + "}\\par\\smallskip\n\\refstepcounter{figure}\\small Figure \\thefigure. "

@@ -16,12 +16,12 @@ import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.text.Latex;
 import org.epifold.expression.text.Names;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.flows.FlowGraph;
-import org.epifold.model.AgeStructure;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
 import org.epifold.model.Event;
@@ -31,7 +31,6 @@ import org.epifold.model.Model;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
-import org.jspecify.annotations.Nullable;
 
 /** The model as a paper states it: its equations, and tables of its compartments and parameters. */
 final class ModelStatement {
@@ -61,8 +60,9 @@ final class ModelStatement {
     private void dynamics() {
         boolean small = model.getCompartments().size() <= MOST_EQUATIONS
                 || model.getIndices().isEmpty();
-        if (model.getAgeStructure() != null) {
-            ageStructure(model.getAgeStructure());
+        List<Block> own = ModelKind.of(model).equations(model);
+        if (!own.isEmpty()) {
+            blocks.addAll(own);
         } else if (small) {
             equations();
         } else {
@@ -127,25 +127,6 @@ final class ModelStatement {
                     : arrow.elements();
             blocks.add(new Block.Formula(
                     from + " -> " + to + " : " + arrow.rate(), ends + " \\; : \\quad " + arrow.latex()));
-        }
-    }
-
-    private void ageStructure(AgeStructure age) {
-        blocks.add(new Block.Paragraph("Inaba's model by age and time τ since infection. In mortality a is the age; in"
-                + " removal it is the age at"
-                + " infection; in transmission it is the age of the susceptible, and b that"
-                + " of the infective. P is the size of the population."));
-        entry("maximum age", "", age.getMaximumAge());
-        entry("births", "", age.getBirths());
-        entry("mortality", "(a)", age.getMortality());
-        entry("removal", "(\\tau, a)", age.getRemoval());
-        entry("transmission", "(a, b, \\tau)", age.getTransmission());
-        entry("contacts", "(P)", age.getContacts());
-    }
-
-    private void entry(String name, String arguments, @Nullable Expression value) {
-        if (value != null) {
-            define(name, "\\text{" + name + "}" + arguments, value);
         }
     }
 

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Block;
-import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.GraphicFigure;
 
 /** A part of the report. */
-record Section(String title, List<Block> blocks, List<Figure> figures) {
+record Section(String title, List<Block> blocks, List<GraphicFigure> figures) {
     /** In the order of the page: the figures come before the first heading that follows some text. */
-    void walk(Consumer<Block> block, Consumer<Figure> figure) {
+    void walk(Consumer<Block> block, Consumer<GraphicFigure> figure) {
         int lead = IntStream.range(1, blocks.size())
                 .filter(i -> blocks.get(i) instanceof Block.Heading)
                 .findFirst()

@@ -7,17 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.epifold.analysis.Options;
 import org.epifold.figures.internal.Examples;
-import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.Pictures;
-import org.epifold.figures.internal.Plots;
 import org.epifold.figures.internal.chart.Panels;
+import org.epifold.figures.output.Figures;
 import org.epifold.model.Model;
 import org.junit.jupiter.api.Test;
 
 class AgePlotTest {
     @Test
     void withoutInfectionTheSusceptiblesAreTheSurvivors() {
-        Figure figure = Examples.plot("age", Examples.load("hiv-age"), Options.NONE);
+        GraphicFigure figure = Examples.plot("age", Examples.load("hiv-age"), Options.NONE);
         List<List<Object>> rows = Examples.rows(figure, "disease-free");
         assertEquals(50, ((Panels) figure.graphic()).charts().get(0).x().upper(), 1e-9);
         assertTrue(rows.size() > 100);
@@ -34,12 +34,12 @@ class AgePlotTest {
             Model model = Examples.load(example).model();
             assertEquals(
                     1,
-                    Plots.all().stream()
+                    Figures.plots().stream()
                             .filter(p -> p.id().equals("bifurcation") && p.appliesTo(model))
                             .count());
             assertNotEquals(
-                    Plots.find("age", model).isPresent(),
-                    Plots.find("flows", model).isPresent());
+                    Examples.find("age", model).isPresent(),
+                    Examples.find("flows", model).isPresent());
         }
     }
 }

@@ -11,7 +11,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Scenario;
 import org.epifold.figures.internal.Examples;
-import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.Pictures;
 import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
@@ -20,7 +20,7 @@ import org.epifold.figures.internal.chart.Layer;
 import org.epifold.figures.internal.chart.Line;
 import org.epifold.figures.internal.chart.Panels;
 import org.epifold.figures.internal.drawing.Pen;
-import org.epifold.figures.internal.drawing.Theme;
+import org.epifold.figures.output.Theme;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,11 +29,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BifurcationPlotTest {
     private static final Options OVER_R0 = Options.NONE.with("x", "r0");
 
-    private static Figure plot(Scenario scenario, Options options) {
+    private static GraphicFigure plot(Scenario scenario, Options options) {
         return Examples.plot("bifurcation", scenario, options);
     }
 
-    private static List<Area> bands(Figure figure) {
+    private static List<Area> bands(GraphicFigure figure) {
         return ((Chart) figure.graphic())
                 .layers().stream()
                         .filter(Area.class::isInstance)
@@ -69,7 +69,7 @@ class BifurcationPlotTest {
 
     @Test
     void theUpperBranchIsSolidAndTheLowerDashed() {
-        Figure figure = plot(Examples.load("reinfection"), Options.NONE);
+        GraphicFigure figure = plot(Examples.load("reinfection"), Options.NONE);
         double atFold = (double) Examples.rows(figure, "fold").get(0).get(4);
         for (Layer layer : ((Chart) figure.graphic()).layers()) {
             if (layer instanceof Line line && line.key().series().matches("(un)?stable")) {
@@ -105,7 +105,7 @@ class BifurcationPlotTest {
 
     @Test
     void anUnstableStretchBesideTheFoldIsNotCalledBistable() {
-        Figure figure = plot(Examples.load("oscillation"), Options.NONE);
+        GraphicFigure figure = plot(Examples.load("oscillation"), Options.NONE);
         assertEquals(
                 (double) Examples.rows(figure, "hopf").get(0).get(2),
                 bands(figure).get(0).x()[0],
@@ -123,7 +123,7 @@ class BifurcationPlotTest {
 
     @Test
     void aRangeTooNarrowToSeeGetsItsOwnPanel() {
-        Figure figure = plot(Examples.load("mixing").with("beta", 6), Options.NONE);
+        GraphicFigure figure = plot(Examples.load("mixing").with("beta", 6), Options.NONE);
         Axis detail = ((Panels) figure.graphic()).charts().get(1).x();
         assertTrue(detail.lower() < 4.497 && detail.upper() > 4.505 && detail.upper() - detail.lower() < 0.02);
     }
@@ -133,7 +133,7 @@ class BifurcationPlotTest {
     void isLegibleInPrintAndInASmallView(String example) {
         for (Options options :
                 List.of(Options.NONE, Options.NONE.with("log", "").with("log-x", ""))) {
-            Figure figure = plot(Examples.load(example), options);
+            GraphicFigure figure = plot(Examples.load(example), options);
             Pictures.assertLegible(figure.draw().picture());
             Pictures.assertLegible(figure.draw(260, 170, Theme.DARK).picture());
         }

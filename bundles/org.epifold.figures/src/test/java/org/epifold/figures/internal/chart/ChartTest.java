@@ -13,26 +13,26 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.figures.internal.Csv;
-import org.epifold.figures.internal.Drawing;
-import org.epifold.figures.internal.Figure;
+import org.epifold.analysis.files.Csv;
+import org.epifold.figures.internal.GraphicFigure;
+import org.epifold.figures.internal.LaidOutFigure;
 import org.epifold.figures.internal.Pictures;
-import org.epifold.figures.internal.Probe;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Mark;
 import org.epifold.figures.internal.drawing.Pen;
-import org.epifold.figures.internal.drawing.Theme;
+import org.epifold.figures.output.Probe;
+import org.epifold.figures.output.Theme;
 import org.junit.jupiter.api.Test;
 
 class ChartTest {
     private static final Axis X = Axis.linear("p", Label.name("p"), 0, 10);
 
-    private static Figure figure(Axis x, Axis y, Layer... layers) {
-        return new Figure("", new Chart(x, y, List.of(layers)));
+    private static GraphicFigure figure(Axis x, Axis y, Layer... layers) {
+        return new GraphicFigure("", new Chart(x, y, List.of(layers)));
     }
 
-    private static Point2D centreOfMarker(Drawing drawing) {
+    private static Point2D centreOfMarker(LaidOutFigure drawing) {
         Rectangle2D dot = Pictures.marks(drawing.picture(), Mark.Fill.class)
                 .get(0)
                 .shape()
@@ -43,9 +43,9 @@ class ChartTest {
     @Test
     void thePointerReadsTheValuesThatWereDrawnAtEveryZoom() {
         Points dot = Points.one(Key.unlisted("fold"), Points.Marker.DOT, Ink.RED, 2.5, 1e-4);
-        Figure figure = figure(X, Axis.logarithmic("q", Label.name("q"), 1e-9, 1), dot);
+        GraphicFigure figure = figure(X, Axis.logarithmic("q", Label.name("q"), 1e-9, 1), dot);
         for (int step = 0; step < 40; step++) {
-            Drawing drawing = figure.draw(500, 300, Theme.DARK);
+            LaidOutFigure drawing = figure.draw(500, 300, Theme.DARK);
             Point2D at = centreOfMarker(drawing);
             Probe probe = drawing.at(at.getX(), at.getY()).orElseThrow();
             assertEquals(2.5, probe.values().get("p"), 1e-9);
@@ -119,7 +119,7 @@ class ChartTest {
 
     @Test
     void csvHoldsTheDataButNoGuideAndNoSpreadsheetFormula() {
-        Figure figure = figure(
+        GraphicFigure figure = figure(
                 X,
                 X,
                 new Line(Key.of("=1+1, \"a\""), Pen.series(0), new double[] {0.1, -1e-30}, new double[] {
@@ -134,7 +134,7 @@ class ChartTest {
     void stackedChartsAnswerForThePanelUnderThePointer() {
         Chart upper = new Chart(X, Axis.linear("u", Label.name("u"), 0, 1), List.of());
         Chart lower = new Chart(X, Axis.linear("v", Label.name("v"), 0, 1e5), List.of());
-        Drawing drawing = new Figure("", new Panels(List.of(upper, lower), new Csv(List.of(), List.of())))
+        LaidOutFigure drawing = new GraphicFigure("", new Panels(List.of(upper, lower), new Csv(List.of(), List.of())))
                 .draw(400, 400, Theme.LIGHT);
         Map<String, Double> above = drawing.at(200, 50).orElseThrow().values();
         Map<String, Double> below = drawing.at(200, 250).orElseThrow().values();

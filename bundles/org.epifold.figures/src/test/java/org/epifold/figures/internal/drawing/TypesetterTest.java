@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.text.Latex;
+import org.epifold.figures.output.Theme;
 import org.epifold.model.Expression;
 import org.epifold.model.ModelFactory;
 import org.epifold.model.Operator;
@@ -85,7 +86,7 @@ class TypesetterTest {
     /** The contrast ratio of WCAG 2, with a plain gamma. */
     private static double contrast(Theme theme, Ink first, Ink second) {
         double[] luminance = Stream.of(first, second)
-                .map(ink -> theme.colour(ink).getRGBColorComponents(null))
+                .map(ink -> ink.in(theme).getRGBColorComponents(null))
                 .mapToDouble(c -> 0.05
                         + 0.2126 * Math.pow(c[0], 2.2)
                         + 0.7152 * Math.pow(c[1], 2.2)

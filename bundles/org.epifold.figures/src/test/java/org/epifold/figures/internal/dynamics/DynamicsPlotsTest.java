@@ -15,27 +15,27 @@ import java.util.Map;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
-import org.epifold.figures.internal.Figure;
+import org.epifold.figures.Plot;
 import org.epifold.figures.internal.Graphic;
-import org.epifold.figures.internal.Plot;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.drawing.Canvas;
-import org.epifold.figures.internal.drawing.Theme;
+import org.epifold.figures.output.Theme;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 
 class DynamicsPlotsTest {
-    private static Figure plot(Plot plot, String example, String... options) throws IOException {
+    private static GraphicFigure plot(Plot plot, String example, String... options) throws IOException {
         Options given = Options.NONE;
         for (int k = 0; k < options.length; k += 2) {
             given = given.with(options[k], options[k + 1]);
         }
         Path file = Path.of(System.getProperty("epifold.root"), "examples", example + ".epi");
-        return plot.figure(ModelReader.scenario(Files.readString(file)), given, Progress.NONE);
+        return GraphicFigure.of(plot.figure(ModelReader.scenario(Files.readString(file)), given, Progress.NONE));
     }
 
     /** The numbers of the rows of one series, without those that part its curves. */
-    private static List<double[]> series(Figure figure, String name) {
+    private static List<double[]> series(GraphicFigure figure, String name) {
         List<double[]> rows = figure.graphic().points().rows().stream()
                 .filter(row -> row.get(0).equals(name))
                 .map(row -> row.stream().skip(1).mapToDouble(Double.class::cast).toArray())
@@ -47,7 +47,7 @@ class DynamicsPlotsTest {
 
     @Test
     void theTernaryPlotHasTheEquilibriaAndContoursOfSafan() throws IOException {
-        Figure figure = plot(
+        GraphicFigure figure = plot(
                 new TernaryPlot(),
                 "reinfection",
                 "contours",
@@ -78,7 +78,7 @@ class DynamicsPlotsTest {
 
     @Test
     void aPlaceInTheTriangleIsReadInCompartments() throws IOException {
-        Figure figure = plot(new TernaryPlot(), "sir", "trajectories", "0");
+        GraphicFigure figure = plot(new TernaryPlot(), "sir", "trajectories", "0");
         Graphic.Layout layout = figure.graphic().draw(new Canvas(Theme.LIGHT), 400, 400);
         Rectangle2D frame = layout.frame();
         Map<String, Double> values =
@@ -98,14 +98,14 @@ class DynamicsPlotsTest {
 
     @Test
     void theTimePlotSumsManyCompartments() throws IOException {
-        Figure figure = plot(new TimePlot(), "patches", "until", "1", "points", "2");
+        GraphicFigure figure = plot(new TimePlot(), "patches", "until", "1", "points", "2");
         assertEquals(List.of("time", "S", "I", "R"), figure.graphic().points().header());
         assertEquals(9.9, (Double) figure.graphic().points().rows().get(0).get(1), 1e-12);
     }
 
     @Test
     void theTimePlotServesAnAgeStructure() throws IOException {
-        Figure figure = plot(new TimePlot(), "hiv-age", "until", "5", "start", "I=100");
+        GraphicFigure figure = plot(new TimePlot(), "hiv-age", "until", "5", "start", "I=100");
         assertEquals(100, (Double) figure.graphic().points().rows().get(0).get(2), 0.1);
     }
 

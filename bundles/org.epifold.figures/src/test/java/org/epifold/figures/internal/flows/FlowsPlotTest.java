@@ -16,20 +16,20 @@ import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Scenario;
-import org.epifold.figures.internal.Drawing;
 import org.epifold.figures.internal.Examples;
-import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.GraphicFigure;
+import org.epifold.figures.internal.LaidOutFigure;
 import org.epifold.figures.internal.Pictures;
 import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Mark;
-import org.epifold.figures.internal.drawing.Theme;
+import org.epifold.figures.output.Theme;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FlowsPlotTest {
-    private static Figure plot(Scenario scenario) {
+    private static GraphicFigure plot(Scenario scenario) {
         return Examples.plot("flows", scenario, Options.NONE);
     }
 
@@ -47,7 +47,7 @@ class FlowsPlotTest {
                 "risk-groups"
             })
     void noLabelIsCoveredAndNoArrowCrossesABoxOrARate(String example) {
-        Figure figure = plot(Examples.load(example));
+        GraphicFigure figure = plot(Examples.load(example));
         Pictures.assertLegible(figure.draw().picture());
         FlowDiagram diagram = (FlowDiagram) figure.graphic();
         List<Rectangle2D> obstacles = Stream.concat(
@@ -70,7 +70,7 @@ class FlowsPlotTest {
     void drawsAnIndexOnceWhateverItsSize() throws IOException {
         String text = Files.readString(Path.of(System.getProperty("epifold.root"), "examples", "chain.epi"));
         Scenario large = ModelReader.scenario(text.replace("m = 10", "m = 500"));
-        Figure figure = plot(large);
+        GraphicFigure figure = plot(large);
         assertEquals(plot(Examples.load("chain")).csv(), figure.csv());
         assertTrue(figure.csv().contains("I[Stage],I[Stage],flow,m * alpha * I[k]\n"));
         assertTrue(Pictures.texts(figure).contains("Stage: 1, 2, …, 500"));
@@ -82,7 +82,7 @@ class FlowsPlotTest {
 
     @Test
     void aClickFindsTheLineAlsoAfterAZoom() {
-        Figure figure = plot(ModelReader.scenario("""
+        GraphicFigure figure = plot(ModelReader.scenario("""
                 parameter b = 2
                 compartment S = 1
                 infected compartment I = 0.1
@@ -91,7 +91,7 @@ class FlowsPlotTest {
                 flow I -> : 0.1 * I
                 """));
         for (int zoom = 0; zoom < 2; zoom++) {
-            Drawing drawing = figure.draw(600, 400, Theme.LIGHT);
+            LaidOutFigure drawing = figure.draw(600, 400, Theme.LIGHT);
             List<Integer> lines = new ArrayList<>();
             for (Mark.Text text : Pictures.marks(drawing.picture(), Mark.Text.class)) {
                 Rectangle2D box = Pictures.bounds(text);

@@ -9,7 +9,7 @@ import java.util.List;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.figures.internal.Figure;
+import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Chart;
 import org.epifold.figures.internal.chart.Note;
 import org.epifold.figures.internal.chart.Trace;
@@ -31,7 +31,7 @@ class PlanePlotsTest {
         return k < 1 ? 1 : 4 * k / ((1 + k) * (1 + k));
     }
 
-    private static Trace trace(Figure figure, String series) {
+    private static Trace trace(GraphicFigure figure, String series) {
         assertTrue(figure.complete());
         List<Trace> traces = ((Chart) figure.graphic())
                 .layers().stream()
@@ -44,7 +44,7 @@ class PlanePlotsTest {
 
     @Test
     void regionsAreLabelledByTheirCounts() {
-        Figure figure = new RegionsPlot().figure(SCENARIO, AXES, Progress.NONE);
+        GraphicFigure figure = new RegionsPlot().figure(SCENARIO, AXES, Progress.NONE);
         List<Note> notes = ((Chart) figure.graphic())
                 .layers().stream()
                         .filter(Note.class::isInstance)

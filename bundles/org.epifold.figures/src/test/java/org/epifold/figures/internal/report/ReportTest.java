@@ -17,6 +17,7 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.figures.internal.Examples;
+import org.epifold.figures.output.Report;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

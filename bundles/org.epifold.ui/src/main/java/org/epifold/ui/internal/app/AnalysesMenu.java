@@ -17,14 +17,16 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.statushandlers.StatusManager;
-import org.epifold.analysis.Analysis;
+import org.epifold.analysis.Contribution;
 import org.epifold.analysis.extension.Contributions;
 import org.epifold.api.Epifold;
+import org.epifold.figures.output.Figures;
 import org.epifold.ui.internal.RunAction;
 import org.epifold.ui.internal.views.AnalysisView;
+import org.epifold.ui.internal.views.PlotView;
 import org.jspecify.annotations.Nullable;
 
-/** Lists Epifold's views, and then one for each analysis that a plug-in adds. */
+/** Lists Epifold's views, and then one for each analysis and plot that a plug-in adds. */
 final class AnalysesMenu extends CompoundContributionItem {
     private final IWorkbenchWindow window;
 
@@ -39,7 +41,7 @@ final class AnalysesMenu extends CompoundContributionItem {
         for (IConfigurationElement view :
                 Platform.getExtensionRegistry().getConfigurationElementsFor("org.eclipse.ui.views")) {
             String id = view.getAttribute("id");
-            if (id.startsWith("org.epifold.ui.views.") && !id.equals(AnalysisView.CONTRIBUTED)) {
+            if (id.startsWith("org.epifold.ui.views.") && !id.startsWith(AnalysisView.CONTRIBUTED)) {
                 served.add(id.substring(id.lastIndexOf('.') + 1));
                 if (id.endsWith(".bifurcation") || id.endsWith(".formulas")) {
                     items.add(new Separator());
@@ -51,13 +53,8 @@ final class AnalysesMenu extends CompoundContributionItem {
             }
         }
         items.add(new Separator());
-        for (Analysis analysis : Epifold.analyses()) {
-            if (served.add(analysis.id())) {
-                items.add(new ActionContributionItem(new RunAction(
-                        LegacyActionTools.escapeMnemonics(AnalysisView.title(analysis.id())),
-                        () -> show(window, AnalysisView.CONTRIBUTED, analysis.id()))));
-            }
-        }
+        items.addAll(added(Epifold.analyses(), served, AnalysisView.CONTRIBUTED));
+        items.addAll(added(Figures.plots(), served, PlotView.CONTRIBUTED));
         List<String> faults = Contributions.get().faults();
         if (!faults.isEmpty()) {
             items.add(new ActionContributionItem(new RunAction(
@@ -67,9 +64,22 @@ final class AnalysesMenu extends CompoundContributionItem {
         return items.toArray(IContributionItem[]::new);
     }
 
-    static void show(IWorkbenchWindow window, String view, @Nullable String analysis) {
+    /** An item for each contribution that no view of its own serves. */
+    private List<IContributionItem> added(List<? extends Contribution> installed, Set<String> served, String view) {
+        return installed.stream()
+                .map(Contribution::id)
+                .distinct()
+                .filter(id -> !served.contains(id))
+                .map(id -> new RunAction(
+                        LegacyActionTools.escapeMnemonics(AnalysisView.title(id, installed)),
+                        () -> show(window, view, id)))
+                .<IContributionItem>map(ActionContributionItem::new)
+                .toList();
+    }
+
+    static void show(IWorkbenchWindow window, String view, @Nullable String contribution) {
         try {
-            window.getActivePage().showView(view, analysis, IWorkbenchPage.VIEW_ACTIVATE);
+            window.getActivePage().showView(view, contribution, IWorkbenchPage.VIEW_ACTIVATE);
         } catch (PartInitException e) {
             StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
         }

@@ -16,7 +16,8 @@ public final class Perspective implements IPerspectiveFactory {
         String editor = layout.getEditorArea();
         IFolderLayout figures = layout.createFolder("figures", IPageLayout.BOTTOM, 0.52f, editor);
         figures.addView(VIEW + "bifurcation");
-        for (String id : List.of("regions", "effort", "time", "phase", "ternary", "tornado", "age")) {
+        for (String id :
+                List.of("regions", "effort", "time", "phase", "ternary", "tornado", "age", "contributedPlot:*")) {
             figures.addPlaceholder(VIEW + id);
         }
         IFolderLayout parameters = layout.createFolder("parameters", IPageLayout.LEFT, 0.25f, "figures");

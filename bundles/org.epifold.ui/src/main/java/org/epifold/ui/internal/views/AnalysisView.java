@@ -10,12 +10,13 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.epifold.analysis.Analysis;
+import org.epifold.analysis.Contribution;
 import org.epifold.analysis.Result;
 import org.epifold.api.Epifold;
 import org.epifold.api.ResultEvent;
 import org.epifold.api.internal.Gate;
 import org.epifold.api.internal.Listeners;
-import org.epifold.figures.internal.drawing.Theme;
+import org.epifold.figures.output.Theme;
 import org.epifold.ui.internal.Appearance;
 import org.epifold.ui.internal.RunAction;
 import org.epifold.ui.internal.live.InOrder;
@@ -31,11 +32,10 @@ public final class AnalysisView extends ContributionView<Analysis, AnalysisView.
 
     private @Nullable SummaryPane pane;
 
-    /** The name of an analysis in a menu; its id, if it cannot give one. */
-    public static String title(String id) {
+    /** The name of a contribution in a menu; its id, if it cannot give one. */
+    public static String title(String id, List<? extends Contribution> installed) {
         try {
-            return Objects.requireNonNull(
-                    Gate.named(id, Epifold.analyses()).get(0).title());
+            return Objects.requireNonNull(Gate.named(id, installed).get(0).title());
         } catch (RuntimeException | LinkageError e) {
             return id;
         }
@@ -49,7 +49,7 @@ public final class AnalysisView extends ContributionView<Analysis, AnalysisView.
     @Override
     Control createPane(Composite parent) {
         if (getViewSite().getSecondaryId() != null) {
-            setPartName(title(id()));
+            setPartName(title(id(), contributions()));
         }
         SummaryPane summary = new SummaryPane(parent, this::reveal);
         pane = summary;

@@ -15,10 +15,10 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.epifold.figures.internal.Drawing;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.Probe;
-import org.epifold.figures.internal.drawing.Theme;
+import org.epifold.figures.Figure;
+import org.epifold.figures.output.Drawing;
+import org.epifold.figures.output.Probe;
+import org.epifold.figures.output.Theme;
 import org.epifold.ui.internal.Appearance;
 import org.epifold.ui.internal.live.LatestWork;
 import org.jspecify.annotations.Nullable;
@@ -130,11 +130,11 @@ final class FigurePane {
                     Figure zoomed = wanted;
                     for (Step step : all.subList(taken, all.size())) {
                         progress.check();
-                        zoomed = step.how.apply(zoomed.draw(step.width, step.height, theme));
+                        zoomed = step.how.apply(Drawing.of(zoomed, step.width, step.height, theme));
                     }
-                    Drawing drawn = zoomed.draw(width, height, theme);
+                    Drawing drawn = Drawing.of(zoomed, width, height, theme);
                     progress.check();
-                    return new Rendering(zoomed, drawn, Pixels.of(drawn.picture(), SCALE, zoom));
+                    return new Rendering(zoomed, drawn, Pixels.of(drawn.image(SCALE * zoom / 100), false, zoom));
                 },
                 rendering -> {
                     if (figure == wanted && steps.equals(all)) {
@@ -215,7 +215,7 @@ final class FigurePane {
 
     private void change(Function<Drawing, Figure> how) {
         if (drawing != null) {
-            steps.add(new Step(drawing.picture().width(), drawing.picture().height(), how));
+            steps.add(new Step(drawing.width(), drawing.height(), how));
             render();
         }
     }

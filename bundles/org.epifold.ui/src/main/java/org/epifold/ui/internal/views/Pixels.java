@@ -8,18 +8,13 @@ import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.epifold.figures.internal.drawing.Picture;
-import org.epifold.figures.internal.drawing.Theme;
+import org.epifold.figures.output.Theme;
 import org.epifold.ui.internal.Appearance;
 
 /** A picture as pixels, made in the background and turned into an image on the UI thread. */
 record Pixels(ImageData data, int zoom) {
-    /**
-     * @param scale the screen's units to a point of the picture
-     * @param zoom the screen's pixels to a hundred of its units
-     */
-    static Pixels of(Picture picture, double scale, int zoom) {
-        BufferedImage image = picture.image(scale * zoom / 100);
+    /** The zoom is the screen's pixels to a hundred of its units. */
+    static Pixels of(BufferedImage image, boolean transparent, int zoom) {
         int width = image.getWidth();
         ImageData data = new ImageData(width, image.getHeight(), 24, new PaletteData(0xff0000, 0xff00, 0xff));
         int[] row = new int[width];
@@ -27,7 +22,7 @@ record Pixels(ImageData data, int zoom) {
         for (int y = 0; y < image.getHeight(); y++) {
             image.getRaster().getDataElements(0, y, width, 1, row);
             data.setPixels(0, y, width, row, 0);
-            if (picture.paper() == null) {
+            if (transparent) {
                 for (int x = 0; x < width; x++) {
                     alpha[x] = (byte) (row[x] >>> 24);
                 }

@@ -18,11 +18,10 @@ import org.eclipse.swt.widgets.Shell;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.extension.FileFaults;
-import org.epifold.figures.internal.Figure;
-import org.epifold.figures.internal.FigureFiles;
-import org.epifold.figures.internal.Plot;
-import org.epifold.figures.internal.Plots;
-import org.epifold.figures.internal.Probe;
+import org.epifold.figures.Figure;
+import org.epifold.figures.Plot;
+import org.epifold.figures.output.Figures;
+import org.epifold.figures.output.Probe;
 import org.epifold.model.SourceRange;
 import org.epifold.ui.internal.RunAction;
 import org.epifold.ui.internal.live.Failure;
@@ -34,6 +33,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a figure. A click reveals a line of the model, tries a pair of values, or starts a trajectory. */
 public final class PlotView extends ContributionView<Plot, Figure> {
+    /** The view whose secondary id names the plot. */
+    public static final String CONTRIBUTED = "org.epifold.ui.views.contributedPlot";
+
     private @Nullable FigurePane pane;
 
     /** The starts of trajectories before the last click, until its figure has come. */
@@ -41,11 +43,14 @@ public final class PlotView extends ContributionView<Plot, Figure> {
 
     @Override
     List<Plot> contributions() {
-        return Plots.all();
+        return Figures.plots();
     }
 
     @Override
     Control createPane(Composite parent) {
+        if (getViewSite().getSecondaryId() != null) {
+            setPartName(AnalysisView.title(id(), contributions()));
+        }
         FigurePane figure = new FigurePane(parent, this::remark, this::click);
         pane = figure;
         MenuManager menu = new MenuManager();
@@ -127,7 +132,7 @@ public final class PlotView extends ContributionView<Plot, Figure> {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
         dialog.setText("Save Figure as SVG, PNG, PDF or CSV");
         dialog.setFilterExtensions(new String[] {
-            FigureFiles.FORMATS.stream().map(format -> "*." + format).collect(Collectors.joining(";"))
+            Figures.FORMATS.stream().map(format -> "*." + format).collect(Collectors.joining(";"))
         });
         dialog.setFileName(id() + ".svg");
         dialog.setOverwrite(true);
@@ -137,7 +142,7 @@ public final class PlotView extends ContributionView<Plot, Figure> {
                     .submit(
                             progress -> {
                                 try {
-                                    FigureFiles.write(figure, Path.of(name));
+                                    figure.write(Path.of(name));
                                     return name;
                                 } catch (IOException e) {
                                     throw AnalysisException.usage(

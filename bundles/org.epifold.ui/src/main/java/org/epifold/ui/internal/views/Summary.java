@@ -8,8 +8,8 @@ import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Result;
-import org.epifold.figures.internal.drawing.Theme;
-import org.epifold.figures.internal.drawing.Typesetter;
+import org.epifold.figures.output.Figures;
+import org.epifold.figures.output.Theme;
 
 /** A result's blocks, with the formulas typeset. Making one is work for the background. */
 record Summary(List<Block> blocks, Map<Block, Pixels> formulas) {
@@ -17,10 +17,8 @@ record Summary(List<Block> blocks, Map<Block, Pixels> formulas) {
 
     private static final double TYPE_SIZE = 17;
 
-    /** Longer formulas, and larger pictures, are of no use on a screen and are shown as text. */
+    /** Longer formulas are of no use on a screen and are shown as text. */
     private static final int LONGEST_LATEX = 6000;
-
-    private static final double LARGEST_AREA = 2e6;
 
     static Summary of(Result result, Theme theme, int zoom, Progress progress) {
         List<Block> blocks = new ArrayList<>(result.summary());
@@ -35,9 +33,8 @@ record Summary(List<Block> blocks, Map<Block, Pixels> formulas) {
         for (Block block : blocks) {
             progress.check();
             if (block instanceof Block.Formula formula && formula.latex().length() <= LONGEST_LATEX) {
-                Typesetter.formula(formula.latex(), TYPE_SIZE, theme)
-                        .filter(picture -> picture.width() * picture.height() <= LARGEST_AREA)
-                        .ifPresent(picture -> formulas.put(block, Pixels.of(picture, 1, zoom)));
+                Figures.formula(formula.latex(), TYPE_SIZE, theme, zoom / 100.0)
+                        .ifPresent(image -> formulas.put(block, Pixels.of(image, true, zoom)));
             }
         }
         return new Summary(List.copyOf(blocks), formulas);

@@ -17,7 +17,7 @@ import org.epifold.analysis.files.WholeFile;
 import org.epifold.api.Epifold;
 import org.epifold.api.internal.CheckedModel;
 import org.epifold.api.internal.Gate;
-import org.epifold.figures.internal.report.Report;
+import org.epifold.figures.output.Report;
 import org.epifold.ui.internal.live.Snapshot;
 import org.epifold.ui.internal.views.Offer;
 import org.jspecify.annotations.Nullable;

@@ -26,15 +26,16 @@ import org.epifold.figures.internal.chart.Line;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.output.Figures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Document;
 
-class FigureFilesTest {
+class GraphicFigureTest {
     private static final String MARKUP = "<script>\"a\" & \\b</script>";
-    private static final Figure FIGURE = new Figure(
+    private static final GraphicFigure FIGURE = new GraphicFigure(
             MARKUP + '\0',
             new Chart(
                     Axis.linear("beta", Label.text(MARKUP).plus(Label.name("beta")), 0, 4),
@@ -47,16 +48,16 @@ class FigureFilesTest {
     void svgIsWellFormedAndKeepsMarkupAsText() throws Exception {
         Document svg = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
-                .parse(new ByteArrayInputStream(FigureFiles.content(FIGURE, "svg")));
+                .parse(new ByteArrayInputStream(FIGURE.content("svg")));
         assertEquals(0, svg.getElementsByTagName("script").getLength());
         assertTrue(svg.getDocumentElement().getTextContent().contains(MARKUP + "β"));
     }
 
     @Test
     void pdfShowsWhatPngShows() throws IOException {
-        BufferedImage png = ImageIO.read(new ByteArrayInputStream(FigureFiles.content(FIGURE, "png")));
+        BufferedImage png = ImageIO.read(new ByteArrayInputStream(FIGURE.content("png")));
         assertEquals(Math.round(FIGURE.graphic().width() * 300 / 72), png.getWidth());
-        try (PDDocument document = Loader.loadPDF(FigureFiles.content(FIGURE, "pdf"))) {
+        try (PDDocument document = Loader.loadPDF(FIGURE.content("pdf"))) {
             BufferedImage pdf = new PDFRenderer(document).renderImageWithDPI(0, 300);
             int dark = 0;
             int unlike = 0;
@@ -75,14 +76,14 @@ class FigureFilesTest {
     @ValueSource(strings = {"a.svg", "a.PNG", "a.pdf", "a.csv"})
     void theSameFigureGivesTheSameFile(String name, @TempDir Path folder) throws IOException {
         Path file = folder.resolve(name);
-        FigureFiles.write(FIGURE, file);
-        assertArrayEquals(FigureFiles.content(FIGURE, FigureFiles.format(file)), Files.readAllBytes(file));
+        FIGURE.write(file);
+        assertArrayEquals(FIGURE.content(Figures.format(file)), Files.readAllBytes(file));
     }
 
     @Test
     void anUnknownEndingWritesNothing(@TempDir Path folder) {
         Path file = folder.resolve("a.jpg");
-        assertTrue(assertThrows(AnalysisException.class, () -> FigureFiles.write(FIGURE, file))
+        assertTrue(assertThrows(AnalysisException.class, () -> FIGURE.write(file))
                 .getMessage()
                 .contains(".svg"));
         assertFalse(Files.exists(file));
@@ -90,7 +91,7 @@ class FigureFilesTest {
 
     @Test
     void anUnfinishedFigureSaysSoInThePicture() {
-        Figure unfinished = new Figure("", FIGURE.graphic(), List.of("A branch was lost."));
+        GraphicFigure unfinished = new GraphicFigure("", FIGURE.graphic(), List.of("A branch was lost."));
         assertTrue(Pictures.texts(unfinished).stream().anyMatch(text -> text.startsWith("Incomplete")));
         Pictures.assertLegible(unfinished.draw().picture());
     }

@@ -1,4 +1,4 @@
-package org.epifold.figures.internal;
+package org.epifold.figures.output;
 
 import java.util.Map;
 import org.epifold.model.SourceRange;

@@ -1,0 +1,7 @@
+package org.epifold.figures.output;
+
+/** Dark on light for print, or light on dark. */
+public enum Theme {
+    LIGHT,
+    DARK
+}

@@ -1,0 +1,9 @@
+org.epifold.figures.internal.bifurcation.BifurcationPlot
+org.epifold.figures.internal.flows.FlowsPlot
+org.epifold.figures.internal.age.AgePlot
+org.epifold.figures.internal.dynamics.TimePlot
+org.epifold.figures.internal.dynamics.PhasePlot
+org.epifold.figures.internal.dynamics.TernaryPlot
+org.epifold.figures.internal.dynamics.SensitivityPlot
+org.epifold.figures.internal.plane.RegionsPlot
+org.epifold.figures.internal.plane.EffortPlot
