@@ -97,6 +97,18 @@ public final class Expressions {
         return x instanceof Constant constant && constant.getValue() == value;
     }
 
+    public static boolean isComparison(Operator operator) {
+        return operator.compareTo(Operator.LESS) >= 0 && operator.compareTo(Operator.NOT_EQUAL) <= 0;
+    }
+
+    /** Whether its value is a truth. */
+    public static boolean isLogical(Operator operator) {
+        return isComparison(operator)
+                || operator == Operator.AND
+                || operator == Operator.OR
+                || operator == Operator.NOT;
+    }
+
     /** The x of -x, or null. */
     public static @Nullable Expression negated(Expression x) {
         return x instanceof Operation negation && negation.getOperator() == Operator.NEGATE

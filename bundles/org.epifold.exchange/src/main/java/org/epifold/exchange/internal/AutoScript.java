@@ -17,6 +17,9 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.expression.Expressions;
+import org.epifold.expression.Partials;
+import org.epifold.expression.text.CodePrinter;
+import org.epifold.expression.text.Dialect;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
@@ -45,7 +48,7 @@ final class AutoScript {
     private final Listing listing;
     private final Model model;
     private final Parameter control;
-    private final FormulaWriter formulas;
+    private final CodePrinter formulas;
     private final Map<Symbol, Integer> unknowns = new LinkedHashMap<>();
     private final Map<Symbol, Integer> columns = new HashMap<>();
     private final Map<Symbol, Integer> positions = new HashMap<>();
@@ -61,11 +64,11 @@ final class AutoScript {
         compartments.forEach(compartment -> positions.put(compartment, positions.size()));
         List<Expression> cases = new ArrayList<>();
         compartments.stream().filter(Compartment::isInfected).forEach(one -> cases.add(reference(one)));
-        infected = listing.define("infected", Terms.sum(cases), false);
+        infected = listing.define("infected", Expressions.sum(cases), false);
         Set<Symbol> eliminated = eliminateConserved(progress);
         listing.shorten(LONGEST_FORMULA);
         listing.name(new Identifiers(RESERVED, 31, true));
-        formulas = new FormulaWriter(Dialect.FORTRAN, listing::name);
+        formulas = new CodePrinter(Dialect.FORTRAN, listing::name);
         for (Compartment compartment : compartments) {
             if (!Double.isNaN(start.state()[position(compartment)]) && !eliminated.contains(compartment)) {
                 unknowns.put(compartment, unknowns.size() + 1);
@@ -90,16 +93,16 @@ final class AutoScript {
             for (int k = 0; k < total.members().length; k++) {
                 Compartment member = model.getCompartments().get(total.members()[k]);
                 if (fromStart) {
-                    terms.add(Terms.times(constant(total.weights()[k]), member.getStart()));
+                    terms.add(Expressions.product(constant(total.weights()[k]), member.getStart()));
                 }
                 if (total.members()[k] == total.pivot()) {
                     pivotWeight = total.weights()[k];
                 } else {
-                    terms.add(Terms.negate(Terms.times(constant(total.weights()[k]), reference(member))));
+                    terms.add(Expressions.negate(Expressions.product(constant(total.weights()[k]), reference(member))));
                 }
             }
             Compartment pivot = model.getCompartments().get(total.pivot());
-            Expression rest = Terms.times(constant(1 / pivotWeight), Terms.sum(terms));
+            Expression rest = Expressions.product(constant(1 / pivotWeight), Expressions.sum(terms));
             replacements.put(pivot, listing.define(pivot.getName() + "_rest", rest, false));
         }
         model.eAllContents().forEachRemaining(node -> {
@@ -124,7 +127,7 @@ final class AutoScript {
         }
         unknowns.forEach((symbol, i) -> {
             Expression equation = ((Compartment) symbol).getEquation();
-            rates.add("f(" + i + ") = (" + formulas.number(equation) + ") / " + scale(symbol));
+            rates.add("f(" + i + ") = (" + formulas.value(equation) + ") / " + scale(symbol));
             jacobian.add("row = 0");
             jacobian.addAll(gradient(Partials.of(equation, this::varies), "row(%s)"));
             jacobian.add("call store(" + i + ", " + scale(symbol) + ")");
@@ -137,7 +140,7 @@ final class AutoScript {
                 .with("rates", rates)
                 .with("gradients", gradients)
                 .with("jacobian", jacobian)
-                .with("control", formulas.number(control.getValue()))
+                .with("control", formulas.value(control.getValue()))
                 .with("scale", scale(control))
                 .with("state", state)
                 .with("prevalence", values(List.of(reference(infected))))
@@ -183,7 +186,7 @@ final class AutoScript {
             if (symbol instanceof Compartment) {
                 value = "u(" + unknowns.get(symbol) + ") * " + scale(symbol);
             } else {
-                value = symbol == control ? "par(1) * " + scale(control) : formulas.number(Listing.value(symbol));
+                value = symbol == control ? "par(1) * " + scale(control) : formulas.value(Listing.value(symbol));
             }
             lines.add(listing.name(symbol) + " = " + value);
         }
@@ -202,7 +205,7 @@ final class AutoScript {
             boolean let = columns.containsKey(symbol);
             String target = vector.formatted(let ? ":" : unknowns.getOrDefault(symbol, 0));
             String factor = let ? " * chain(:, " + columns.get(symbol) + ")" : " * " + scale(symbol);
-            lines.add(target + " = " + target + " + (" + formulas.number(partial) + ")" + factor);
+            lines.add(target + " = " + target + " + (" + formulas.value(partial) + ")" + factor);
         }
         return lines;
     }

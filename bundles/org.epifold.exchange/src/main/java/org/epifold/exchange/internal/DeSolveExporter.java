@@ -3,6 +3,7 @@ package org.epifold.exchange.internal;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.expression.text.Dialect;
 
 /** {@code export --to r}. */
 public final class DeSolveExporter extends Format {

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.system.Snapshot;
 import org.epifold.expression.Expressions;
@@ -48,16 +47,16 @@ final class Listing {
         model.getCompartments().forEach(compartment -> terms.put(compartment, new ArrayList<>()));
         for (Flow flow : model.getFlows()) {
             if (flow.getTo() != null) {
-                Objects.requireNonNull(terms.get(flow.getTo())).add(EcoreUtil.copy(flow.getRate()));
+                Objects.requireNonNull(terms.get(flow.getTo())).add(flow.getRate());
             }
             if (flow.getFrom() != null) {
                 Objects.requireNonNull(terms.get(flow.getFrom()))
-                        .add(Expressions.operation(Operator.NEGATE, EcoreUtil.copy(flow.getRate())));
+                        .add(Expressions.operation(Operator.NEGATE, flow.getRate()));
             }
         }
         terms.forEach((compartment, list) -> {
             if (compartment.getEquation() == null) {
-                compartment.setEquation(Terms.sum(list));
+                compartment.setEquation(Expressions.sum(list));
             }
             if (compartment.getStart() == null) {
                 compartment.setStart(Expressions.constant(0));

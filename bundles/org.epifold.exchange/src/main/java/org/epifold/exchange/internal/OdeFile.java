@@ -1,6 +1,7 @@
 package org.epifold.exchange.internal;
 
 import static org.epifold.expression.Expressions.constant;
+import static org.epifold.expression.Expressions.operation;
 import static org.epifold.expression.Expressions.reference;
 
 import java.util.ArrayList;
@@ -15,6 +16,9 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.internal.system.Snapshot;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.expression.Expressions;
+import org.epifold.expression.text.CodePrinter;
+import org.epifold.expression.text.Dialect;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Assignment;
 import org.epifold.model.Compartment;
@@ -52,7 +56,7 @@ final class OdeFile {
     private final Model model;
     private final double[] start;
     private final Set<Symbol> written = new HashSet<>();
-    private final FormulaWriter formulas = new FormulaWriter(Dialect.XPP, this::name);
+    private final CodePrinter formulas = new CodePrinter(Dialect.XPP, this::name);
     private final List<String> lines = new ArrayList<>();
 
     OdeFile(Scenario scenario) {
@@ -93,16 +97,14 @@ final class OdeFile {
         limit(written.size(), MOST_PARAMETERS, "parameters");
         limit(written.size() + fixed.size() + start.length, MOST_NAMES, "names");
 
-        numbers.stream()
-                .filter(written::contains)
-                .forEach(one -> declare(one, "par ", formulas.number(one.getValue())));
+        numbers.stream().filter(written::contains).forEach(one -> declare(one, "par ", formulas.value(one.getValue())));
         lines.add("");
         for (int i = 0; i < start.length; i++) {
             declare(model.getCompartments().get(i), "init ", Dialect.XPP.numeral(start[i]));
         }
         lines.add("");
-        fixed.forEach(symbol -> declare(symbol, "", formulas.number(Listing.value(symbol))));
-        model.getCompartments().forEach(one -> lines.add(name(one) + "'=" + formulas.number(one.getEquation())));
+        fixed.forEach(symbol -> declare(symbol, "", formulas.value(Listing.value(symbol))));
+        model.getCompartments().forEach(one -> lines.add(name(one) + "'=" + formulas.value(one.getEquation())));
         model.getEvents().forEach(this::event);
         if (lines.size() > MOST_LINES) {
             lines.removeIf(line -> line.startsWith("#"));
@@ -153,25 +155,25 @@ final class OdeFile {
         Expression time = ModelFactory.eINSTANCE.createTime();
         Symbol reached = listing.define("reached", EcoreUtil.copy(time), false);
         // XPPAUT sees no event in its first step, so a condition that holds there is made to turn true just after.
-        Expression waiting = Terms.of(
+        Expression waiting = operation(
                 Operator.OR,
-                Terms.of(Operator.LESS, time, reference(reached)),
-                Terms.of(Operator.LESS, time, constant(1.001 * step)));
+                operation(Operator.LESS, time, reference(reached)),
+                operation(Operator.LESS, time, constant(1.001 * step)));
         double push = step / 1000;
         for (Event event : List.copyOf(model.getEvents())) {
             // XPPAUT misses an event whose margin is 0 at the end of a step, so the margin jumps over 0.
-            Expression jump = Terms.of(Operator.IF, event.getCondition(), constant(push), constant(-push));
+            Expression jump = operation(Operator.IF, event.getCondition(), constant(push), constant(-push));
             Expression margin =
-                    reference(listing.define("margin", Terms.sum(List.of(margin(event.getCondition()), jump)), false));
+                    reference(listing.define("margin", Expressions.sum(margin(event.getCondition()), jump), false));
             Symbol fired = listing.define("fired", constant(0), true);
             Event clearing = ModelFactory.eINSTANCE.createEvent();
             model.getEvents().add(clearing);
             for (Event flag : List.of(event, clearing)) {
                 int before = flag == event ? 0 : 1;
-                Expression idle = Terms.of(
-                        Operator.OR, waiting, Terms.of(Operator.NOT_EQUAL, reference(fired), constant(before)));
-                flag.setCondition(
-                        Terms.of(Operator.IF, idle, constant(-push), flag == event ? margin : Terms.negate(margin)));
+                Expression idle = operation(
+                        Operator.OR, waiting, operation(Operator.NOT_EQUAL, reference(fired), constant(before)));
+                flag.setCondition(operation(
+                        Operator.IF, idle, constant(-push), flag == event ? margin : Expressions.negate(margin)));
                 Assignment assignment = ModelFactory.eINSTANCE.createAssignment();
                 assignment.setTarget(fired);
                 assignment.setValue(constant(1 - before));
@@ -204,15 +206,15 @@ final class OdeFile {
             List<Expression> x = operation.getOperands();
             Operator operator = operation.getOperator();
             if (operator == Operator.AND || operator == Operator.OR) {
-                return Terms.of(
+                return operation(
                         operator == Operator.AND ? Operator.MIN : Operator.MAX,
                         x.stream().map(OdeFile::margin).toArray(Expression[]::new));
             } else if (operator == Operator.NOT) {
-                return Terms.negate(margin(x.get(0)));
-            } else if (FormulaWriter.COMPARISONS.contains(operator) && isContinuous(operation)) {
+                return Expressions.negate(margin(x.get(0)));
+            } else if (Expressions.isComparison(operator) && isContinuous(operation)) {
                 return switch (operator) {
-                    case GREATER, GREATER_EQUAL -> Terms.sum(List.of(x.get(0), Terms.negate(x.get(1))));
-                    case LESS, LESS_EQUAL -> Terms.sum(List.of(x.get(1), Terms.negate(x.get(0))));
+                    case GREATER, GREATER_EQUAL -> Expressions.sum(x.get(0), Expressions.negate(x.get(1)));
+                    case LESS, LESS_EQUAL -> Expressions.sum(x.get(1), Expressions.negate(x.get(0)));
                     default ->
                         throw AnalysisException.model(
                                 "unsupported",
@@ -221,7 +223,7 @@ final class OdeFile {
                 };
             }
         }
-        return Terms.of(Operator.IF, condition, constant(Float.MAX_VALUE), constant(-Float.MAX_VALUE));
+        return operation(Operator.IF, condition, constant(Float.MAX_VALUE), constant(-Float.MAX_VALUE));
     }
 
     /** Whether it changes with the time or the state, other than in the steps of floor and ceil. */
@@ -248,8 +250,8 @@ final class OdeFile {
     private void event(Event event) {
         limit(event.getAssignments().size(), MOST_ASSIGNMENTS, "assignments in an event");
         lines.add(event.getAssignments().stream()
-                .map(one -> name(one.getTarget()) + "=" + formulas.number(one.getValue()))
-                .collect(Collectors.joining(";", "global 1 " + formulas.number(event.getCondition()) + " {", "}")));
+                .map(one -> name(one.getTarget()) + "=" + formulas.value(one.getValue()))
+                .collect(Collectors.joining(";", "global 1 " + formulas.value(event.getCondition()) + " {", "}")));
     }
 
     private void declare(Symbol symbol, String keyword, String value) {

@@ -11,6 +11,8 @@ import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.expression.Expressions;
+import org.epifold.expression.text.CodePrinter;
+import org.epifold.expression.text.Dialect;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Assignment;
 import org.epifold.model.Compartment;
@@ -51,7 +53,7 @@ final class Script {
     private final Syntax syntax;
     private final Listing listing;
     private final Model model;
-    private final FormulaWriter formulas;
+    private final CodePrinter formulas;
 
     private Script(Syntax syntax, Scenario scenario) {
         this.syntax = syntax;
@@ -59,7 +61,7 @@ final class Script {
         model = listing.model();
         listing.shorten(LONGEST_FORMULA);
         listing.name(new Identifiers(syntax.reserved(), 200, false));
-        formulas = new FormulaWriter(syntax.dialect(), this::name);
+        formulas = new CodePrinter(syntax.dialect(), this::name);
     }
 
     static String write(Syntax syntax, Scenario scenario, Span span) {
@@ -91,9 +93,9 @@ final class Script {
                                         .toList(),
                                 one -> Dialect.quote(one.getName()),
                                 one -> ""))
-                .with("start", items(compartments, one -> formulas.number(one.getStart()), listing::remark))
+                .with("start", items(compartments, one -> formulas.value(one.getStart()), listing::remark))
                 .with("rateLets", lets(listing.equations()))
-                .with("rates", items(compartments, one -> formulas.number(one.getEquation()), Symbol::getName))
+                .with("rates", items(compartments, one -> formulas.value(one.getEquation()), Symbol::getName))
                 .with("timeLets", lets(switches.times()))
                 .with("times", distinct(switches.times()))
                 .with(
@@ -108,12 +110,12 @@ final class Script {
     }
 
     private List<String> distinct(List<Expression> all) {
-        return items(all.stream().map(formulas::number).distinct().toList(), text -> text, text -> "");
+        return items(all.stream().map(formulas::value).distinct().toList(), text -> text, text -> "");
     }
 
     private String parameter(Parameter parameter) {
         String value = "setting(given, " + Dialect.quote(listing.name(parameter)) + ", "
-                + formulas.number(parameter.getValue()) + ")";
+                + formulas.value(parameter.getValue()) + ")";
         return remarked(syntax.assign().formatted(name(parameter), value), listing.remark(parameter));
     }
 
@@ -129,9 +131,9 @@ final class Script {
             index++;
         }
         for (Definition let : Listing.ordered(used, Definition.class)) {
-            String value = formulas.number(let.getValue());
+            String value = formulas.value(let.getValue());
             if (Constants.isConstant(let.getValue())) {
-                value = syntax.dialect().number.replace("#", value);
+                value = syntax.dialect().floating(value);
             }
             lines.add(remarked(syntax.assign().formatted(name(let), value), listing.remark(let)));
         }
@@ -145,11 +147,11 @@ final class Script {
             boolean state = assignment.getTarget() instanceof Compartment;
             String key = state ? assignment.getTarget().getName() : listing.name(assignment.getTarget());
             (state ? compartments : parameters)
-                    .add(syntax.entry().formatted(Dialect.quote(key), formulas.number(assignment.getValue())));
+                    .add(syntax.entry().formatted(Dialect.quote(key), formulas.value(assignment.getValue())));
         }
         // An equality is hardly ever met exactly, so its event also fires when the sides change places.
         Expression side = event.getCondition() instanceof Operation test && test.getOperator() == Operator.EQUAL
-                ? Terms.of(
+                ? Expressions.operation(
                         Operator.GREATER,
                         test.getOperands().get(0),
                         test.getOperands().get(1))
@@ -157,7 +159,7 @@ final class Script {
         return syntax.event()
                 .formatted(
                         formulas.truth(event.getCondition()),
-                        formulas.number(side),
+                        formulas.value(side),
                         String.join(", ", compartments),
                         String.join(", ", parameters));
     }

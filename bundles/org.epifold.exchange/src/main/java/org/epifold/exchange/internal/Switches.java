@@ -1,6 +1,7 @@
 package org.epifold.exchange.internal;
 
 import static org.epifold.expression.Expressions.constant;
+import static org.epifold.expression.Expressions.operation;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Definition;
 import org.epifold.model.Expression;
@@ -69,14 +71,12 @@ final class Switches {
             counts.add(operation);
         } else if (operator == Operator.ABS) {
             levels.add(x.get(0));
-        } else if (operator == Operator.MIN
-                || operator == Operator.MAX
-                || FormulaWriter.COMPARISONS.contains(operator)) {
+        } else if (operator == Operator.MIN || operator == Operator.MAX || Expressions.isComparison(operator)) {
             Expression other = x.get(x.get(0) instanceof Time ? 1 : 0);
             if (x.stream().anyMatch(Time.class::isInstance) && !moves(other)) {
                 times.add(other);
             } else {
-                levels.add(Terms.is(x.get(0), 0) ? x.get(1) : Terms.minus(x.get(0), x.get(1)));
+                levels.add(Expressions.is(x.get(0), 0) ? x.get(1) : Expressions.minus(x.get(0), x.get(1)));
             }
         } else {
             return;
@@ -94,9 +94,9 @@ final class Switches {
             levels.add(operation);
         } else if (operator == Operator.SIN || operator == Operator.COS || operator == Operator.TAN) {
             Expression halfTurns =
-                    Terms.of(Operator.DIVIDE, operation.getOperands().get(0), constant(Math.PI));
-            counts.add(Terms.of(
-                    Operator.FLOOR, Terms.sum(List.of(halfTurns, constant(operator == Operator.COS ? 0 : 0.5)))));
+                    operation(Operator.DIVIDE, operation.getOperands().get(0), constant(Math.PI));
+            counts.add(operation(
+                    Operator.FLOOR, Expressions.sum(List.of(halfTurns, constant(operator == Operator.COS ? 0 : 0.5)))));
         }
     }
 

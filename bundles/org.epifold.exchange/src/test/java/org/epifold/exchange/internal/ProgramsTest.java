@@ -25,6 +25,8 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.expression.text.CodePrinter;
+import org.epifold.expression.text.Dialect;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Model;
@@ -52,8 +54,8 @@ class ProgramsTest {
                 .model();
         assertEquals(
                 expected,
-                new FormulaWriter(dialect, Symbol::getName)
-                        .number(model.getDefinitions().get(0).getValue()));
+                new CodePrinter(dialect, Symbol::getName)
+                        .value(model.getDefinitions().get(0).getValue()));
     }
 
     @Test

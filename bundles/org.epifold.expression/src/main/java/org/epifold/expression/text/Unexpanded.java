@@ -9,8 +9,8 @@ import org.epifold.model.SourceRange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of a formula as the modeller wrote it, which expansion removes from the graph. It has no value and is never in
- * a model: {@link Latex} typesets it, and that is all.
+ * A part of a formula that the graph has no node for, such as what the modeller wrote before it was expanded. It is
+ * only there to be printed: it has no value, and is never in a model.
  */
 public final class Unexpanded extends MinimalEObjectImpl.Container implements Expression {
     /** What the name and the operands stand for. */

@@ -1,9 +1,7 @@
 package org.epifold.sbml.internal;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.epifold.expression.Expressions;
@@ -16,8 +14,6 @@ import org.epifold.model.Symbol;
 
 /** Writes expressions as MathML, which unlike the graph keeps truth values and numbers apart. */
 final class MathWriter {
-    private static final Set<Operator> LOGICAL = EnumSet.range(Operator.LESS, Operator.NOT);
-
     private final XmlText xml;
     private final Function<Symbol, String> ids;
 
@@ -46,7 +42,7 @@ final class MathWriter {
         } else if (!(expression instanceof Operation operation)) {
             xml.start("csymbol").with("encoding", "text").with("definitionURL", Vocabulary.SYMBOLS + "time");
             xml.text("t").end();
-        } else if (LOGICAL.contains(operation.getOperator())) {
+        } else if (Expressions.isLogical(operation.getOperator())) {
             choice(operation, Expressions.constant(1), Expressions.constant(0));
         } else {
             List<Expression> x = operation.getOperands();
@@ -59,7 +55,7 @@ final class MathWriter {
     }
 
     private void truth(Expression expression) {
-        if (expression instanceof Operation operation && LOGICAL.contains(operation.getOperator())) {
+        if (expression instanceof Operation operation && Expressions.isLogical(operation.getOperator())) {
             Operator operator = operation.getOperator();
             boolean joins = operator == Operator.AND || operator == Operator.OR || operator == Operator.NOT;
             apply(name(operator), operation.getOperands(), joins ? this::truth : this::value);

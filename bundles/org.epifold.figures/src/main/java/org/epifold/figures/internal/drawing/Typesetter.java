@@ -118,7 +118,10 @@ public final class Typesetter {
 
     private static Optional<Lettering> maths(String latex, int style) {
         // Its \mathit spaces the letters of a word like factors. Its boxes are in ems whatever the size.
-        String dialect = latex.replace("\\mathit{", "\\textit{").replace("\\texttt{", "\\mathtt{");
+        // It leaves no gap between a case and its condition.
+        String dialect = latex.replace("\\mathit{", "\\textit{")
+                .replace("\\texttt{", "\\mathtt{")
+                .replace("& \\text{", "& \\quad \\text{");
         try {
             Box box = new TeXFormula(dialect).createTeXIcon(style, 10).getBox();
             GlyphRecorder recorder = new GlyphRecorder();

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Range;
@@ -93,13 +92,13 @@ final class ModelStatement {
         Map<Compartment, List<Expression>> terms = new HashMap<>();
         for (Flow flow : model.getFlows()) {
             if (flow.getTo() != null) {
-                terms.computeIfAbsent(flow.getTo(), c -> new ArrayList<>()).add(EcoreUtil.copy(flow.getRate()));
+                terms.computeIfAbsent(flow.getTo(), c -> new ArrayList<>()).add(flow.getRate());
             }
         }
         for (Flow flow : model.getFlows()) {
             if (flow.getFrom() != null) {
                 terms.computeIfAbsent(flow.getFrom(), c -> new ArrayList<>())
-                        .add(Expressions.operation(Operator.NEGATE, EcoreUtil.copy(flow.getRate())));
+                        .add(Expressions.operation(Operator.NEGATE, flow.getRate()));
             }
         }
         for (Compartment compartment : model.getCompartments()) {

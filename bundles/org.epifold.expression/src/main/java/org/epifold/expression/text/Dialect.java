@@ -1,15 +1,14 @@
-package org.epifold.exchange.internal;
+package org.epifold.expression.text;
 
 import static java.util.Map.entry;
 
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.epifold.analysis.Numerals;
 import org.epifold.model.Operator;
 
 /** How a programming language spells numbers and operators. In a pattern, {@code #} stands for each operand in turn. */
-enum Dialect {
+public enum Dialect {
     // Python's own numbers raise exceptions and turn complex, so all but a constant is one of NumPy's.
     PYTHON(
             "**",
@@ -95,14 +94,12 @@ enum Dialect {
 
     final String power;
 
-    /** Makes a floating-point number of a truth value or an integer. */
-    final String number;
-
     /** The functions that the language lacks, by name. {@code powm1(x, k)} is (1 + x)^k - 1. */
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable.
     final Map<String, String> definitions;
 
     private final String library;
+    private final String number;
     private final String infinity;
     private final String undefined;
 
@@ -129,34 +126,29 @@ enum Dialect {
     /** The call of an operator, with #1, #2 and #3 for its operands. */
     String pattern(Operator operator) {
         String operands = operator == Operator.MIN || operator == Operator.MAX ? "(#1, #2)" : "(#1)";
-        return patterns.getOrDefault(operator, function(operator.name().toLowerCase(Locale.ROOT)) + operands);
+        return patterns.getOrDefault(operator, function(Printer.name(operator)) + operands);
     }
 
     String function(String name) {
         return definitions.containsKey(name) ? name : library + name;
     }
 
-    String comparison(Operator operator) {
-        return switch (operator) {
-            case LESS -> "<";
-            case LESS_EQUAL -> "<=";
-            case GREATER -> ">";
-            case GREATER_EQUAL -> ">=";
-            case EQUAL -> "==";
-            default -> this == FORTRAN ? "/=" : "!=";
-        };
+    /** Makes a floating-point number of a truth value or an integer. */
+    public String floating(String code) {
+        return number.replace("#", code);
     }
 
-    String numeral(double value) {
+    /** A floating-point literal that reads back as the same number. */
+    public String numeral(double value) {
         if (Double.isFinite(value)) {
-            String text = Numerals.exact(value);
+            String text = Decimals.write(value);
             return this != FORTRAN ? text : text.contains("e") ? text.replace('e', 'd') : text + "d0";
         }
         return Double.isNaN(value) ? undefined : value > 0 ? infinity : "-" + infinity;
     }
 
     /** The modeller's words on one line, without what could end a comment or, in XPPAUT, be expanded inside it. */
-    String comment(String words) {
+    public String comment(String words) {
         String line = words.replaceAll("[\\p{Cc}\\p{Cf}\\p{Cs}\\v]+", " ").strip();
         if (this == XPP) {
             line = line.replace('[', '(').replace(']', ')').replace('\\', '/');
@@ -166,7 +158,7 @@ enum Dialect {
     }
 
     /** A string literal of Python or R, in ASCII. */
-    static String quote(String text) {
+    public static String quote(String text) {
         return text.codePoints()
                 .mapToObj(c -> c >= ' ' && c <= '~' && c != '"' && c != '\\'
                         ? Character.toString(c)
