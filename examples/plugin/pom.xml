@@ -13,10 +13,24 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
+  <!-- The versions that Epifold is built with; Eclipse's own poms name stale ones, and ranges. -->
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.epifold</groupId>
+        <artifactId>epifold-platform</artifactId>
+        <version>1.0.0-SNAPSHOT</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
+    <!-- It brings the analyses and the model with it. -->
     <dependency>
       <groupId>org.epifold</groupId>
-      <artifactId>org.epifold.analysis</artifactId>
+      <artifactId>org.epifold.figures</artifactId>
       <version>1.0.0-SNAPSHOT</version>
       <scope>provided</scope>
     </dependency>

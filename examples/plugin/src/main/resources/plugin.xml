@@ -6,4 +6,7 @@
   <extension point="org.epifold.analysis.exporters">
     <exporter class="org.example.growth.DotExporter"/>
   </extension>
+  <extension point="org.epifold.figures.plots">
+    <plot class="org.example.growth.BranchPlot"/>
+  </extension>
 </plugin>

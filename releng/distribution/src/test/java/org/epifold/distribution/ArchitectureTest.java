@@ -144,10 +144,11 @@ class ArchitectureTest {
     void bothFrontEndsGetTheSameContributions() throws IOException {
         for (String name : MAY_USE.keySet()) {
             Path resources = Ended.ROOT.resolve("bundles/" + PREFIX + name + "/src/main/resources");
-            for (String kind : List.of("Analysis", "Exporter")) {
-                String element = "<" + kind.toLowerCase(Locale.ROOT) + "\\s+class=\"([^\"]+)";
+            for (String kind : List.of("analysis.Analysis", "analysis.Exporter", "figures.Plot")) {
+                String element =
+                        "<" + kind.substring(kind.indexOf('.') + 1).toLowerCase(Locale.ROOT) + "\\s+class=\"([^\"]+)";
                 assertEquals(
-                        matches("(?m)^(\\w\\S+)", resources.resolve("META-INF/services/org.epifold.analysis." + kind)),
+                        matches("(?m)^(\\w\\S+)", resources.resolve("META-INF/services/" + PREFIX + kind)),
                         matches(element, resources.resolve("plugin.xml")),
                         name);
             }

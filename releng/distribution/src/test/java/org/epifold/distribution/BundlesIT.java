@@ -130,6 +130,7 @@ class BundlesIT {
                 "causes @reinfection",
                 "prove @sir",
                 "growth @sir",
+                "plot branch @reinfection --vary beta -o >a.svg",
                 "plot flows @vaccination -o >a.pdf",
                 "plot bifurcation @reinfection -o >a.png",
                 "report @reinfection -o >a.html",

@@ -1,5 +1,6 @@
 package org.epifold.workbench.tests;
 
+import static org.epifold.workbench.tests.Screen.act;
 import static org.epifold.workbench.tests.Screen.all;
 import static org.epifold.workbench.tests.Screen.await;
 import static org.epifold.workbench.tests.Screen.awaitWords;
@@ -11,6 +12,7 @@ import static org.epifold.workbench.tests.Screen.fill;
 import static org.epifold.workbench.tests.Screen.get;
 import static org.epifold.workbench.tests.Screen.menu;
 import static org.epifold.workbench.tests.Screen.open;
+import static org.epifold.workbench.tests.Screen.page;
 import static org.epifold.workbench.tests.Screen.showView;
 import static org.epifold.workbench.tests.Screen.type;
 import static org.epifold.workbench.tests.Screen.words;
@@ -23,6 +25,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.epifold.api.Epifold;
 import org.epifold.api.ResultEvent;
 import org.epifold.api.ResultListener;
+import org.epifold.figures.Figure;
 import org.epifold.model.Model;
 
 /** What other plug-ins can do, and what they cannot break. */
@@ -39,6 +42,18 @@ final class PluginSteps {
                     Files.readString(WorkspaceSteps.export("Graphviz", "flows.dot"))
                             .contains("digraph"),
                     "it exports");
+        });
+        tour.step("the sample plug-in shows its figure", () -> {
+            open("reinfection");
+            menu("Analyses", "Endemic branch");
+            fill("option", "vary", "beta");
+            await(
+                    "the branch is drawn",
+                    () -> ViewSteps.figures().stream()
+                            .anyMatch(canvas -> ((Figure) canvas.getData("figure"))
+                                    .caption()
+                                    .startsWith("One branch")));
+            act(() -> page().hideView(page().findViewReference("org.epifold.ui.views.contributedPlot", "branch")));
         });
         tour.step("an editor and a file adapt to the graph, and a plug-in hears of results", () -> {
             List<ResultEvent> heard = new CopyOnWriteArrayList<>();

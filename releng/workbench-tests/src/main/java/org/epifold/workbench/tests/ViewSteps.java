@@ -179,7 +179,7 @@ final class ViewSteps {
         return ((ITextSelection) editor().getSelectionProvider().getSelection()).getText();
     }
 
-    private static List<Canvas> figures() {
+    static List<Canvas> figures() {
         return all(Canvas.class).stream()
                 .filter(canvas -> canvas.getData("figure") != null)
                 .toList();

@@ -1,0 +1,1 @@
+org.example.growth.BranchPlot
