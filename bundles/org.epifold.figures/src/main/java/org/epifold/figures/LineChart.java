@@ -11,15 +11,15 @@ import java.util.stream.DoubleStream;
 import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
-import org.epifold.figures.internal.chart.Line;
-import org.epifold.figures.internal.chart.Points;
-import org.epifold.figures.internal.chart.Points.Marker;
-import org.epifold.figures.internal.chart.Trace;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Line;
+import org.epifold.figures.internal.layers.Points;
+import org.epifold.figures.internal.layers.Points.Marker;
+import org.epifold.figures.internal.layers.Trace;
 
 /**
  * Collects lines and marked points between two axes, for one thread. The legend, CSV and the pointer name each by its

@@ -22,6 +22,12 @@ public record InferenceResult(List<Solution> solutions, List<Diagnostic> diagnos
     public record Resampling(int size, int count, int seed) {
         /** No interval is wanted. */
         public static final Resampling NONE = new Resampling(0, 0, 0);
+
+        public Resampling {
+            if (size != 0 && (size < 2 || count < 2)) {
+                throw AnalysisException.usage("An interval needs at least two surveys of at least two individuals.");
+            }
+        }
     }
 
     public InferenceResult {

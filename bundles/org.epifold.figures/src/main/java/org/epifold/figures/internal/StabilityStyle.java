@@ -2,9 +2,9 @@ package org.epifold.figures.internal;
 
 import java.util.Locale;
 import org.epifold.analysis.eradication.Stability;
-import org.epifold.figures.internal.chart.Points;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Points;
 
 /** How stability looks, the same in every figure. */
 public final class StabilityStyle {

@@ -1,4 +1,4 @@
-/** Figures as front ends see them: the kinds of plot, their pictures and their files. */
+/** What every figure is made of: a graphic, its layout at one size, and the look of stability. */
 @NullMarked
 package org.epifold.figures.internal;
 

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.internal.text.SimulationText;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.FlowNetwork;
@@ -25,6 +25,12 @@ final class PhaseFlow {
     private static final int DECIDING_STEPS = 20_000;
     /** Points of a curve lie about this share of the window apart. */
     private static final double SPACING = 0.003;
+
+    /** A state has come to an equilibrium within this share of its size, or less if another lies near. */
+    private static final double ARRIVED = 1e-3;
+
+    /** The share by which a state may drift off a constant total, a little more than the error of a step. */
+    private static final double DRIFT = 1e-7;
 
     private final CompiledSystem system;
     private final Tape rates;
@@ -56,7 +62,7 @@ final class PhaseFlow {
                 .mapToDouble(point -> equilibria.stream()
                         .filter(other -> !other.equals(point))
                         .mapToDouble(other -> 0.02 * distance(point.state(), other.state()))
-                        .reduce(1e-3, Math::min))
+                        .reduce(ARRIVED, Math::min))
                 .toArray();
         horizon = Double.isNaN(until) ? 1e4 * slowestTime() : until;
     }
@@ -118,14 +124,7 @@ final class PhaseFlow {
     Orbit trajectory(double[] start) {
         List<double[]> points = new ArrayList<>();
         Outcome outcome = trace(start.clone(), 1, points, state -> reached(state, Stability.STABLE) < 0);
-        String fault =
-                switch (outcome.end()) {
-                    case BLOWN_UP -> system.names().get(outcome.variable()) + " blows up";
-                    case UNDEFINED -> "the rate of " + system.names().get(outcome.variable()) + " is not a number";
-                    case CHATTERING -> "switches set each other off";
-                    default -> null;
-                };
-        return Orbit.through(points, fault == null ? null : fault + " at t = " + Numerals.format(outcome.time()));
+        return Orbit.through(points, SimulationText.clause(outcome, system.names()));
     }
 
     /** Where a state of a whole plane came from, until that leaves the window. */
@@ -136,7 +135,7 @@ final class PhaseFlow {
                 && !(state[plane.x()] > 3 * window.width() || state[plane.y()] > 3 * window.height());
         // A total that attracts repels in reverse, so the state is put back on it whenever it has drifted.
         Predicate<double[]> onPlane = state ->
-                plane.rest() < 0 || Math.abs(Vectors.sum(state, dynamic) - plane.total()) < 1e-7 * plane.total();
+                plane.rest() < 0 || Math.abs(Vectors.sum(state, dynamic) - plane.total()) < DRIFT * plane.total();
         double[] last = start.clone();
         for (int leg = 0; leg < 500; leg++) {
             trace(last, -1, points, inside.and(onPlane));

@@ -16,6 +16,12 @@ import org.epifold.numerics.linear.IntList;
 
 /** The states that two compartments stand for. */
 public final class Plane {
+    /** Rates whose sum is below this share of the largest cancel but for rounding. */
+    private static final double CONSERVED = 1e-11;
+
+    /** A point of a grid that rounding puts past the total by this share is still in the plane. */
+    private static final double ON_EDGE = 1e-9;
+
     private final int x;
     private final int y;
     private final int rest;
@@ -117,7 +123,7 @@ public final class Plane {
                     names, Vectors.scatter(shares, members, scenario.start().toArray()));
             double[] rates =
                     Vectors.gather(scenario.rates(state, random.nextDouble()).toArray(), members);
-            if (!(total > 0 && Math.abs(Arrays.stream(rates).sum()) <= 1e-11 * Vectors.maxAbs(rates))) {
+            if (!(total > 0 && Math.abs(Arrays.stream(rates).sum()) <= CONSERVED * Vectors.maxAbs(rates))) {
                 return false;
             }
         }
@@ -153,7 +159,7 @@ public final class Plane {
     }
 
     public boolean contains(double across, double up) {
-        return across >= 0 && up >= 0 && !(across + up > total * (1 + 1e-9));
+        return across >= 0 && up >= 0 && !(across + up > total * (1 + ON_EDGE));
     }
 
     /** The state of all compartments at a point. */

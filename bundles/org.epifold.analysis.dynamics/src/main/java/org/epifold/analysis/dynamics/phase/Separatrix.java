@@ -23,6 +23,15 @@ final class Separatrix {
     private static final int CELLS = 24;
     private static final int HALVINGS = 7;
 
+    /** The relative step from a saddle to starts whose fates are compared: long, so that they leave it soon. */
+    private static final double OFF_SADDLE = 1e-3;
+
+    /** That to the starts of its stable manifold: short, so that the eigenvector still follows the manifold. */
+    private static final double ALONG_BORDER = 1e-5;
+
+    /** Two turns that differ by less than this share of their radius are a cycle. */
+    private static final double CLOSED = 1e-3;
+
     private final PhaseFlow flow;
     private final Plane plane;
     private final Progress progress;
@@ -68,13 +77,13 @@ final class Separatrix {
             return Optional.empty();
         }
         double root = Math.sqrt(half * half - determinant);
-        if (flow.fate(beside(x, y, jacobian, half + root, 1e-3))
-                == flow.fate(beside(x, y, jacobian, half + root, -1e-3))) {
+        if (flow.fate(beside(x, y, jacobian, half + root, OFF_SADDLE))
+                == flow.fate(beside(x, y, jacobian, half + root, -OFF_SADDLE))) {
             return Optional.empty();
         }
-        List<double[]> points = flow.past(beside(x, y, jacobian, half - root, 1e-5));
+        List<double[]> points = flow.past(beside(x, y, jacobian, half - root, ALONG_BORDER));
         Collections.reverse(points);
-        points.addAll(flow.past(beside(x, y, jacobian, half - root, -1e-5)));
+        points.addAll(flow.past(beside(x, y, jacobian, half - root, -ALONG_BORDER)));
         return Optional.of(Orbit.through(points, null));
     }
 
@@ -97,7 +106,7 @@ final class Separatrix {
                 })
                 .toArray();
         int last = turns.length - 1;
-        boolean closes = Math.abs(heights[last] - heights[last - 1]) < 1e-3 * Math.abs(heights[last]);
+        boolean closes = Math.abs(heights[last] - heights[last - 1]) < CLOSED * Math.abs(heights[last]);
         boolean parts = flow.fate(plane.state(x, y + 0.98 * heights[last]))
                 != flow.fate(plane.state(x, Math.max(0, y + 1.02 * heights[last])));
         return closes && parts

@@ -17,12 +17,12 @@ import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.StabilityStyle;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Line;
 import org.epifold.figures.internal.chart.Panels;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Line;
 import org.epifold.model.Model;
 
 /** {@code plot age}: susceptibles, infected and force of infection, one panel each. */

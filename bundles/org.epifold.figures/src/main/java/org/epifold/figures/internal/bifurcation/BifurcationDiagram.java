@@ -26,29 +26,34 @@ import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
 import org.epifold.analysis.files.Csv;
 import org.epifold.expression.text.Latex;
-import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.StabilityStyle;
-import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
-import org.epifold.figures.internal.chart.Line;
-import org.epifold.figures.internal.chart.Note;
 import org.epifold.figures.internal.chart.Panels;
-import org.epifold.figures.internal.chart.Points;
-import org.epifold.figures.internal.chart.Points.Marker;
-import org.epifold.figures.internal.chart.Trace;
 import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Area;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Line;
+import org.epifold.figures.internal.layers.Note;
+import org.epifold.figures.internal.layers.Points;
+import org.epifold.figures.internal.layers.Points.Marker;
+import org.epifold.figures.internal.layers.Trace;
 import org.epifold.model.Compartment;
 import org.epifold.model.Symbol;
 
 /** Turns the result of {@code analyse} into a chart. */
 final class BifurcationDiagram {
+    /** A point where stability changes is a threshold if its R0 is this near 1. */
+    private static final double AT_THRESHOLD = 1e-6;
+
+    /** A change of R0 by less than this share is rounding error. */
+    private static final double STEADY = 1e-9;
+
     private final Scenario scenario;
     private final EradicationResult result;
     private final Control control;
@@ -70,13 +75,14 @@ final class BifurcationDiagram {
     GraphicFigure figure(Options options) {
         Axis x = horizontal(options);
         boolean logarithmic = options.has(BifurcationPlot.LOG);
-        Chart whole = chart(x, logarithmic).withTable(table());
         Optional<Axis> detail = Window.detail(x, Bistability.subthreshold(stretches, this::x));
-        Graphic graphic =
-                detail.isEmpty() ? whole : new Panels(List.of(whole, chart(detail.get(), logarithmic)), whole.points());
+        List<Chart> charts = Stream.concat(Stream.of(x), detail.stream())
+                .map(axis -> chart(axis, logarithmic))
+                .toList();
         String caption = caption(logarithmic)
                 + (detail.isEmpty() ? "" : " The lower panel magnifies the range next to the threshold.");
-        return new GraphicFigure(caption, graphic, result.search().gaps());
+        return new GraphicFigure(
+                caption, Panels.of(charts, table()), result.search().gaps());
     }
 
     private Chart chart(Axis x, boolean logarithmic) {
@@ -124,13 +130,13 @@ final class BifurcationDiagram {
         List<Point> free = result.diseaseFreeBranch();
         DoubleStream others = IntStream.range(1, free.size() - 1)
                 .filter(i -> free.get(i).stability() != free.get(i - 1).stability()
-                        && Math.abs(free.get(i).r0() - 1) < 1e-6)
+                        && Math.abs(free.get(i).r0() - 1) < AT_THRESHOLD)
                 .mapToDouble(i -> free.get(i).value());
         return nearest == null
                 ? others.toArray()
                 : DoubleStream.concat(
                                 DoubleStream.of(nearest.value()),
-                                others.filter(v -> Math.abs(v - nearest.value()) > 1e-7 * Math.abs(v)))
+                                others.filter(v -> Math.abs(v - nearest.value()) > Bistability.ROUNDING * Math.abs(v)))
                         .toArray();
     }
 
@@ -161,8 +167,8 @@ final class BifurcationDiagram {
                 .mapToDouble(Point::r0)
                 .filter(Double::isFinite)
                 .toArray();
-        boolean rises = IntStream.range(1, r0.length).anyMatch(i -> r0[i] > r0[i - 1] * (1 + 1e-9));
-        boolean falls = IntStream.range(1, r0.length).anyMatch(i -> r0[i] < r0[i - 1] * (1 - 1e-9));
+        boolean rises = IntStream.range(1, r0.length).anyMatch(i -> r0[i] > r0[i - 1] * (1 + STEADY));
+        boolean falls = IntStream.range(1, r0.length).anyMatch(i -> r0[i] < r0[i - 1] * (1 - STEADY));
         if (rises == falls) {
             throw AnalysisException.usage(
                     "R0 cannot be the axis, since it " + (rises ? "both rises and falls" : "does not change") + " with "

@@ -42,19 +42,15 @@ public final class BifurcationPlot extends BuiltIn implements Plot {
 
     @Override
     public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
-        showsR0(scenario, options);
-        return figure(scenario, ModelKind.of(scenario.model()).analyse(scenario, Detail.DIAGRAM, progress), options);
-    }
-
-    /** From a result that was made with {@link Detail#DIAGRAM}. */
-    public static GraphicFigure figure(Scenario scenario, EradicationResult result, Options options) {
+        boolean overR0 = showsR0(scenario, options);
+        EradicationResult result = ModelKind.of(scenario.model()).analyse(scenario, Detail.DIAGRAM, progress);
         Control control = result.control();
         if (control == null) {
             throw AnalysisException.usage(
                     "A bifurcation diagram needs a parameter to vary. Declare one, and name it in a control"
                             + " statement.");
         }
-        return new BifurcationDiagram(scenario, result, control, showsR0(scenario, options)).figure(options);
+        return new BifurcationDiagram(scenario, result, control, overR0).figure(options);
     }
 
     private static boolean showsR0(Scenario scenario, Options options) {

@@ -14,7 +14,7 @@ import org.epifold.analysis.eradication.Stability;
 /** The ranges of the horizontal axis over which the outcome depends on the start. */
 final class Bistability {
     /** Two branches that meet may overlap by the error of their ends. */
-    private static final double ROUNDING = 1e-7;
+    static final double ROUNDING = 1e-7;
 
     private Bistability() {}
 

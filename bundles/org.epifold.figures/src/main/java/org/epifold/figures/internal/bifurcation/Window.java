@@ -9,12 +9,12 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Range;
-import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Trace;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
+import org.epifold.figures.internal.layers.Area;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Trace;
 
 /** Chooses the ends of a bifurcation diagram's axes, so that all that happens is in view and little else. */
 final class Window {

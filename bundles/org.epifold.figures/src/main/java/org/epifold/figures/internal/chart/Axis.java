@@ -14,7 +14,14 @@ import org.epifold.figures.internal.drawing.Label;
  * @param categories if not empty, the labels of the places 0, 1, 2 and so on, in place of numbers
  */
 public record Axis(String name, Label label, double lower, double upper, boolean logarithmic, List<Label> categories) {
+    /** Ticks cannot be told apart on an axis shorter than this share of its values. */
     private static final double NARROWEST = 1e-12;
+
+    /** Values beyond this size, or its reciprocal, would overflow on their way to a place. */
+    private static final double GREATEST = 1e300;
+
+    /** Zooming stops short of the numbers that have lost digits to underflow. */
+    private static final double DEEPEST = 1e-305;
 
     public Axis {
         categories = List.copyOf(categories);
@@ -34,7 +41,7 @@ public record Axis(String name, Label label, double lower, double upper, boolean
 
     /** With room for all the values that it can show, and a small margin. A linear one includes 0. */
     public static Axis covering(String name, Label label, boolean logarithmic, DoubleStream values) {
-        DoubleSummaryStatistics seen = values.filter(v -> Math.abs(v) < 1e300 && (!logarithmic || v > 1e-300))
+        DoubleSummaryStatistics seen = values.filter(v -> Math.abs(v) < GREATEST && (!logarithmic || v > 1 / GREATEST))
                 .summaryStatistics();
         if (logarithmic) {
             double least = seen.getCount() == 0 ? 1 : seen.getMin();
@@ -44,7 +51,7 @@ public record Axis(String name, Label label, double lower, double upper, boolean
         }
         double least = Math.min(0, seen.getMin());
         double most = Math.max(0, seen.getMax());
-        double span = most - least > 1e-300 ? most - least : 1;
+        double span = most - least > 1 / GREATEST ? most - least : 1;
         return linear(name, label, least < 0 ? least - 0.05 * span : 0, least + 1.05 * span);
     }
 
@@ -68,8 +75,8 @@ public record Axis(String name, Label label, double lower, double upper, boolean
         double a = value(from);
         double b = value(to);
         double size = Math.max(Math.abs(a), Math.abs(b));
-        boolean usable = size < 1e300 && Math.abs(b - a) > Math.max(NARROWEST * size, 1e-300);
-        return usable && !(logarithmic && Math.min(a, b) < 1e-305)
+        boolean usable = size < GREATEST && Math.abs(b - a) > Math.max(NARROWEST * size, 1 / GREATEST);
+        return usable && !(logarithmic && Math.min(a, b) < DEEPEST)
                 ? new Axis(name, label, a, b, logarithmic, categories)
                 : this;
     }

@@ -5,6 +5,8 @@ import java.util.List;
 import org.epifold.analysis.files.Csv;
 import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.drawing.Canvas;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**

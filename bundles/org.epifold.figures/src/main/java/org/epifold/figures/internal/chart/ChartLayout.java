@@ -16,6 +16,11 @@ import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.figures.internal.drawing.Typesetter;
+import org.epifold.figures.internal.layers.Area;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Note;
+import org.epifold.figures.internal.layers.Points;
+import org.epifold.figures.internal.layers.Trace;
 import org.epifold.figures.output.Probe;
 
 /** A chart at one size: the margins that its labels need, its axes, and what lies under the pointer. */

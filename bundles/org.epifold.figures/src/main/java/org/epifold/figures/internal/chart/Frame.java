@@ -5,6 +5,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.epifold.figures.internal.layers.Trace;
 
 /** The rectangle between a chart's axes in one drawing: it maps values to places, and keeps labels apart. */
 public final class Frame {
@@ -26,15 +27,15 @@ public final class Frame {
         this.room = room;
     }
 
-    Rectangle2D box() {
+    public Rectangle2D box() {
         return box;
     }
 
-    double across(double value) {
+    public double across(double value) {
         return box.getX() + box.getWidth() * Math.max(-FAR, Math.min(FAR, x.fraction(value)));
     }
 
-    double down(double value) {
+    public double down(double value) {
         return box.getMaxY() - box.getHeight() * Math.max(-FAR, Math.min(FAR, y.fraction(value)));
     }
 
@@ -46,12 +47,12 @@ public final class Frame {
         return (box.getMaxY() - place) / box.getHeight();
     }
 
-    boolean shows(double across, double down) {
+    public boolean shows(double across, double down) {
         return grown(room, 0.01).contains(across, down);
     }
 
     /** Reserves a box for a label, unless it sticks out or covers another. */
-    boolean claim(Rectangle2D label) {
+    public boolean claim(Rectangle2D label) {
         boolean free = room.contains(label) && taken.stream().noneMatch(label::intersects);
         if (free) {
             taken.add(label);
@@ -60,7 +61,7 @@ public final class Frame {
     }
 
     /** The visible parts of a line, cut by Liang and Barsky's method, so that no renderer dashes a line a mile long. */
-    List<List<Point2D>> visible(Trace trace) {
+    public List<List<Point2D>> visible(Trace trace) {
         Rectangle2D window = grown(room, 3);
         List<List<Point2D>> runs = new ArrayList<>();
         List<Point2D> run = null;
@@ -101,7 +102,7 @@ public final class Frame {
         }
     }
 
-    static Path2D path(List<List<Point2D>> runs) {
+    public static Path2D path(List<List<Point2D>> runs) {
         Path2D path = new Path2D.Double();
         for (List<Point2D> run : runs) {
             path.moveTo(run.get(0).getX(), run.get(0).getY());
@@ -110,7 +111,7 @@ public final class Frame {
         return path;
     }
 
-    static Rectangle2D grown(Rectangle2D box, double by) {
+    public static Rectangle2D grown(Rectangle2D box, double by) {
         return new Rectangle2D.Double(
                 box.getX() - by, box.getY() - by, box.getWidth() + 2 * by, box.getHeight() + 2 * by);
     }

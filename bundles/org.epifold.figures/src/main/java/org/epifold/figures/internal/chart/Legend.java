@@ -11,6 +11,10 @@ import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
 import org.epifold.figures.internal.drawing.Typesetter;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Line;
+import org.epifold.figures.internal.layers.Points;
 
 /** The entries of a chart's layers, in centred rows below it. */
 final class Legend {

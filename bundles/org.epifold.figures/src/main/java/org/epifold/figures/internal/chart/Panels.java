@@ -12,6 +12,7 @@ import org.epifold.analysis.files.Csv;
 import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.epifold.figures.internal.drawing.Label;
+import org.epifold.figures.internal.layers.Layer;
 import org.epifold.figures.output.Probe;
 
 /** Charts one above the other, with their frames in line. Zoom magnifies the horizontal axes of them all. */
@@ -19,6 +20,11 @@ public record Panels(List<Chart> charts, Csv points) implements Graphic {
 
     public Panels {
         charts = List.copyOf(charts);
+    }
+
+    /** The one chart, or the panels of several, with this table as CSV. */
+    public static Graphic of(List<Chart> charts, Csv table) {
+        return charts.size() == 1 ? charts.get(0).withTable(table) : new Panels(charts, table);
     }
 
     @Override

@@ -8,6 +8,9 @@ import org.epifold.figures.internal.drawing.Label;
 
 /** A mark on an axis; a minor one has no label. */
 record Tick(double value, Label label) {
+    /** A tick at the very end of an axis is kept, though rounding puts it so far outside. */
+    private static final double ROUNDING = 1e-9;
+
     /** About so many labelled ticks, at round numbers. */
     static List<Tick> on(Axis axis, double wanted) {
         double lower = Math.min(axis.lower(), axis.upper());
@@ -24,7 +27,7 @@ record Tick(double value, Label label) {
             ticks = even(lower, upper, count);
         }
         return ticks.stream()
-                .filter(t -> Math.abs(axis.fraction(t.value()) - 0.5) <= 0.5 + 1e-9)
+                .filter(t -> Math.abs(axis.fraction(t.value()) - 0.5) <= 0.5 + ROUNDING)
                 .toList();
     }
 
@@ -59,7 +62,7 @@ record Tick(double value, Label label) {
                 .orElse(200);
         boolean plain = lower >= -3.5 && upper <= 4.5;
         List<Tick> ticks = new ArrayList<>();
-        for (int power = (int) Math.floor(lower); power <= upper + 1e-9; power++) {
+        for (int power = (int) Math.floor(lower); power <= upper + ROUNDING; power++) {
             for (int k = 1; k <= (step == 1 ? 9 : 1); k++) {
                 double value = BigDecimal.valueOf(k, -power).doubleValue();
                 boolean labelled =

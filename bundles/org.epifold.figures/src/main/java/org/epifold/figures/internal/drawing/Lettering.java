@@ -13,7 +13,7 @@ import java.util.List;
 public record Lettering(List<Glyph> glyphs, double width, double ascent, double descent) {
     /** An outline, shared by all uses of its character, and where it goes. */
     public record Glyph(Shape outline, AffineTransform place) {
-        Glyph moved(AffineTransform by) {
+        public Glyph moved(AffineTransform by) {
             AffineTransform both = new AffineTransform(by);
             both.concatenate(place);
             return new Glyph(outline, both);

@@ -11,14 +11,14 @@ import org.epifold.analysis.Numerals;
 import org.epifold.analysis.dynamics.phase.PhasePortrait;
 import org.epifold.analysis.dynamics.phase.PhasePortrait.Field;
 import org.epifold.analysis.dynamics.phase.Window;
-import org.epifold.figures.internal.chart.Contours;
-import org.epifold.figures.internal.chart.Grid;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
-import org.epifold.figures.internal.chart.Trace;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Contours;
+import org.epifold.figures.internal.layers.Grid;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Trace;
 import org.epifold.model.Model;
 
 /** The contours of a phase portrait. */

@@ -2,7 +2,6 @@ package org.epifold.figures.internal.dynamics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
@@ -11,20 +10,18 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.phase.Plane;
 import org.epifold.analysis.dynamics.phase.Window;
-import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.figures.Plot;
 import org.epifold.figures.internal.GraphicFigure;
-import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
+import org.epifold.figures.internal.layers.Area;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
 import org.epifold.model.Compartment;
 
 /** {@code plot phase}. */
-public final class PhasePlot extends BuiltIn implements Plot {
+public final class PhasePlot extends Portrait.Command {
     public static final Option X_MAX = Option.optional("x-max", "X", "The end of the horizontal axis.");
     public static final Option Y_MAX = Option.optional("y-max", "Y", "The end of the vertical axis.");
 
@@ -33,14 +30,9 @@ public final class PhasePlot extends BuiltIn implements Plot {
                 "phase",
                 "Phase portrait",
                 "Trajectories, equilibria and the separatrix in the plane of two compartments.",
-                Stream.concat(Portrait.OPTIONS.stream(), Stream.of(X_MAX, Y_MAX))
-                        .toList(),
-                "epifold plot phase examples/reinfection.epi --x S0 --y I --contours episode=1 -o phase.svg");
-    }
-
-    @Override
-    public boolean restsOn(String code) {
-        return Portrait.restsOn(code);
+                "epifold plot phase examples/reinfection.epi --x S0 --y I --contours episode=1 -o phase.svg",
+                X_MAX,
+                Y_MAX);
     }
 
     @Override

@@ -20,35 +20,38 @@ import org.epifold.analysis.dynamics.phase.Window;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
+import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.figures.Plot;
 import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.GraphicFigure;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
-import org.epifold.figures.internal.chart.Points.Marker;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Points.Marker;
 import org.epifold.model.Compartment;
 
 /** What the phase plot and the ternary plot have in common: all but the axes. */
-public final class Portrait {
-    public static final Option X = Option.optional("x", "NAME", "The compartment that grows to the right.");
-    public static final Option Y = Option.optional("y", "NAME", "The compartment that grows upwards.");
-    public static final Option FROM = Option.optional(
+final class Portrait {
+    private static final Option X = Option.optional("x", "NAME", "The compartment that grows to the right.");
+    private static final Option Y = Option.optional("y", "NAME", "The compartment that grows upwards.");
+    private static final Option FROM = Option.optional(
             "from", "S=0.3,I=0.1", "Starts a trajectory here. Separate several starts with semicolons.");
-    public static final Option TRAJECTORIES =
+    private static final Option TRAJECTORIES =
             Option.optional("trajectories", "N", "The number of trajectories that start from the edge; default 15.");
-    public static final Option CONTOURS = Option.optional(
+    private static final Option CONTOURS = Option.optional(
             "contours",
             "NAMES",
             "Contours of episode, case or a let. NAME=LEVEL draws one, at a number, another name or effort.");
-    public static final Option FOLDS = Option.flag("folds", "Marks the states at the folds of the endemic branch.");
-    public static final Option UNTIL =
+    private static final Option FOLDS = Option.flag("folds", "Marks the states at the folds of the endemic branch.");
+    private static final Option UNTIL =
             Option.optional("until", "T", "Ends the trajectories at this time; by default they run until they settle.");
-    public static final Option NO_SEPARATRIX =
+    private static final Option NO_SEPARATRIX =
             Option.flag("no-separatrix", "Leaves out the border between the basins.");
-    static final List<Option> OPTIONS = List.of(X, Y, FROM, TRAJECTORIES, CONTOURS, FOLDS, NO_SEPARATRIX, UNTIL);
+    private static final List<Option> OPTIONS =
+            List.of(X, Y, FROM, TRAJECTORIES, CONTOURS, FOLDS, NO_SEPARATRIX, UNTIL);
 
     private final Scenario scenario;
     private final Options options;
@@ -178,8 +181,21 @@ public final class Portrait {
                 Stream.concat(Stream.of(opening), sentences.stream()).collect(Collectors.joining(" ")), graphic, gaps);
     }
 
-    /** Trajectories need no equilibria, so rates that depend on time are no bar. */
-    static boolean restsOn(String code) {
-        return !code.equals("time-dependent");
+    /** A plot that shows one. */
+    abstract static class Command extends BuiltIn implements Plot {
+        Command(String id, String title, String description, String example, Option... own) {
+            super(
+                    id,
+                    title,
+                    description,
+                    Stream.concat(OPTIONS.stream(), Stream.of(own)).toList(),
+                    example);
+        }
+
+        /** Trajectories need no equilibria, so rates that depend on time are no bar. */
+        @Override
+        public final boolean restsOn(String code) {
+            return !code.equals("time-dependent");
+        }
     }
 }

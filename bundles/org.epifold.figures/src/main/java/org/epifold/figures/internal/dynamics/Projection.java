@@ -2,12 +2,12 @@ package org.epifold.figures.internal.dynamics;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Line;
-import org.epifold.figures.internal.chart.Points;
-import org.epifold.figures.internal.chart.Trace;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Line;
+import org.epifold.figures.internal.layers.Points;
+import org.epifold.figures.internal.layers.Trace;
 
 /** Where the point with two compartments' values lies in a chart. */
 record Projection(DoubleBinaryOperator across, DoubleBinaryOperator up) {

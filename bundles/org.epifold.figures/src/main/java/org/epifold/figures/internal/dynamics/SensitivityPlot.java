@@ -20,15 +20,15 @@ import org.epifold.expression.text.Latex;
 import org.epifold.figures.Plot;
 import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Axis;
-import org.epifold.figures.internal.chart.Bars;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
-import org.epifold.figures.internal.chart.Line;
 import org.epifold.figures.internal.chart.Panels;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Bars;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Line;
 import org.epifold.model.Model;
 
 /** {@code plot sensitivity}: the elasticities as bars and, with samples, the partial rank correlations below them. */
@@ -81,10 +81,7 @@ public final class SensitivityPlot extends BuiltIn implements Plot {
         if (gaps.isEmpty() && !result.complete()) {
             gaps.add("No sample could be analysed.");
         }
-        return new GraphicFigure(
-                String.join(" ", caption),
-                charts.size() == 1 ? charts.get(0).withTable(table) : new Panels(charts, table),
-                gaps);
+        return new GraphicFigure(String.join(" ", caption), Panels.of(charts, table), gaps);
     }
 
     private static Chart chart(

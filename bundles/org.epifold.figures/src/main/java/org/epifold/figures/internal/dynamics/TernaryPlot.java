@@ -11,27 +11,25 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.dynamics.phase.Plane;
 import org.epifold.analysis.dynamics.phase.Window;
-import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.FlowNetwork;
 import org.epifold.expression.text.Latex;
-import org.epifold.figures.Plot;
 import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
-import org.epifold.figures.internal.chart.Line;
-import org.epifold.figures.internal.chart.Note;
 import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Line;
+import org.epifold.figures.internal.layers.Note;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
 
 /** {@code plot ternary}. Each scale runs counter-clockwise, to the corner where all are in its compartment. */
-public final class TernaryPlot extends BuiltIn implements Plot {
+public final class TernaryPlot extends Portrait.Command {
     private static final int DIVISIONS = 5;
     private static final double TICK = 0.02;
 
@@ -40,13 +38,7 @@ public final class TernaryPlot extends BuiltIn implements Plot {
                 "ternary",
                 "Ternary diagram",
                 "The phase portrait of three compartments with a constant total, in a triangle.",
-                Portrait.OPTIONS,
                 "epifold plot ternary examples/reinfection.epi --contours episode=1,case=1 -o ternary.svg");
-    }
-
-    @Override
-    public boolean restsOn(String code) {
-        return Portrait.restsOn(code);
     }
 
     @Override

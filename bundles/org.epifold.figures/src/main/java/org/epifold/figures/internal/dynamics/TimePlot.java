@@ -24,13 +24,13 @@ import org.epifold.figures.Plot;
 import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
-import org.epifold.figures.internal.chart.Line;
 import org.epifold.figures.internal.chart.Panels;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Line;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
 
@@ -96,7 +96,7 @@ public final class TimePlot extends BuiltIn implements Plot {
                 .forEach(d -> caption.append(' ').append(d.message()));
         return new GraphicFigure(
                 caption.toString(),
-                charts.size() == 1 ? charts.get(0).withTable(table) : new Panels(charts, table),
+                Panels.of(charts, table),
                 course.diagnostics().stream()
                         .filter(Diagnostic::isError)
                         .map(Diagnostic::message)

@@ -24,6 +24,9 @@ record Triangle(Graphic chart, List<String> names, double total) implements Grap
     static final String ACROSS = "across";
     static final String UP = "up";
 
+    /** What the way to the plane and back leaves of a share of 0. */
+    private static final double ROUNDING = 1e-15;
+
     static Projection projection(double total) {
         return new Projection((x, y) -> (x + y / 2) / total, (x, y) -> HEIGHT * y / total);
     }
@@ -31,7 +34,7 @@ record Triangle(Graphic chart, List<String> names, double total) implements Grap
     private List<Double> values(double across, double up) {
         double top = up / HEIGHT;
         return Stream.of(across - top / 2, top, 1 - across - top / 2)
-                .map(share -> Math.abs(share) < 1e-15 ? 0 : total * share)
+                .map(share -> Math.abs(share) < ROUNDING ? 0 : total * share)
                 .toList();
     }
 

@@ -8,26 +8,26 @@ import java.util.stream.IntStream;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.regions.Window;
 import org.epifold.analysis.regions.plane.EffortSurface;
 import org.epifold.analysis.regions.plane.WindowChoice;
-import org.epifold.figures.Plot;
 import org.epifold.figures.internal.GraphicFigure;
-import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Contours;
-import org.epifold.figures.internal.chart.Grid;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
-import org.epifold.model.Model;
+import org.epifold.figures.internal.layers.Area;
+import org.epifold.figures.internal.layers.Contours;
+import org.epifold.figures.internal.layers.Grid;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
 
 /** Contours of the eradication effort over the plane of two parameters. */
-public final class EffortPlot extends BuiltIn implements Plot {
+public final class EffortPlot extends PlanePlot {
     private static final int MOST_LEVELS = 10;
+
+    /** The level at which an area of marks, 0 or 1, reaches to the next corner. */
+    private static final double JUST_ABOVE_0 = 1e-9;
 
     /** Ever coarser sets of levels in a decade; the first that gives few enough is taken. */
     private static final double[][] STEPS = {
@@ -35,17 +35,7 @@ public final class EffortPlot extends BuiltIn implements Plot {
     };
 
     public EffortPlot() {
-        super(
-                "effort",
-                "Effort",
-                "Contours of the eradication effort over the plane of two parameters.",
-                WindowChoice.OPTIONS,
-                "epifold plot effort examples/reinfection.epi --x beta --y r -o effort.svg");
-    }
-
-    @Override
-    public boolean appliesTo(Model model) {
-        return true;
+        super("effort", "Effort", "Contours of the eradication effort over the plane of two parameters.");
     }
 
     @Override
@@ -66,14 +56,14 @@ public final class EffortPlot extends BuiltIn implements Plot {
                 effort,
                 levels(surface)));
         layers.add(Contours.of(new Key("effort", Label.text("effort 1")), Pen.solid(Ink.TEXT), effort, 1));
-        layers.add(PlaneLayers.present(window.x().present(), window.y().present()));
+        layers.add(present(window.x().present(), window.y().present()));
         String caption =
                 "The factor by which " + surface.control() + " must change to eradicate the infection, on a grid of "
                         + surface.x().length + " by " + surface.y().length + " points. Below 1 it has changed enough."
                         + WindowChoice.caution(scenario, window, progress)
                                 .map(caution -> " " + caution.text())
                                 .orElse("");
-        Chart chart = new Chart(PlaneLayers.axis(scenario, window.x()), PlaneLayers.axis(scenario, window.y()), layers);
+        Chart chart = new Chart(axis(scenario, window.x()), axis(scenario, window.y()), layers);
         return new GraphicFigure(caption, chart, surface.gaps());
     }
 
@@ -84,7 +74,7 @@ public final class EffortPlot extends BuiltIn implements Plot {
                         .map(value -> test.test(value) ? 1 : 0)
                         .toArray())
                 .toArray(double[][]::new);
-        return Area.above(Key.guide(label), ink, new Grid(surface.x(), surface.y(), marks), 1e-9);
+        return Area.above(Key.guide(label), ink, new Grid(surface.x(), surface.y(), marks), JUST_ABOVE_0);
     }
 
     /** Round values that cover all but the extremes of the surface, without 1. */

@@ -11,7 +11,6 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.regions.BifurcationCurve;
 import org.epifold.analysis.regions.BifurcationPoint;
 import org.epifold.analysis.regions.RegionsResult;
@@ -21,41 +20,29 @@ import org.epifold.analysis.regions.plane.Partition;
 import org.epifold.analysis.regions.plane.Partition.Cell;
 import org.epifold.analysis.regions.plane.R0Scale;
 import org.epifold.analysis.regions.plane.WindowChoice;
-import org.epifold.figures.Plot;
 import org.epifold.figures.internal.GraphicFigure;
-import org.epifold.figures.internal.chart.Area;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Key;
-import org.epifold.figures.internal.chart.Layer;
-import org.epifold.figures.internal.chart.Line;
-import org.epifold.figures.internal.chart.Note;
-import org.epifold.figures.internal.chart.Points;
 import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Label;
 import org.epifold.figures.internal.drawing.Pen;
-import org.epifold.model.Model;
+import org.epifold.figures.internal.layers.Area;
+import org.epifold.figures.internal.layers.Key;
+import org.epifold.figures.internal.layers.Layer;
+import org.epifold.figures.internal.layers.Line;
+import org.epifold.figures.internal.layers.Note;
+import org.epifold.figures.internal.layers.Points;
 
 /** The plane of two parameters, shaded by its number of endemic equilibria, as in figure 2 of Safan et al. (2006). */
-public final class RegionsPlot extends BuiltIn implements Plot {
+public final class RegionsPlot extends PlanePlot {
     private static final Option R0 = Option.flag("r0", "Puts R0 on the horizontal axis, varied by means of P.");
 
     /** A region with less room than this, in sides of the window, is left to the legend. */
     private static final double ROOM_FOR_A_LABEL = 0.012;
 
     public RegionsPlot() {
-        super(
-                "regions",
-                "Regions",
-                "The plane of two parameters, shaded by its number of endemic equilibria.",
-                Stream.concat(WindowChoice.OPTIONS.stream(), Stream.of(R0)).toList(),
-                "epifold plot regions examples/reinfection.epi --x beta --y r -o regions.svg");
-    }
-
-    @Override
-    public boolean appliesTo(Model model) {
-        return true;
+        super("regions", "Regions", "The plane of two parameters, shaded by its number of endemic equilibria.", R0);
     }
 
     @Override
@@ -72,7 +59,7 @@ public final class RegionsPlot extends BuiltIn implements Plot {
         regions.curves().forEach(curve -> layers.add(line(curve, across)));
         regions.points().forEach(point -> layers.add(marker(point, across)));
         double height = window.y().present();
-        layers.add(PlaneLayers.present(across.applyAsDouble(window.x().present(), height), height));
+        layers.add(present(across.applyAsDouble(window.x().present(), height), height));
         for (Cell cell : partition.roomiest(window)) {
             Vertex centre = cell.centre(window);
             if (cell.count() != Partition.UNKNOWN && cell.clearance(window) > ROOM_FOR_A_LABEL) {
@@ -81,9 +68,8 @@ public final class RegionsPlot extends BuiltIn implements Plot {
                         count, Ink.TEXT, across.applyAsDouble(centre.x(), centre.y()), centre.y(), Anchor.CENTRE));
             }
         }
-        Axis horizontal = scale == null
-                ? PlaneLayers.axis(scenario, window.x())
-                : Axis.linear("R0", Label.R0, scale.least(), scale.most());
+        Axis horizontal =
+                scale == null ? axis(scenario, window.x()) : Axis.linear("R0", Label.R0, scale.least(), scale.most());
         String caption =
                 "The number of endemic equilibria, stable or not, by " + (scale == null ? "" : "R0 as it varies with ")
                         + window.x().name() + " and by " + window.y().name() + ".";
@@ -92,7 +78,7 @@ public final class RegionsPlot extends BuiltIn implements Plot {
                         " ",
                         Stream.concat(Stream.of(caption), regions.notes().stream())
                                 .toList()),
-                new Chart(horizontal, PlaneLayers.axis(scenario, window.y()), layers),
+                new Chart(horizontal, axis(scenario, window.y()), layers),
                 Stream.concat(regions.gaps().stream(), partition.gaps().stream())
                         .toList());
     }

@@ -9,8 +9,8 @@ import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
 import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.drawing.Picture;
-import org.epifold.figures.internal.drawing.Svg;
 import org.epifold.figures.internal.drawing.Typesetter;
+import org.epifold.figures.internal.formats.Svg;
 import org.epifold.figures.output.Theme;
 
 /** The report as one page with no script and nothing to fetch: figures and formulas are SVG inside it. */

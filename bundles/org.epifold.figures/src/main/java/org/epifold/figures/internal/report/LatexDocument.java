@@ -10,8 +10,8 @@ import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
 import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.GraphicFigure;
-import org.epifold.figures.internal.drawing.Pgf;
 import org.epifold.figures.internal.drawing.Typesetter;
+import org.epifold.figures.internal.formats.Pgf;
 
 /** The report as one LaTeX file with its figures inside, which needs one run of pdfLaTeX. */
 public final class LatexDocument {

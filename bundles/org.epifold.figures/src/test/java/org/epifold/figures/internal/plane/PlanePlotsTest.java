@@ -11,8 +11,8 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Chart;
-import org.epifold.figures.internal.chart.Note;
-import org.epifold.figures.internal.chart.Trace;
+import org.epifold.figures.internal.layers.Note;
+import org.epifold.figures.internal.layers.Trace;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 

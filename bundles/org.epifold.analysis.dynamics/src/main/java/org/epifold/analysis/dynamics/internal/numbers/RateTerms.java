@@ -25,6 +25,12 @@ final class RateTerms {
     /** An empty compartment is given this share of the largest, so that a rate per head is its limit. */
     private static final double TRACE = 1e-100;
 
+    /** Below this share of that trace a compartment counts as empty, since products of it would underflow. */
+    private static final double EMPTY = 1e-140;
+
+    /** A difference below this share of its terms has lost half its digits. */
+    private static final double RESOLVED = 1e-8;
+
     private final CompiledSystem system;
     private final Map<Expression, Integer> index = new IdentityHashMap<>();
     private final Evaluator present;
@@ -98,7 +104,7 @@ final class RateTerms {
         double[] without = new double[state.length];
         double[] infected = new double[state.length];
         for (int i = 0; i < state.length; i++) {
-            state[i] = values[i] > 1e-140 * trace ? values[i] : trace;
+            state[i] = values[i] > EMPTY * trace ? values[i] : trace;
             (system.isInfected(i) ? infected : without)[i] = state[i];
         }
         present.at(time, state).linearise();
@@ -135,7 +141,7 @@ final class RateTerms {
         int[] inner = arguments.stream().mapToInt(this::place).toArray();
         return () -> {
             double rise = present.output(k) - uninfected.output(k);
-            boolean resolved = Math.abs(rise) > 1e-8 * Math.abs(present.output(k));
+            boolean resolved = Math.abs(rise) > RESOLVED * Math.abs(present.output(k));
             double run = 0;
             for (int j : inner) {
                 run += resolved ? present.output(j) - uninfected.output(j) : slopes[j];

@@ -11,6 +11,9 @@ import org.epifold.numerics.Vectors;
 
 /** Partial rank correlation: that of one input with an output, once the other inputs are regressed out of both. */
 final class RankCorrelation {
+    /** A smaller slope of the regression is 0; over a spread of 0 it would pass for a perfect correlation. */
+    private static final double ROUNDING = 1e-10;
+
     private RankCorrelation() {}
 
     /**
@@ -53,7 +56,7 @@ final class RankCorrelation {
         double unexplained = Math.max(0, 1 - Vectors.dot(slopes, with));
         for (int j = 0; j < count; j++) {
             double spread = Math.sqrt(slopes[j] * slopes[j] + unexplained * inverse.getEntry(j, j));
-            coefficients[j] = Math.abs(slopes[j]) < 1e-10 ? 0 : slopes[j] / spread;
+            coefficients[j] = Math.abs(slopes[j]) < ROUNDING ? 0 : slopes[j] / spread;
         }
         return coefficients;
     }

@@ -34,6 +34,24 @@ final class SurveyFitting {
     /** A singular value this small, relative to the largest, belongs to a direction that the survey does not see. */
     private static final double BLIND = 1e-8;
 
+    /** A parameter's entry in such a direction is more than rounding error above this. */
+    private static final double TAKES_PART = 1e-5;
+
+    /** The search goes on until rounding stops it, so that exact fits can be told from close ones. */
+    private static final double FULL_PRECISION = 1e-14;
+
+    /** Fits whose parameters agree to this share of their sizes are one. */
+    private static final double SAME = 1e-6;
+
+    /** A value outside its range by less than this share lies at its end. */
+    private static final double AT_END = 1e-7;
+
+    /** The size of an unknown near 0 is this share of its usual one. */
+    private static final double FLOOR = 1e-3;
+
+    /** A population keeps this share of its usual size, since an empty one would balance any survey. */
+    private static final double LEAST_TOTAL = 1e-9;
+
     private final Scenario scenario;
     private final List<Parameter> parameters;
     private final BalanceEquations equations;
@@ -96,20 +114,20 @@ final class SurveyFitting {
         if (k < parameters.size()) {
             return scenario.range(parameters.get(k));
         }
-        return new Range(equations.isTotal(k) ? 1e-9 * equations.typical(k) : 0, Double.POSITIVE_INFINITY);
+        return new Range(equations.isTotal(k) ? LEAST_TOTAL * equations.typical(k) : 0, Double.POSITIVE_INFINITY);
     }
 
     private double size(int k, double value) {
         double usual =
-                k < parameters.size() ? Math.abs(scenario.value(parameters.get(k))) : 1e-3 * equations.typical(k);
-        return Math.abs(value) + (usual > 0 ? 1e-3 * usual : 1e-3);
+                k < parameters.size() ? Math.abs(scenario.value(parameters.get(k))) : FLOOR * equations.typical(k);
+        return Math.abs(value) + FLOOR * (usual > 0 ? usual : 1);
     }
 
     private boolean isSame(Fit a, Fit b) {
         return a.isExact() == b.isExact()
                 && a.explains() == b.explains()
                 && IntStream.range(0, parameters.size())
-                        .allMatch(k -> Math.abs(a.unknowns()[k] - b.unknowns()[k]) < 1e-6 * size(k, a.unknowns()[k]));
+                        .allMatch(k -> Math.abs(a.unknowns()[k] - b.unknowns()[k]) < SAME * size(k, a.unknowns()[k]));
     }
 
     /** The fit that a start leads to. An unknown that leaves its range is held at the end, the rest refitted. */
@@ -125,7 +143,7 @@ final class SurveyFitting {
                 Range range = range(k);
                 if (free[k] && !range.contains(z[k])) {
                     double end = z[k] < range.lower() ? range.lower() : range.upper();
-                    if (excluded == null && Math.abs(z[k] - end) > 1e-7 * size(k, end)) {
+                    if (excluded == null && Math.abs(z[k] - end) > AT_END * size(k, end)) {
                         String name = k < parameters.size() ? parameters.get(k).getName() : null;
                         excluded = new Solution.Excluded(name, z[k], range);
                     }
@@ -147,9 +165,9 @@ final class SurveyFitting {
         double unit = Vectors.maxAbs(equations.rowSizes(start));
         try {
             new LevenbergMarquardtOptimizer()
-                    .withCostRelativeTolerance(1e-15)
-                    .withParameterRelativeTolerance(1e-14)
-                    .withOrthoTolerance(1e-14)
+                    .withCostRelativeTolerance(FULL_PRECISION / 10)
+                    .withParameterRelativeTolerance(FULL_PRECISION)
+                    .withOrthoTolerance(FULL_PRECISION)
                     .optimize(new LeastSquaresBuilder()
                             .model(point -> evaluate(
                                     Vectors.scatter(point.toArray(), free, start.clone()), free, unit > 0 ? unit : 1))
@@ -219,7 +237,7 @@ final class SurveyFitting {
         return IntStream.range(0, parameters.size())
                 .filter(k -> IntStream.range(0, count)
                         .anyMatch(j -> values[j] <= BLIND * Math.max(1, values[0])
-                                && Math.abs(svd.getV().getEntry(k, j)) > 1e-5))
+                                && Math.abs(svd.getV().getEntry(k, j)) > TAKES_PART))
                 .mapToObj(k -> parameters.get(k).getName())
                 .toList();
     }

@@ -73,6 +73,18 @@ public final class SimulationText {
                 incident.compartment().getSource());
     }
 
+    /** Why a trajectory ends early, as a clause; null if it does not. */
+    public static @Nullable String clause(Outcome outcome, List<String> names) {
+        String fault =
+                switch (outcome.end()) {
+                    case BLOWN_UP -> names.get(outcome.variable()) + " blows up";
+                    case UNDEFINED -> "the rate of " + names.get(outcome.variable()) + " is not a number";
+                    case CHATTERING -> "switches set each other off";
+                    default -> null;
+                };
+        return fault == null ? null : fault + " at t = " + Numerals.format(outcome.time());
+    }
+
     /** Whether the solution slid along a jump, and why it ended early. */
     public static List<Diagnostic> of(Outcome outcome, List<Compartment> compartments) {
         List<Diagnostic> all = new ArrayList<>();

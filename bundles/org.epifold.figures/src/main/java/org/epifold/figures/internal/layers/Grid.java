@@ -1,4 +1,4 @@
-package org.epifold.figures.internal.chart;
+package org.epifold.figures.internal.layers;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
@@ -58,7 +58,7 @@ public record Grid(double[] x, double[] y, double[][] z) {
     }
 
     /** Polygons that cover where the value is at least the level; whole cells of a column are merged. */
-    Trace above(double level) {
+    public Trace above(double level) {
         List<Point2D> points = new ArrayList<>();
         for (int i = 0; i + 1 < x.length; i++) {
             int j = 0;

@@ -1,10 +1,13 @@
-package org.epifold.figures.internal.drawing;
+package org.epifold.figures.internal.formats;
 
 import java.awt.Color;
 import java.awt.Shape;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.epifold.figures.internal.drawing.Lettering;
+import org.epifold.figures.internal.drawing.Mark;
+import org.epifold.figures.internal.drawing.Picture;
 
 /** A picture as SVG. Text is outlines, which need no font; an invisible copy lets it be found and read aloud. */
 public final class Svg {

@@ -1,4 +1,4 @@
-package org.epifold.figures.internal.drawing;
+package org.epifold.figures.internal.formats;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;

@@ -1,4 +1,4 @@
-package org.epifold.figures.internal.chart;
+package org.epifold.figures.internal.layers;
 
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.epifold.analysis.Numerals;
+import org.epifold.figures.internal.chart.Frame;
 import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.epifold.figures.internal.drawing.Label;

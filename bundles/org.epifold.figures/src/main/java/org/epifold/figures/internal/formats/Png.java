@@ -1,4 +1,4 @@
-package org.epifold.figures.internal.drawing;
+package org.epifold.figures.internal.formats;
 
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -11,6 +11,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
+import org.epifold.figures.internal.drawing.Picture;
 
 /** A picture as PNG at 300 dots per inch, which the file records; a very large one gets fewer. */
 public final class Png {

@@ -1,12 +1,12 @@
-package org.epifold.figures.internal.chart;
+package org.epifold.figures.internal.layers;
 
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Places along a drawn line, by their distance from its start. */
-record Polyline(List<Point2D> points) {
-    double length() {
+public record Polyline(List<Point2D> points) {
+    public double length() {
         return IntStream.range(1, points.size())
                 .mapToDouble(i -> points.get(i).distance(points.get(i - 1)))
                 .sum();

@@ -1,7 +1,8 @@
-package org.epifold.figures.internal.chart;
+package org.epifold.figures.internal.layers;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import org.epifold.figures.internal.chart.Frame;
 import org.epifold.figures.internal.drawing.Canvas;
 
 /** Something drawn in a chart. Areas lie below all other layers, and points and notes above. */

@@ -1,4 +1,4 @@
-package org.epifold.figures.internal.chart;
+package org.epifold.figures.internal.layers;
 
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
@@ -7,6 +7,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.epifold.figures.internal.chart.Frame;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.epifold.figures.internal.drawing.Ink;
 import org.epifold.figures.internal.drawing.Pen;
@@ -20,9 +21,7 @@ public record Points(Key key, Marker marker, Ink ink, double[] x, double[] y) im
         SQUARE,
         DIAMOND,
         TRIANGLE,
-        CROSS,
-        /** For clouds of samples. */
-        SPECK
+        CROSS
     }
 
     public static Points one(Key key, Marker marker, Ink ink, double x, double y) {
@@ -36,9 +35,7 @@ public record Points(Key key, Marker marker, Ink ink, double[] x, double[] y) im
             double down = frame.down(y[i]);
             if (frame.shows(across, down)) {
                 mark(canvas, across, down);
-                if (marker != Marker.SPECK) {
-                    frame.claim(new Rectangle2D.Double(across - 3, down - 3, 6, 6));
-                }
+                frame.claim(new Rectangle2D.Double(across - 3, down - 3, 6, 6));
             }
         }
     }
@@ -57,7 +54,6 @@ public record Points(Key key, Marker marker, Ink ink, double[] x, double[] y) im
         Shape shape =
                 switch (marker) {
                     case DOT, RING -> new Ellipse2D.Double(-2.5, -2.5, 5, 5);
-                    case SPECK -> new Rectangle2D.Double(-0.6, -0.6, 1.2, 1.2);
                     case SQUARE -> polygon(4, 3.1, Math.PI / 4);
                     case DIAMOND, CROSS -> polygon(4, 3.3, 0);
                     case TRIANGLE -> polygon(3, 3.4, -Math.PI / 2);
@@ -70,9 +66,7 @@ public record Points(Key key, Marker marker, Ink ink, double[] x, double[] y) im
                 return;
             }
             canvas.fill(shape, marker == Marker.RING ? Ink.PAPER : ink);
-            if (marker != Marker.SPECK) {
-                canvas.stroke(shape, pen);
-            }
+            canvas.stroke(shape, pen);
         });
     }
 

@@ -1,4 +1,4 @@
-package org.epifold.figures.internal.drawing;
+package org.epifold.figures.internal.formats;
 
 import java.awt.Color;
 import java.awt.Shape;
@@ -7,6 +7,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.epifold.expression.text.Latex;
+import org.epifold.figures.internal.drawing.Mark;
+import org.epifold.figures.internal.drawing.Picture;
 
 /** A picture as commands of the LaTeX package pgf, with its text set by LaTeX to the width that was laid out. */
 public final class Pgf {

@@ -1,4 +1,4 @@
-package org.epifold.figures.internal.drawing;
+package org.epifold.figures.internal.formats;
 
 import java.awt.Color;
 import java.io.ByteArrayInputStream;
@@ -13,6 +13,9 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
+import org.epifold.figures.internal.drawing.Lettering;
+import org.epifold.figures.internal.drawing.Mark;
+import org.epifold.figures.internal.drawing.Picture;
 
 /** A picture as one PDF page of its own size. Text is outlines, so no font can be missing at the printer's. */
 public final class Pdf {

@@ -1,4 +1,4 @@
-package org.epifold.figures.internal.chart;
+package org.epifold.figures.internal.layers;
 
 /** A named run of points in the axes' units. NaN parts it in two. The arrays must not be changed afterwards. */
 public record Trace(String series, double[] x, double[] y) {

@@ -1,9 +1,10 @@
-package org.epifold.figures.internal.chart;
+package org.epifold.figures.internal.layers;
 
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.epifold.figures.internal.chart.Frame;
 import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.epifold.figures.internal.drawing.Ink;

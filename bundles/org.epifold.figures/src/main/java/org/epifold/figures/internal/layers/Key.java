@@ -1,4 +1,4 @@
-package org.epifold.figures.internal.chart;
+package org.epifold.figures.internal.layers;
 
 import org.epifold.figures.internal.drawing.Label;
 
