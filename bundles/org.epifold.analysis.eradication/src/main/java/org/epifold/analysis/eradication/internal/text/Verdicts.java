@@ -16,14 +16,28 @@ final class Verdicts {
     private final Eradication eradication;
     private final boolean endemic;
 
+    /** Whether it is proved that no value in the range has an endemic state. */
+    private final boolean closed;
+
     Verdicts(EradicationResult result) {
         this.result = result;
         eradication = result.eradication();
         endemic = !result.equilibria().isEmpty();
+        closed = result.findings().contains(SearchMethod.SIGNS_RULE_OUT);
     }
 
     String situation() {
+        if (closed) {
+            // No branch starts at the threshold, so its direction means nothing.
+            return "There is no endemic state. " + standing();
+        } else if (isPassing()) {
+            return "There is no endemic state at the present values. " + standing() + " " + kind();
+        }
         return (kind() + " " + standing()).strip();
+    }
+
+    private boolean isPassing() {
+        return result.findings().stream().anyMatch(ModelNotes.PassingOutbreak.class::isInstance);
     }
 
     private String kind() {
@@ -63,9 +77,9 @@ final class Verdicts {
         if (Math.abs(r0 - 1) < Tolerance.UNIT_NUMBER) {
             return is + ", on the threshold" + (endemic ? ", and there is an endemic equilibrium." : ".");
         } else if (r0 > 1) {
-            return is + ", so the infection can invade.";
+            return is + ", so the infection can invade" + (isPassing() ? ", in an outbreak that passes." : ".");
         } else if (!endemic) {
-            return is + ", and no endemic equilibrium was found.";
+            return is + (closed ? ", so the infection cannot invade." : ", and no endemic equilibrium was found.");
         }
         boolean repelling = result.equilibria().stream().allMatch(state -> state.stability() == Stability.UNSTABLE);
         return is + (repelling ? ", yet endemic equilibria exist, all unstable." : ", yet the infection can persist.");
@@ -86,15 +100,17 @@ final class Verdicts {
             String limit = (eradication.raise() ? " up to " : " down to ") + Numerals.format(end, 4);
             if (result.findings().stream().anyMatch(EffortNotes.SafeWindow.class::isInstance)) {
                 return "Moving " + name + limit
-                        + " does not eradicate the infection, but other values do: see the notes.";
+                        + (closed ? " does not prevent an outbreak" : " does not eradicate the infection")
+                        + ", but other values do: see the notes.";
             }
             boolean toZero = end == 0 && !eradication.raise();
             return (toZero ? "No positive value of " + name : "No value of " + name + limit)
-                    + " eradicates the infection.";
+                    + (closed ? " prevents an outbreak." : " eradicates the infection.");
         } else if (eradication.is(Reason.UNFINISHED)) {
             return "The search for endemic states did not finish, so no effort is given.";
         }
-        return "No value of " + name + " in its range was found to let the infection persist.";
+        return "No value of " + name + " in its range was found to let the infection "
+                + (closed ? "invade." : "persist.");
     }
 
     private String toCriticalValue(String name, double present) {
@@ -110,8 +126,8 @@ final class Verdicts {
                 ? Numerals.format(percent, digits) + "%"
                 : "a factor of " + Numerals.format(critical / present, 3);
         String change = present > 0 && critical > 0 && percent > 100 * Tolerance.UNIT_NUMBER ? " (by " + by + ")" : "";
-        return "To eradicate it, " + (eradication.raise() ? "raise " : "lower ") + name + " from "
-                + Numerals.format(present) + " to " + bound + change + ".";
+        return (closed ? "To prevent an outbreak, " : "To eradicate it, ") + (eradication.raise() ? "raise " : "lower ")
+                + name + " from " + Numerals.format(present) + " to " + bound + change + ".";
     }
 
     /**
