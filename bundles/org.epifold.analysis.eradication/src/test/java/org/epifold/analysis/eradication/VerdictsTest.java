@@ -6,7 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.epifold.analysis.Block;
+import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Scenario;
+import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The sentences with which an answer begins say what the model's author needs first. */
 class VerdictsTest {
@@ -43,5 +48,30 @@ class VerdictsTest {
                 verdict(result, 0));
         assertTrue(result.findings().stream()
                 .noneMatch(finding -> finding instanceof Finding.Method && finding.evidence() == Evidence.CERTIFIED));
+    }
+
+    /** The strains have R0 = b1 and R0 = b2, and the control acts on the first alone. */
+    @ParameterizedTest
+    @CsvSource({"2, 4", "4, 2", "3, 3.5"})
+    void aStrainThatTheControlDoesNotReachIsNamed(double b1, double b2) {
+        Scenario scenario = ModelReader.scenario("""
+                parameter b1 = 1  parameter b2 = 1  parameter other = 1 in [1, 1.1]
+                compartment S = 1  infected compartment I1 = 0  infected compartment I2 = 0
+                flow -> S : other  flow S -> : S  flow I1 -> : I1  flow I2 -> : I2
+                infection S -> I1 : b1 * S * I1
+                infection S -> I2 : b2 * S * I2
+                control b1
+                """).with("b1", b1).with("b2", b2);
+        EradicationResult result = analyse(scenario);
+        assertEquals(
+                "No positive value of b1 eradicates the infection, because the strain I2 persists.",
+                verdict(result, 1));
+        assertTrue(result.notes()
+                .get(0)
+                .startsWith("R0 of the strain I2 is " + Numerals.format(b2) + ", and stays above 1"));
+        // No strain is to blame where both persist.
+        assertEquals(
+                "No value of other down to 1 eradicates the infection.",
+                verdict(analyse(scenario.withControl("other")), 1));
     }
 }

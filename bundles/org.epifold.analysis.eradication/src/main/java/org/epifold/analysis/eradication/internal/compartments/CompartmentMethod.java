@@ -26,6 +26,7 @@ import org.epifold.analysis.eradication.internal.continuation.BranchSolution;
 import org.epifold.analysis.eradication.internal.continuation.FollowedBranch;
 import org.epifold.analysis.eradication.internal.effort.BranchReport;
 import org.epifold.analysis.eradication.internal.effort.ControlSearch;
+import org.epifold.analysis.eradication.internal.text.EffortNotes;
 import org.epifold.analysis.eradication.internal.text.Gaps;
 import org.epifold.analysis.eradication.internal.text.SearchMethod;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
@@ -85,7 +86,7 @@ public final class CompartmentMethod {
         findings.addAll(special ? gapsAtPresentValues(here) : List.of());
         BranchReport report = new BranchReport(search.branches(), search.scan(), control, findings, detail, progress);
         List<Equilibrium> equilibria = BranchReport.equilibria(here.branches(), detail);
-        List<Finding> notes = notes(control, report, here, equilibria);
+        List<Finding> notes = notes(control, report, overRange, here, equilibria);
         return report.result(figures(threshold, equilibria, here), report.hopf(), notes);
     }
 
@@ -141,7 +142,11 @@ public final class CompartmentMethod {
     }
 
     private List<Finding> notes(
-            Control control, BranchReport report, EndemicSearch here, List<Equilibrium> equilibria) {
+            Control control,
+            BranchReport report,
+            EndemicSearch overRange,
+            EndemicSearch here,
+            List<Equilibrium> equilibria) {
         List<Finding> notes = new ArrayList<>(report.notes());
         if (detail.compareTo(Detail.REPORT) >= 0) {
             Eradication eradication = report.eradication();
@@ -149,6 +154,14 @@ public final class CompartmentMethod {
             notes.addAll(review.general(here, equilibria));
             if (eradication.is(Reason.UNREACHABLE)) {
                 notes.addAll(0, AlternativeControls.of(scenario, scenario.parameter(control.name()), progress));
+                notes.addAll(
+                        0,
+                        overRange.persisting().stream()
+                                .map(strain -> new EffortNotes.PersistingStrain(
+                                        control.name(),
+                                        overRange.structure().names(strain),
+                                        overRange.r0(strain, control.value())))
+                                .toList());
             }
         }
         return notes;
@@ -216,10 +229,8 @@ public final class CompartmentMethod {
                             resident.present(), new Invasion(work, resident, invading).number(solution.y())));
                 }
             }
-            List<String> names = Arrays.stream(structure.own(strain))
-                    .mapToObj(work.system().names()::get)
-                    .toList();
-            strains.add(new Strain(names, search.r0(strain, controlled.present()), List.copyOf(invasions)));
+            strains.add(new Strain(
+                    structure.names(strain), search.r0(strain, controlled.present()), List.copyOf(invasions)));
         }
         return List.copyOf(strains);
     }

@@ -34,6 +34,7 @@ final class EndemicSearch {
     private final boolean ruledOut;
     private final Map<BitSet, EquilibriumCurve> curves = new LinkedHashMap<>();
     private final Map<EquilibriumCurve, StartingPoints> seeds = new IdentityHashMap<>();
+    private final Map<StrainCompartments, ThresholdScan> scans = new LinkedHashMap<>();
     private final List<BitSet> neutral = new ArrayList<>();
 
     /**
@@ -93,6 +94,16 @@ final class EndemicSearch {
         return !neutral.isEmpty()
                 || branches.all().stream()
                         .anyMatch(branch -> branch.standsAt(branches.axis().present()));
+    }
+
+    /** The strains whose own R0 is above 1 all over the control's range; none if that holds for all. */
+    List<StrainCompartments> persisting() {
+        List<StrainCompartments> found = scans.entrySet().stream()
+                .filter(own ->
+                        own.getValue().crossings().isEmpty() && own.getValue().at(controlled.present()) > 1)
+                .map(Map.Entry::getKey)
+                .toList();
+        return found.size() < scans.size() ? found : List.of();
     }
 
     /** The curve of a branch. */
@@ -182,6 +193,7 @@ final class EndemicSearch {
             return;
         }
         ThresholdScan scan = known != null ? known : new ThresholdScan(p -> r0(strain, p), branches.axis(), 0.5);
+        scans.put(strain, scan);
         branches.splitAtThresholds(
                 scan,
                 controlled.isMultiplier(),

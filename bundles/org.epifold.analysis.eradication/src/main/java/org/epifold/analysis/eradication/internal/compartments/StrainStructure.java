@@ -89,15 +89,15 @@ final class StrainStructure {
                 .toList();
     }
 
-    /** The compartments that belong to one strain alone: its core, and what only it leads to. */
-    int[] own(StrainCompartments strain) {
+    /** Of the compartments that belong to one strain alone: its core, and what only it leads to. */
+    List<String> names(StrainCompartments strain) {
         BitSet own = (BitSet) strain.reach().clone();
         for (StrainCompartments other : strains) {
             if (!other.reach().get(strain.core()[0])) {
                 own.andNot(other.reach());
             }
         }
-        return own.stream().toArray();
+        return own.stream().mapToObj(system.names()::get).toList();
     }
 
     /** The combination that is filled when a strain enters another. */

@@ -89,6 +89,15 @@ public final class EffortNotes {
         }
     }
 
+    /** A strain whose R0 is above 1 all over the range, while that of another is not. */
+    public record PersistingStrain(String control, List<String> infected, double r0) implements Note {
+        @Override
+        public String text() {
+            return "R0 of the strain " + Spelling.list(infected) + " is " + Numerals.format(r0)
+                    + ", and stays above 1 as " + control + " varies. It takes a control that acts on that strain too.";
+        }
+    }
+
     /** A parameter with what it would take as the control. */
     public record Alternative(String name, double present, Eradication eradication) {}
 

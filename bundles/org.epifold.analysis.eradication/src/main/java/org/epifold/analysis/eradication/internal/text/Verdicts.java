@@ -1,7 +1,9 @@
 package org.epifold.analysis.eradication.internal.text;
 
 import java.math.RoundingMode;
+import java.util.List;
 import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.Eradication.Reason;
@@ -105,12 +107,23 @@ final class Verdicts {
             }
             boolean toZero = end == 0 && !eradication.raise();
             return (toZero ? "No positive value of " + name : "No value of " + name + limit)
-                    + (closed ? " prevents an outbreak." : " eradicates the infection.");
+                    + (closed ? " prevents an outbreak" : " eradicates the infection") + cause() + ".";
         } else if (eradication.is(Reason.UNFINISHED)) {
             return "The search for endemic states did not finish, so no effort is given.";
         }
         return "No value of " + name + " in its range was found to let the infection "
                 + (closed ? "invade." : "persist.");
+    }
+
+    private String cause() {
+        List<String> strains = result.findings().stream()
+                .filter(EffortNotes.PersistingStrain.class::isInstance)
+                .map(finding -> Spelling.list(((EffortNotes.PersistingStrain) finding).infected()))
+                .toList();
+        if (strains.size() == 1) {
+            return ", because the strain " + strains.get(0) + (closed ? " still invades" : " persists");
+        }
+        return strains.isEmpty() ? "" : ", because " + strains.size() + " strains keep R0 above 1: see the notes";
     }
 
     private String toCriticalValue(String name, double present) {
