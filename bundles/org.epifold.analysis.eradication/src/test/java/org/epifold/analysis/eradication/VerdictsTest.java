@@ -1,12 +1,15 @@
 package org.epifold.analysis.eradication;
 
 import static org.epifold.analysis.eradication.Models.analyse;
+import static org.epifold.analysis.eradication.Models.assertClose;
 import static org.epifold.analysis.eradication.Models.example;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
@@ -73,5 +76,60 @@ class VerdictsTest {
         assertEquals(
                 "No value of other down to 1 eradicates the infection.",
                 verdict(analyse(scenario.withControl("other")), 1));
+    }
+
+    private static EradicationResult withShare(String parameter, String share, double mild) {
+        return analyse(parameter + """
+
+                compartment S = 1  infected compartment A = 0  infected compartment I = 0
+                let force = 4 * I + %s * A
+                flow -> S : 1  flow S -> : S  flow A -> : A  flow I -> : I
+                infection S -> A : (%s) * force * S
+                infection S -> I : (1 - (%s)) * force * S
+                control p
+                """.formatted(mild, share, share));
+    }
+
+    /** A share q of the cases is mild, so R0 = 4 (1 - q) + mild q. With mild = 2, that is 1 only at q = 1.5. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.4, p, 0, 1",
+        "0, p, 0, 1",
+        "1, p, 0, 1",
+        "40, p / 100, 0, 100",
+        "0.1, p + 0.3, 0, 0.7",
+        "2.5, p - 2, 2, 3"
+    })
+    void aShareWithoutARangeEndsWhereAFlowTurnsNegative(double value, String share, double lower, double upper) {
+        EradicationResult result = withShare("parameter p = " + value, share, 2);
+        assertEquals(List.of(), result.search().gaps());
+        assertEquals(
+                new Range(lower, upper),
+                new Range(result.search().lower(), result.search().upper()));
+        assertEquals(
+                "No value of p up to " + Numerals.format(upper) + " eradicates the infection.", verdict(result, 1));
+        assertTrue(Models.words(result).contains("a flow into I is negative"));
+    }
+
+    @Test
+    void aThresholdInsideTheImpliedRangeStands() {
+        assertClose(
+                3 / 3.5, withShare("parameter p = 0.4", "p", 0.5).eradication().critical(), "mild = 0.5");
+    }
+
+    @Test
+    void aDeclaredRangeAndANetExchangeImplyNothing() {
+        assertEquals(
+                1.2, withShare("parameter p = 0.4 in [0, 1.2]", "p", 2).search().upper());
+        EradicationResult result = analyse("""
+                parameter back = 0.01
+                compartment S = 1  compartment V = 0  infected compartment I = 0
+                flow -> S : 1  flow S -> : S  flow V -> : V  flow I -> : I
+                flow S -> V : 3 * S - back * V
+                infection S -> I : 2 * S * I
+                control back
+                """);
+        // Without infection S = (1 + back) / (4 + back), and R0 = 2 S.
+        assertClose(2, result.eradication().critical(), "back");
     }
 }

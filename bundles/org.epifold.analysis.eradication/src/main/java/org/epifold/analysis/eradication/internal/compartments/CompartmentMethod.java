@@ -65,7 +65,9 @@ public final class CompartmentMethod {
         return control == null ? method.withoutControl() : method.withControl(control);
     }
 
-    private EradicationResult withControl(Control control) {
+    private EradicationResult withControl(Control declared) {
+        ImpliedRange range = new ImpliedRange(controlled, scenario.parameter(declared.name()), declared);
+        Control control = range.control();
         progress.report("Finding the threshold", Double.NaN);
         double spacing = work.system().size() <= EquilibriumCurve.SMALL ? 0.5 : 2;
         ControlSearch search = new ControlSearch(control, this::r0, spacing, progress);
@@ -82,6 +84,7 @@ public final class CompartmentMethod {
 
         // Up to here the branches are open: EndemicSearch.offer takes equilibria from any other source.
         List<Finding> findings = new ArrayList<>(methods(overRange, here));
+        findings.addAll(range.notes());
         findings.addAll(overRange.branches().gaps());
         findings.addAll(special ? gapsAtPresentValues(here) : List.of());
         BranchReport report = new BranchReport(search.branches(), search.scan(), control, findings, detail, progress);

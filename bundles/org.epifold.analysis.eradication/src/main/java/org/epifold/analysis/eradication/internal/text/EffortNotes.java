@@ -31,6 +31,16 @@ public final class EffortNotes {
         }
     }
 
+    /** An end of the range that is not declared, past which a flow into a compartment is negative. */
+    public record ImpliedEnd(String control, double value, String into) implements Note {
+        @Override
+        public String text() {
+            return "Past " + Numerals.setting(control, value) + " a flow into " + into
+                    + " is negative, so the range of " + control
+                    + " is taken to end there. Declare its range to choose another end.";
+        }
+    }
+
     /** R0 passes 1 without taking that value, so no branch starts there. */
     public record Jump(String control, double value) implements Note {
         @Override
