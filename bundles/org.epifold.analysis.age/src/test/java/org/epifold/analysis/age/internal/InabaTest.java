@@ -31,9 +31,9 @@ import org.epifold.analysis.eradication.Direction;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,8 +116,7 @@ class InabaTest {
     @Test
     void longLifeWithoutAgeGivesTheCompartmentModel() {
         EradicationResult result = analyse(model(2000, "0.02", "0.5", "1", "1"));
-        EradicationResult compartments =
-                new EradicationAnalysis().run(ModelReader.scenario("""
+        Scenario plain = ModelReader.scenario("""
                 parameter beta = 1
                 compartment S = 1
                 infected compartment I = 1
@@ -125,7 +124,8 @@ class InabaTest {
                 infection S -> I : beta * S * I / (S + I)
                 flow S -> : 0.02 * S
                 flow I -> : 0.52 * I
-                """), Options.NONE, Progress.NONE);
+                """);
+        EradicationResult compartments = ModelKind.of(plain.model()).analyse(plain, Detail.REPORT, Progress.NONE);
         assertEquals(1 / 0.52, result.r0(), 1e-9);
         assertArrayEquals(
                 compartments.equilibria().get(0).state().toArray(),

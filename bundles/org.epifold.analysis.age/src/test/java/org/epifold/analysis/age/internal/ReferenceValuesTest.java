@@ -14,12 +14,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.epifold.analysis.Analysis;
-import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.eradication.internal.EradicationAnalysis;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.language.internal.ModelReader;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -46,8 +45,7 @@ class ReferenceValuesTest {
         if (example.has("control")) {
             scenario = scenario.withControl(example.get("control").getAsString());
         }
-        Analysis analysis = new EradicationAnalysis();
-        Result result = analysis.run(scenario, Options.NONE, Progress.NONE);
+        Result result = ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, Progress.NONE);
         assertTrue(result.complete());
         compare(example.get("expect"), result.data(), "");
     }
