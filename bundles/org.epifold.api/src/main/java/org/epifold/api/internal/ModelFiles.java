@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.language.internal.Reading;
+import org.epifold.language.internal.syntax.ForeignFormat;
 import org.epifold.language.internal.syntax.TextFile;
 import org.epifold.sbml.internal.SbmlImport;
 import org.epifold.sbml.internal.SbmlReader;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Chooses the reader for a model's file. */
 public final class ModelFiles {
-    private static final int SNIFFED_BYTES = 256;
+    private static final int SNIFFED_BYTES = 4096;
 
     private ModelFiles() {}
 
@@ -33,7 +35,9 @@ public final class ModelFiles {
      */
     public static ModelSource open(Path file, List<String> infected) throws IOException {
         if (isXml(file)) {
-            return new SbmlFile(file, List.copyOf(infected));
+            return otherMarkup(file)
+                    .<ModelSource>map(reason -> new Refused(file, reason))
+                    .orElseGet(() -> new SbmlFile(file, List.copyOf(infected)));
         } else if (!infected.isEmpty()) {
             throw AnalysisException.usage(
                     "--infected is for SBML files. In an .epi file, write \"infected compartment I\".");
@@ -63,6 +67,27 @@ public final class ModelFiles {
             // In any encoding, only a byte-order mark, zeros and blanks can come before the first bracket.
             return new String(in.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1)
                     .matches("(?s)[\\xEF\\xBB\\xBF\\xFE\\xFF\\x00\\s]*<\\x00?[?!s].*");
+        }
+    }
+
+    /** The error for a file that is plainly neither SBML nor an {@code .epi} model. A pipe is not looked into. */
+    public static Optional<Diagnostic> foreignFormat(Path file) throws IOException {
+        if (isXml(file) || !Files.isRegularFile(file)) {
+            return otherMarkup(file);
+        }
+        return ModelReader.read(file, Map.of()).diagnostics().stream()
+                .filter(found -> found.code().equals(ForeignFormat.CODE))
+                .findFirst();
+    }
+
+    /** HTML, SVG and XMI start as SBML does. */
+    private static Optional<Diagnostic> otherMarkup(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return ForeignFormat.ofDocument(
+                    TextFile.decode(in.readNBytes(SNIFFED_BYTES)).text());
         }
     }
 

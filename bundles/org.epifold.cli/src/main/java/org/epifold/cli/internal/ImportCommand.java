@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.api.internal.ImportedText;
 import org.epifold.api.internal.ModelFiles;
@@ -34,7 +36,10 @@ final class ImportCommand implements Command {
         answer.about(name);
         SbmlImport read;
         try {
-            if (Files.exists(file) && !ModelFiles.isXml(file)) {
+            Optional<Diagnostic> foreign = ModelFiles.foreignFormat(file);
+            if (foreign.isPresent()) {
+                throw new AnalysisException(AnalysisException.Kind.MODEL, foreign.get());
+            } else if (Files.exists(file) && !ModelFiles.isXml(file)) {
                 throw AnalysisException.usage("This is not an SBML file. To write one, use export --to sbml.");
             }
             read = SbmlReader.read(

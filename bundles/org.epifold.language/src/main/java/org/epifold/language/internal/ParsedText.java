@@ -1,11 +1,14 @@
 package org.epifold.language.internal;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
+import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.language.internal.names.Bindings;
+import org.epifold.language.internal.syntax.ForeignFormat;
 import org.epifold.language.internal.syntax.SyntaxTree;
 import org.epifold.language.internal.syntax.TextParser;
 import org.epifold.language.internal.tree.EpiFile;
@@ -41,6 +44,11 @@ public final class ParsedText {
             root.eAdapters().add(new Holder(text));
             return text;
         }
+    }
+
+    /** One error in place of them all if the text is in another language. */
+    public List<Diagnostic> syntaxErrors() {
+        return ForeignFormat.explain(bindings.tree().errors(), bindings.tree().text(), location);
     }
 
     public Bindings bindings() {

@@ -14,6 +14,7 @@ import org.epifold.analysis.assumptions.internal.GraphCompletion;
 import org.epifold.expression.text.Names;
 import org.epifold.language.internal.expand.Expansion;
 import org.epifold.language.internal.names.Bindings;
+import org.epifold.language.internal.syntax.ForeignFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,8 @@ final class Validation {
         List<Diagnostic> found = new ArrayList<>(bindings.tree().errors());
         found.addAll(bindings.errors());
         if (!found.isEmpty()) {
-            return new Reading(null, found);
+            return new Reading(
+                    null, ForeignFormat.explain(found, bindings.tree().text(), location));
         }
         Map<String, Double> values = new LinkedHashMap<>();
         settings.forEach((name, value) -> values.put(Names.normalise(name.replace("`", "")), value));

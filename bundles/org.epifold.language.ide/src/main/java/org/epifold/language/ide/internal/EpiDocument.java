@@ -69,7 +69,7 @@ public final class EpiDocument {
 
     /** The faults that keep the text from being formatted. */
     public List<Diagnostic> syntaxErrors() {
-        return tree.errors();
+        return parsed.syntaxErrors();
     }
 
     /** Every token and comment, by rising offset. */

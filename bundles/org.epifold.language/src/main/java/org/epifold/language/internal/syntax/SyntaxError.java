@@ -127,9 +127,7 @@ final class SyntaxError {
                 .map(Kind::spelling)
                 .toList();
         String word = word(0);
-        if (word.equals("<") && (text.contains("<?xml") || text.contains("<sbml"))) {
-            return at(0, "This is XML, not an .epi model. SBML is read from files whose names end in .xml or .sbml.");
-        } else if (tokens.stream().anyMatch(token -> token.kind() == Kind.ARROW) && kind(1) != Kind.NAME
+        if (tokens.stream().anyMatch(token -> token.kind() == Kind.ARROW) && kind(1) != Kind.NAME
                 || kind(0) == Kind.ARROW) {
             Optional<String> near = Spelling.nearest(word, List.of("flow", "infection"));
             if (near.isEmpty()) {

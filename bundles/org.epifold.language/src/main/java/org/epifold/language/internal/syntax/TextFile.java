@@ -30,7 +30,9 @@ public record TextFile(String text, Charset charset, boolean marked) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
             if (bytes.length > Limits.FILE_BYTES) {
-                throw tooLarge();
+                throw ForeignFormat.ofDocument(decode(bytes).text())
+                        .map(foreign -> new Fault(foreign.code(), foreign.message(), null))
+                        .orElseGet(TextFile::tooLarge);
             }
             return decode(bytes);
         }
