@@ -1,7 +1,8 @@
 package org.epifold.language.internal.table;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -89,15 +90,16 @@ final class Labels {
 
     /** Whether they are bands that do not overlap, or whole numbers from 0, in any order. */
     static boolean areBands(List<Cell> labels) {
-        if (!labels.stream().allMatch(Labels::isBand)) {
+        if (!labels.stream().allMatch(Labels::isBand)
+                || labels.stream()
+                        .noneMatch(label -> lower(label) < upper(label) || (label.isNumeral() && lower(label) == 0))) {
             return false;
         }
-        List<Cell> sorted =
-                labels.stream().sorted(Comparator.comparingLong(Labels::middle)).toList();
-        return rise(sorted)
-                && IntStream.range(1, sorted.size()).allMatch(i -> upper(sorted.get(i - 1)) <= lower(sorted.get(i)))
-                && sorted.stream()
-                        .anyMatch(label -> lower(label) < upper(label) || (label.isNumeral() && lower(label) == 0));
+        NavigableMap<Long, Cell> byMiddle = new TreeMap<>();
+        labels.forEach(label -> byMiddle.put(middle(label), label));
+        List<Cell> sorted = List.copyOf(byMiddle.values());
+        return sorted.size() == labels.size()
+                && IntStream.range(1, sorted.size()).allMatch(i -> upper(sorted.get(i - 1)) <= lower(sorted.get(i)));
     }
 
     /** The place of the first band that does not come after the one before it, or -1. */
