@@ -96,6 +96,15 @@ public record EradicationResult(
                 List.copyOf(notes));
     }
 
+    /** What was proved of it. */
+    public Certificate certificate() {
+        return findings.stream()
+                .filter(Certificate.class::isInstance)
+                .map(Certificate.class::cast)
+                .findFirst()
+                .orElse(Certificate.none(Certificate.Obstacle.KIND));
+    }
+
     @Override
     public List<Block> summary() {
         return ResultText.of(this);

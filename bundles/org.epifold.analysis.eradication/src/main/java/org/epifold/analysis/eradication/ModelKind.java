@@ -34,6 +34,11 @@ public interface ModelKind extends Contribution {
      */
     EradicationResult analyse(Scenario scenario, Detail detail, Progress progress);
 
+    /** The same with a {@link Certificate}, if this kind has proofs. What a proof finds corrects the result. */
+    default EradicationResult analyse(Scenario scenario, Detail detail, Certify certify, Progress progress) {
+        return analyse(scenario, detail, progress);
+    }
+
     /** Its equations as a report states them; empty where they are those of the compartments and their flows. */
     default List<Block> equations(Model model) {
         return List.of();

@@ -9,6 +9,8 @@ final class Corrector {
     private static final int MOST_FROM_AFAR = 25;
     private static final int MOST_FROM_NEAR = 10;
 
+    private static final double FAST = 0.05;
+
     private final Curve curve;
     private final double[] step;
     private boolean undefined;
@@ -48,7 +50,10 @@ final class Corrector {
             curve.factor(normal, scale);
             curve.solve(step);
             double size = Vectors.scaledNorm(step, scale);
-            boolean done = size < tolerance || (size < Newton.NOISE && size > previous / 2);
+            // A small step shows nothing beside a sharp bend, unless the steps are seen to shrink fast.
+            boolean converging = iteration > 0 ? size < FAST * previous : size < Newton.NOISE;
+            boolean done =
+                    size < (converging ? tolerance : Newton.TOLERANCE) || (size < Newton.NOISE && size > previous / 2);
             if (!done && (!Double.isFinite(size) || (strict && (size > 1.5 || size > 0.7 * previous)))) {
                 return null;
             }

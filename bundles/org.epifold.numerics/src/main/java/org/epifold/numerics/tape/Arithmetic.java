@@ -1,5 +1,7 @@
 package org.epifold.numerics.tape;
 
+import java.util.List;
+
 /**
  * A kind of number over which an {@link Evaluation} runs a tape: intervals, numbers of higher precision, or exact ones.
  *
@@ -23,6 +25,15 @@ public interface Arithmetic<T> {
 
     /** One value where the test is not 0, and the other where it is. */
     T select(T test, T then, T otherwise);
+
+    /** Of one or more terms. */
+    default T sum(List<T> terms) {
+        T sum = terms.get(0);
+        for (int k = 1; k < terms.size(); k++) {
+            sum = add(sum, terms.get(k));
+        }
+        return sum;
+    }
 
     default T negate(T x) {
         return multiply(constant(-1), x);

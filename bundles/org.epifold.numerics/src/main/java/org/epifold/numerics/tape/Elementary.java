@@ -24,13 +24,19 @@ public enum Elementary {
     CEIL,
     FACTORIAL,
     /** 0 at 0, and 1 elsewhere. */
-    NONZERO;
+    NONZERO,
+    /** exp(x) - 1. */
+    EXPM1,
+    /** log(1 + x). */
+    LOG1P;
 
     private static final double LN_10 = Math.log(10);
 
     public double value(double x) {
         return switch (this) {
             case EXP -> Math.exp(x);
+            case EXPM1 -> Math.expm1(x);
+            case LOG1P -> Math.log1p(x);
             case LOG -> Math.log(x);
             case LOG10 -> Math.log10(x);
             case SQRT -> Math.sqrt(x);
@@ -57,6 +63,8 @@ public enum Elementary {
     double first(double x, double y) {
         return switch (this) {
             case EXP -> y;
+            case EXPM1 -> Math.exp(x);
+            case LOG1P -> 1 / (1 + x);
             case LOG -> 1 / x;
             case LOG10 -> 1 / (x * LN_10);
             case SQRT -> 0.5 / y;
@@ -81,6 +89,8 @@ public enum Elementary {
     double second(double x, double y, double d) {
         return switch (this) {
             case EXP, SINH, COSH -> y;
+            case EXPM1 -> d;
+            case LOG1P -> -d * d;
             case LOG, LOG10 -> -d / x;
             case SQRT -> -0.5 * d / x;
             case SIN, COS -> -y;

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.epifold.numerics.linear.IntList;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +63,11 @@ public final class Evaluation<T> {
         return this;
     }
 
+    /** The number of nodes that have been computed since it last started afresh. */
+    public int cost() {
+        return computed.size();
+    }
+
     public T output(int index) {
         return node(tape.outputs[index]);
     }
@@ -112,11 +118,10 @@ public final class Evaluation<T> {
     }
 
     private T sum(int from, int to) {
-        T sum = term(from);
-        for (int e = from + 1; e < to; e++) {
-            sum = arithmetic.add(sum, term(e));
+        if (to - from <= 2) {
+            return to - from == 1 ? term(from) : arithmetic.add(term(from), term(from + 1));
         }
-        return sum;
+        return arithmetic.sum(IntStream.range(from, to).mapToObj(this::term).toList());
     }
 
     private T term(int e) {

@@ -130,6 +130,11 @@ public final class ExpressionGraph {
         return node(ELEMENTARY + function.ordinal(), x);
     }
 
+    /** The operations on nodes, so that what is written for any {@link Arithmetic} can build this graph. */
+    public Arithmetic<Integer> arithmetic() {
+        return new GraphArithmetic(this);
+    }
+
     /** The part of the graph that the outputs need, ready to be evaluated. */
     public Tape tape(int... outputs) {
         return new Tape(this, outputs);

@@ -43,6 +43,11 @@ record GraphArithmetic(ExpressionGraph graph) implements Arithmetic<Integer> {
     }
 
     @Override
+    public Integer max(Integer x, Integer y) {
+        return graph.select(graph.positive(graph.subtract(x, y)), x, y);
+    }
+
+    @Override
     public Integer select(Integer test, Integer then, Integer otherwise) {
         return graph.select(test, then, otherwise);
     }

@@ -1,5 +1,7 @@
 package org.epifold.numerics.tape;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A set of real numbers between two ends. An open end is not itself in the set, which is what tells a rate that is
  * positive from one that is merely not negative.
@@ -48,6 +50,27 @@ public record Interval(double lower, double upper, boolean lowerOpen, boolean up
     /** Whether all of it is above 0. */
     public boolean isPositive() {
         return lower >= 0 && !contains(0);
+    }
+
+    /** Rounded to the nearest, as are {@link #middle} and {@link #magnitude}. */
+    public double width() {
+        return upper - lower;
+    }
+
+    /** A number in it, if it is finite and closed. */
+    public double middle() {
+        return Math.max(lower, Math.min(upper, lower / 2 + upper / 2));
+    }
+
+    public double magnitude() {
+        return Math.max(-lower, upper);
+    }
+
+    /** A closed interval that holds what both have; null only if they have nothing in common. */
+    public @Nullable Interval meet(Interval other) {
+        double least = Math.max(lower, other.lower);
+        double most = Math.min(upper, other.upper);
+        return least <= most ? of(least, most) : null;
     }
 
     /** The least interval that holds both. */

@@ -47,7 +47,16 @@ final class Intervals implements Arithmetic<Interval> {
 
     @Override
     public Interval multiply(Interval x, Interval y) {
-        return x.isZero() || y.isZero() ? Interval.ZERO : overCorners(x, y, Intervals::productRoundedDown);
+        if (x.isZero() || y.isZero()) {
+            return Interval.ZERO;
+        } else if (x.lower() > 0 && y.lower() > 0) {
+            return new Interval(
+                    productRoundedDown(x.lower(), y.lower()),
+                    -productRoundedDown(-x.upper(), y.upper()),
+                    x.lowerOpen() || y.lowerOpen(),
+                    x.upperOpen() || y.upperOpen());
+        }
+        return overCorners(x, y, Intervals::productRoundedDown);
     }
 
     private static double productRoundedDown(double a, double b) {
@@ -143,6 +152,8 @@ final class Intervals implements Arithmetic<Interval> {
         return switch (function) {
             case EXP -> within(rising(function, x), 0, far, true);
             case LOG, LOG10, SQRT -> rising(function, within(x, 0, far));
+            case EXPM1 -> within(rising(function, x), -1, far, true);
+            case LOG1P -> rising(function, within(x, -1, far));
             case ASIN -> rising(function, within(x, -1, 1));
             case ATAN, SINH -> rising(function, x);
             case TANH -> within(rising(function, x), -1, 1, true);

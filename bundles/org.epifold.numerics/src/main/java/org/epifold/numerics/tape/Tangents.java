@@ -48,6 +48,11 @@ public record Tangents<T>(Arithmetic<T> numbers) implements Arithmetic<Tangents.
     }
 
     @Override
+    public Dual<T> square(Dual<T> x) {
+        return new Dual<>(numbers.square(x.value()), chain(x, dx -> product(number(2), x.value(), dx)));
+    }
+
+    @Override
     public Dual<T> divide(Dual<T> x, Dual<T> y) {
         T quotient = numbers.divide(x.value(), y.value());
         T above = sum(x.slope(), chain(y, dy -> numbers.negate(numbers.multiply(quotient, dy))));
@@ -96,6 +101,8 @@ public record Tangents<T>(Arithmetic<T> numbers) implements Arithmetic<Tangents.
         T one = number(1);
         return switch (function) {
             case EXP -> y;
+            case EXPM1 -> numbers.apply(Elementary.EXP, x);
+            case LOG1P -> numbers.divide(one, numbers.add(one, x));
             case LOG -> numbers.divide(one, x);
             case LOG10 -> numbers.divide(one, numbers.multiply(numbers.apply(Elementary.LOG, number(10)), x));
             case SQRT -> numbers.divide(number(0.5), y);

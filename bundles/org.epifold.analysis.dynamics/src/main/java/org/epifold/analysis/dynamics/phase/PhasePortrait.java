@@ -19,6 +19,7 @@ import org.epifold.analysis.dynamics.command.States;
 import org.epifold.analysis.dynamics.internal.Quantities;
 import org.epifold.analysis.dynamics.internal.Sample;
 import org.epifold.analysis.dynamics.internal.text.NumbersText;
+import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
@@ -60,7 +61,7 @@ public final class PhasePortrait {
         this.progress = progress;
         analysis = CompiledSystem.of(scenario).isTimeDependent()
                 ? null
-                : ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, progress);
+                : ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, Certify.AUTO, progress);
         equilibria = analysis == null ? List.of() : RestPoint.of(analysis);
     }
 

@@ -5,6 +5,7 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.assumptions.internal.Assumptions;
+import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
@@ -24,7 +25,12 @@ final class CompartmentKind extends BuiltIn implements ModelKind {
 
     @Override
     public EradicationResult analyse(Scenario scenario, Detail detail, Progress progress) {
-        return CompartmentMethod.analyse(scenario, detail, progress);
+        return analyse(scenario, detail, Certify.OFF, progress);
+    }
+
+    @Override
+    public EradicationResult analyse(Scenario scenario, Detail detail, Certify certify, Progress progress) {
+        return CompartmentMethod.analyse(scenario, detail, certify, progress);
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.epifold.analysis.Analysis;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
@@ -18,7 +19,7 @@ public final class EradicationAnalysis extends BuiltIn implements Analysis {
                 "analyse",
                 "Eradication",
                 "Find R0, the direction of the bifurcation, the endemic equilibria and the effort of eradication.",
-                List.of(),
+                List.of(Certify.OPTION),
                 "epifold analyse examples/reinfection.epi",
                 "epifold analyse examples/reinfection.epi --set r=0.5 --set beta=14",
                 "epifold analyse examples/vaccination.epi --control psi --json",
@@ -32,6 +33,6 @@ public final class EradicationAnalysis extends BuiltIn implements Analysis {
 
     @Override
     public EradicationResult run(Scenario scenario, Options options, Progress progress) {
-        return ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, progress);
+        return ModelKind.of(scenario.model()).analyse(scenario, Detail.REPORT, Certify.of(options), progress);
     }
 }

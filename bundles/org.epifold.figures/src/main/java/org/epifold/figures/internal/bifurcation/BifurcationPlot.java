@@ -6,6 +6,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
@@ -30,7 +31,7 @@ public final class BifurcationPlot extends BuiltIn implements Plot {
                 "bifurcation",
                 "Bifurcation diagram",
                 "The equilibria and their stability as the control changes, with the threshold and the folds.",
-                List.of(X, FROM, TO, LOG, LOG_X),
+                List.of(X, FROM, TO, LOG, LOG_X, Certify.OPTION),
                 "epifold plot bifurcation examples/reinfection.epi -o bifurcation.pdf",
                 "epifold plot bifurcation examples/tuberculosis.epi --x r0 --log -o bifurcation.svg");
     }
@@ -43,7 +44,8 @@ public final class BifurcationPlot extends BuiltIn implements Plot {
     @Override
     public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         boolean overR0 = showsR0(scenario, options);
-        EradicationResult result = ModelKind.of(scenario.model()).analyse(scenario, Detail.DIAGRAM, progress);
+        EradicationResult result =
+                ModelKind.of(scenario.model()).analyse(scenario, Detail.DIAGRAM, Certify.of(options), progress);
         Control control = result.control();
         if (control == null) {
             throw AnalysisException.usage(

@@ -19,6 +19,7 @@ import org.epifold.analysis.dynamics.InferenceResult.Resampling;
 import org.epifold.analysis.dynamics.Solution;
 import org.epifold.analysis.dynamics.internal.Sample;
 import org.epifold.analysis.dynamics.internal.text.InferenceText;
+import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
@@ -112,7 +113,7 @@ public final class Inference {
         EradicationResult analysis = null;
         Diagnostic failure = null;
         try {
-            analysis = method.analyse(at(fit), Detail.REPORT, progress);
+            analysis = method.analyse(at(fit), Detail.REPORT, Certify.AUTO, progress);
         } catch (AnalysisException e) {
             failure = e.diagnostic();
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.Finding;
@@ -50,7 +51,8 @@ final class AlternativeControls {
 
     private static @Nullable Eradication attempt(Scenario scenario, Progress progress) {
         try {
-            return CompartmentMethod.analyse(scenario, Detail.EFFORT, progress).eradication();
+            return CompartmentMethod.analyse(scenario, Detail.EFFORT, Certify.OFF, progress)
+                    .eradication();
         } catch (AnalysisException noAnswer) {
             return null;
         }

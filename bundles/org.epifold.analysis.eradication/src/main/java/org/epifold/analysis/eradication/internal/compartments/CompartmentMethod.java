@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.Direction;
@@ -26,6 +29,8 @@ import org.epifold.analysis.eradication.internal.continuation.BranchSolution;
 import org.epifold.analysis.eradication.internal.continuation.FollowedBranch;
 import org.epifold.analysis.eradication.internal.effort.BranchReport;
 import org.epifold.analysis.eradication.internal.effort.ControlSearch;
+import org.epifold.analysis.eradication.internal.proof.Certifier;
+import org.epifold.analysis.eradication.internal.proof.Enclosure;
 import org.epifold.analysis.eradication.internal.text.EffortNotes;
 import org.epifold.analysis.eradication.internal.text.Gaps;
 import org.epifold.analysis.eradication.internal.text.SearchMethod;
@@ -47,8 +52,9 @@ public final class CompartmentMethod {
     private final ControlledSystem controlled;
     private final AutonomousSystem work;
     private final ModelReview review;
+    private final Certifier certifier;
 
-    private CompartmentMethod(Scenario scenario, Detail detail, Progress progress) {
+    private CompartmentMethod(Scenario scenario, Detail detail, Certify certify, Progress progress) {
         this.scenario = scenario;
         this.detail = detail;
         this.progress = progress;
@@ -56,11 +62,12 @@ public final class CompartmentMethod {
         controlled = new ControlledSystem(scenario, scenario.control().orElse(null), progress);
         work = controlled.work();
         review = new ModelReview(controlled);
+        certifier = new Certifier(scenario, controlled.free().state(), certify, progress);
     }
 
     /** As {@link ModelKind#analyse}. */
-    public static EradicationResult analyse(Scenario scenario, Detail detail, Progress progress) {
-        CompartmentMethod method = new CompartmentMethod(scenario, detail, progress);
+    public static EradicationResult analyse(Scenario scenario, Detail detail, Certify certify, Progress progress) {
+        CompartmentMethod method = new CompartmentMethod(scenario, detail, certify, progress);
         Control control = ControlSearch.control(scenario);
         return control == null ? method.withoutControl() : method.withControl(control);
     }
@@ -82,26 +89,55 @@ public final class CompartmentMethod {
         probePastCriticalValue(search, overRange);
         EndemicSearch here = special ? atPresentValues() : overRange;
 
-        // Up to here the branches are open: EndemicSearch.offer takes equilibria from any other source.
+        Optional<List<Enclosure>> proved = proveEquilibria(here);
+        if (!overRange.isRuledOut()) {
+            certifier.effort(
+                    scenario.parameter(control.name()),
+                    search.branches().axis(),
+                    search::eradication,
+                    missed -> overRange.offer(missed.middle(), missed.value()));
+        }
+
         List<Finding> findings = new ArrayList<>(methods(overRange, here));
         findings.addAll(range.notes());
         findings.addAll(overRange.branches().gaps());
         findings.addAll(special ? gapsAtPresentValues(here) : List.of());
+        certifier
+                .contradiction()
+                .ifPresent(missed -> findings.add(new Gaps.UnfollowedEquilibrium(control.name(), missed.value())));
         BranchReport report = new BranchReport(search.branches(), search.scan(), control, findings, detail, progress);
-        List<Equilibrium> equilibria = BranchReport.equilibria(here.branches(), detail);
+        List<Equilibrium> equilibria = equilibria(here, proved);
         List<Finding> notes = notes(control, report, overRange, here, equilibria);
+        notes.add(certifier.certificate(report.eradication()));
         return report.result(figures(threshold, equilibria, here), report.hopf(), notes);
     }
 
     private EradicationResult withoutControl() {
         EndemicSearch here = atPresentValues();
 
-        List<Equilibrium> equilibria = BranchReport.equilibria(here.branches(), detail);
+        List<Equilibrium> equilibria = equilibria(here, proveEquilibria(here));
         ModelFigures figures = figures(null, equilibria, here);
         List<Finding> findings = new ArrayList<>(methods(here, here));
         findings.addAll(gapsAtPresentValues(here));
         findings.addAll(review.general(here, equilibria));
+        findings.add(certifier.certificate(Eradication.without(Reason.NO_CONTROL.toString(), false)));
         return BranchReport.withoutControl(figures, findings);
+    }
+
+    /** Hands the search every equilibrium that is proved to exist at the present values. */
+    private Optional<List<Enclosure>> proveEquilibria(EndemicSearch here) {
+        Optional<List<Enclosure>> proved = certifier.equilibria(here.isRuledOut());
+        proved.ifPresent(all -> all.forEach(equilibrium -> here.offer(equilibrium.middle(), controlled.present())));
+        return proved;
+    }
+
+    /** A proved list replaces that of the search. */
+    private List<Equilibrium> equilibria(EndemicSearch here, Optional<List<Enclosure>> proved) {
+        return proved.map(all -> all.stream()
+                        .map(equilibrium -> here.describe(equilibrium.middle(), detail))
+                        .sorted(Comparator.comparingDouble(Equilibrium::infected))
+                        .toList())
+                .orElseGet(() -> BranchReport.equilibria(here.branches(), detail));
     }
 
     private static void probePastCriticalValue(ControlSearch search, EndemicSearch overRange) {

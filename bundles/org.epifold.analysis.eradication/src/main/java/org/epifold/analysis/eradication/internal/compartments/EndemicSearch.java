@@ -8,8 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.Equilibrium;
+import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.internal.continuation.BranchSet;
 import org.epifold.analysis.eradication.internal.continuation.FollowedBranch;
+import org.epifold.analysis.eradication.internal.continuation.StabilitySweep;
 import org.epifold.analysis.eradication.internal.text.Gaps;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.ControlAxis;
@@ -17,6 +22,7 @@ import org.epifold.analysis.threshold.steady.DiseaseFreeState;
 import org.epifold.analysis.threshold.steady.InfectionCycle;
 import org.epifold.analysis.threshold.steady.ThresholdScan;
 import org.epifold.numerics.Spectrum;
+import org.epifold.numerics.Vectors;
 import org.epifold.numerics.continuation.CurvePoint;
 import org.epifold.numerics.tape.Interval;
 import org.jspecify.annotations.Nullable;
@@ -171,16 +177,36 @@ final class EndemicSearch {
      * @return whether it lies on one of the branches now
      */
     boolean offer(double[] state, double value) {
-        int[] infected = Arrays.stream(work.system().infected())
-                .filter(i -> state[i] > 0)
-                .toArray();
-        // The curves are in order of size, so the first that has room for the infected has no strain too many.
         return (overControl || value == controlled.present())
-                && curves.values().stream()
-                        .filter(curve -> Arrays.stream(infected)
-                                .allMatch(curve.combination().infected()::get))
-                        .limit(1)
-                        .anyMatch(curve -> branches.offer(curve, curve.point(state, overControl ? value : 1)));
+                && curve(state)
+                        .filter(curve -> branches.offer(curve, curve.point(state, overControl ? value : 1)))
+                        .isPresent();
+    }
+
+    /** An equilibrium at the present values that was found by other means, with its stability. */
+    Equilibrium describe(double[] state, Detail detail) {
+        Stability stability = curve(state)
+                .filter(curve -> detail != Detail.EFFORT)
+                .map(curve -> {
+                    double[] y = curve.point(state, branches.axis().present());
+                    return StabilitySweep.at(curve, y, curve.switchesAt(y));
+                })
+                .orElse(Stability.UNKNOWN);
+        controlled.apply(controlled.present(), 1);
+        return new Equilibrium(
+                controlled.state(state),
+                Vectors.sum(state, work.system().infected()),
+                stability,
+                work.imbalance(state));
+    }
+
+    /** The curves are in order of size, so the first that has room for the infected has no strain too many. */
+    private Optional<EquilibriumCurve> curve(double[] state) {
+        return curves.values().stream()
+                .filter(curve -> Arrays.stream(work.system().infected())
+                        .allMatch(i ->
+                                state[i] == 0 || curve.combination().infected().get(i)))
+                .findFirst();
     }
 
     private void splitFromDiseaseFree(

@@ -162,19 +162,37 @@ public final class BranchSet {
         return true;
     }
 
-    /** A seed that lay just past the end of a known branch gives that branch again; the longer of the two is kept. */
+    /**
+     * A seed just past the end of a known branch, or on a bend so narrow that its steps went over it, gives that branch
+     * again. The one with all folds of the other is kept, and of two such the longer.
+     */
     private void add(FollowedBranch branch) {
-        BranchSolution middle = branch.solutions().get(branch.solutions().size() / 2);
         for (int k = 0; k < branches.size(); k++) {
             FollowedBranch known = branches.get(k);
-            if (known.curve().equals(branch.curve()) && !middle.turns() && known.passesThrough(middle.point(), axis)) {
+            boolean same = known.curve().equals(branch.curve())
+                    && (shares(known, branch, 4) || (shares(known, branch, 1) && shares(known, branch, 7)));
+            if (same && (hasFoldsOf(branch, known) || hasFoldsOf(known, branch))) {
                 double[] before = known.extent();
                 double[] now = branch.extent();
-                branches.set(k, now[0] <= before[0] && now[1] >= before[1] ? branch : known);
+                boolean longer = now[0] <= before[0] && now[1] >= before[1];
+                branches.set(k, !hasFoldsOf(known, branch) || (longer && hasFoldsOf(branch, known)) ? branch : known);
                 return;
             }
         }
         branches.add(branch);
+    }
+
+    /** Whether a known branch holds the solution that lies so many eighths along another. */
+    private boolean shares(FollowedBranch known, FollowedBranch other, int eighths) {
+        BranchSolution solution = other.solutions().get(other.solutions().size() * eighths / 8);
+        return !solution.turns() && known.passesThrough(solution.point(), axis);
+    }
+
+    private boolean hasFoldsOf(FollowedBranch branch, FollowedBranch other) {
+        return other.solutions().stream()
+                .filter(BranchSolution::turns)
+                .allMatch(fold -> branch.solutions().stream()
+                        .anyMatch(own -> own.turns() && axis.near(own.value(), fold.value(), Tolerance.SAME)));
     }
 
     /** Turns that move the parameter by no more than rounding are noise on a branch that stands upright. */

@@ -49,10 +49,10 @@ public final class StabilitySweep {
     }
 
     /** The stability of one point of a curve, by the best means there is. */
-    public static Stability at(EndemicCurve curve, BranchSolution solution) {
-        curve.hold(solution.switches());
-        Spectrum spectrum = curve.spectrum(solution.y());
-        return spectrum == null ? curve.stabilityWithoutSpectrum(solution.y()) : of(spectrum);
+    public static Stability at(EndemicCurve curve, double[] y, boolean[] switches) {
+        curve.hold(switches);
+        Spectrum spectrum = curve.spectrum(y);
+        return spectrum == null ? curve.stabilityWithoutSpectrum(y) : of(spectrum);
     }
 
     /** Inserts a solution wherever eigenvalues cross the imaginary axis. False if some could not be examined. */

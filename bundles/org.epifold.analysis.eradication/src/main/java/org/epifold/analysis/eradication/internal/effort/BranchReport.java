@@ -2,6 +2,7 @@ package org.epifold.analysis.eradication.internal.effort;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,12 +114,20 @@ public final class BranchReport {
     /** The endemic equilibria at the value of the parameter that a set of branches was made for. */
     public static List<Equilibrium> equilibria(BranchSet branches, Detail detail) {
         List<Equilibrium> found = new ArrayList<>();
+        Map<EndemicCurve, List<BranchSolution>> known = new HashMap<>();
         for (FollowedBranch branch : branches.all()) {
             EndemicCurve curve = branch.curve();
-            for (BranchSolution solution : branch.at(branches.axis().present())) {
+            // Two branches overlap where each has a narrow bend that the other stepped over.
+            List<BranchSolution> seen = known.computeIfAbsent(curve, key -> new ArrayList<>());
+            List<BranchSolution> fresh = branch.at(branches.axis().present()).stream()
+                    .filter(solution ->
+                            seen.stream().noneMatch(other -> other.point().coincides(solution.y())))
+                    .toList();
+            seen.addAll(fresh);
+            for (BranchSolution solution : fresh) {
                 Stability stability = detail == Detail.EFFORT || solution.turns()
                         ? Stability.UNKNOWN
-                        : StabilitySweep.at(curve, solution);
+                        : StabilitySweep.at(curve, solution.y(), solution.switches());
                 found.add(new Equilibrium(
                         curve.state(solution.y()),
                         curve.infected(solution.y()),
@@ -137,9 +146,10 @@ public final class BranchReport {
 
     private List<SpecialPoint> specialPoints(Predicate<BranchSolution> chosen) {
         List<SpecialPoint> points = new ArrayList<>();
+        Map<EndemicCurve, List<BranchSolution>> known = new HashMap<>();
         for (FollowedBranch branch : branches.all()) {
             EndemicCurve curve = branch.curve();
-            List<BranchSolution> seen = new ArrayList<>();
+            List<BranchSolution> seen = known.computeIfAbsent(curve, key -> new ArrayList<>());
             for (BranchSolution solution : branch.solutions()) {
                 if (chosen.test(solution)
                         && axis.contains(solution.value())

@@ -71,9 +71,14 @@ public final class ControlSearch implements BranchSearch {
         branches.offerAll(curve, overTransmission, value);
     }
 
+    /** By the branches known so far. */
+    public Eradication eradication() {
+        return new Persistence(scan, branches.all(), branches.axis()).eradication(scan::at);
+    }
+
     @Override
     public double justPastCriticalValue() {
-        Eradication found = new Persistence(scan, branches.all(), branches.axis()).eradication(scan::at);
+        Eradication found = eradication();
         return found.critical()
                 + (found.raise() ? JUST_PAST : -JUST_PAST) * branches.axis().scale(found.critical());
     }

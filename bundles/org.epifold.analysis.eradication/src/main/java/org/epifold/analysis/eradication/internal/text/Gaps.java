@@ -2,6 +2,7 @@ package org.epifold.analysis.eradication.internal.text;
 
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.eradication.Control;
+import org.epifold.analysis.eradication.Evidence;
 import org.epifold.analysis.eradication.Finding.Gap;
 
 /** What a search for endemic states could not finish. */
@@ -50,6 +51,20 @@ public final class Gaps {
         public String text() {
             return "No branch could be started from the threshold at " + Numerals.format(threshold)
                     + ". If the control cannot take that value, declare its range.";
+        }
+    }
+
+    /** A proof has found an equilibrium past the critical value, from which no branch leads to another such value. */
+    public record UnfollowedEquilibrium(String control, double value) implements Gap {
+        @Override
+        public String text() {
+            return "An endemic equilibrium is proved to exist at " + Numerals.setting(control, value)
+                    + ", but its branch could not be followed to its end.";
+        }
+
+        @Override
+        public Evidence evidence() {
+            return Evidence.CERTIFIED;
         }
     }
 

@@ -1,9 +1,12 @@
 package org.epifold.analysis.eradication.internal.text;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.epifold.analysis.Json;
+import org.epifold.analysis.Range;
 import org.epifold.analysis.eradication.Branch;
+import org.epifold.analysis.eradication.Certificate;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Eradication;
@@ -23,20 +26,24 @@ public final class ResultData {
         Control control = result.control();
         List<SpecialPoint> hopf = result.hopf();
         Map<String, @Nullable Object> data = Json.object(
-                "diseaseFree", result.diseaseFree().asMap(),
-                "r0", result.r0(),
-                "control", control == null ? null : control(control),
-                "threshold", threshold(result.threshold(), control),
+                "diseaseFree",
+                result.diseaseFree().asMap(),
+                "r0",
+                result.r0(),
+                "control",
+                control == null ? null : control(control),
+                "threshold",
+                threshold(result.threshold(), control),
                 "equilibria",
-                        result.equilibria().stream()
-                                .map(ResultData::equilibrium)
-                                .toList(),
-                "folds", result.folds().stream().map(ResultData::point).toList(),
+                result.equilibria().stream().map(ResultData::equilibrium).toList(),
+                "folds",
+                result.folds().stream().map(ResultData::point).toList(),
                 "hopf",
-                        hopf == null
-                                ? null
-                                : hopf.stream().map(ResultData::point).toList(),
-                "eradication", eradication(result.eradication(), control));
+                hopf == null ? null : hopf.stream().map(ResultData::point).toList(),
+                "eradication",
+                eradication(result, control),
+                "evidence",
+                evidence(result.certificate()));
         if (!result.strains().isEmpty()) {
             data.put(
                     "strains", result.strains().stream().map(ResultData::strain).toList());
@@ -110,13 +117,29 @@ public final class ResultData {
                 point.residual());
     }
 
-    private static Map<String, @Nullable Object> eradication(Eradication eradication, @Nullable Control control) {
+    private static Object evidence(Certificate certificate) {
+        Map<String, @Nullable Object> object = Json.object(
+                "equilibria",
+                certificate.equilibria().name().toLowerCase(Locale.ROOT),
+                "eradication",
+                certificate.eradication().name().toLowerCase(Locale.ROOT));
+        Certificate.Obstacle obstacle = certificate.obstacle();
+        if (obstacle != null) {
+            object.put("reason", CertificateText.reason(obstacle));
+        }
+        return object;
+    }
+
+    private static Object eradication(EradicationResult result, @Nullable Control control) {
+        Eradication eradication = result.eradication();
+        Range enclosure = result.certificate().enclosure();
         Map<String, @Nullable Object> object = Json.object(
                 "critical", eradication.critical(),
                 "r0", eradication.r0(),
                 "effort", eradication.effort(),
                 "control", control == null ? null : control.name(),
                 "move", control == null ? null : eradication.raise() ? "raise" : "lower");
+        object.put("enclosure", enclosure == null ? null : new double[] {enclosure.lower(), enclosure.upper()});
         if (eradication.reason() != null) {
             object.put("reason", eradication.reason());
         }

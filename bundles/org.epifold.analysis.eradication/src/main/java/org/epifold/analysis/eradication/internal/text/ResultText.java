@@ -1,20 +1,18 @@
 package org.epifold.analysis.eradication.internal.text;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Spelling;
-import org.epifold.analysis.eradication.Branch;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Evidence;
 import org.epifold.analysis.eradication.Search;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
@@ -42,6 +40,7 @@ public final class ResultText {
         Verdicts verdicts = new Verdicts(result);
         text.blocks.add(new Block.Verdict(verdicts.situation()));
         text.blocks.add(new Block.Verdict(verdicts.advice()));
+        text.blocks.add(new Block.Verdict(result.certificate().text()));
         result.search().gaps().forEach(gap -> text.blocks.add(new Block.Caution(gap)));
         text.figures();
         text.equilibria();
@@ -50,7 +49,10 @@ public final class ResultText {
             text.blocks.add(new Block.Heading("Notes"));
             result.notes().forEach(note -> text.blocks.add(new Block.Paragraph(note)));
         }
-        text.search();
+        text.blocks.addAll(CertificateText.theorem(result));
+        if (result.certificate().evidence() != Evidence.CERTIFIED) {
+            text.search();
+        }
         return List.copyOf(text.blocks);
     }
 
@@ -153,25 +155,10 @@ public final class ResultText {
                 : "For " + name + " from " + Numerals.format(search.lower()) + " to " + Numerals.format(search.upper())
                         + ": ";
         StringBuilder text = new StringBuilder(range + String.join("; ", search.methods()) + ".");
-        List<Branch> branches = result.branches();
-        for (int k = 0; k < Math.min(6, branches.size()); k++) {
-            Branch branch = branches.get(k);
-            text.append(branches.size() == 1 ? " One branch was found. It" : " Branch " + (k + 1))
-                    .append(" ends where ")
-                    .append(branch.start())
-                    .append(branch.start().equals(branch.end()) ? "" : ", and where " + branch.end())
-                    .append('.');
-        }
-        text.append(branches.size() > 6 ? " The JSON lists all " + branches.size() + " branches." : "");
-        DoubleStream.concat(
-                        result.equilibria().stream().mapToDouble(Equilibrium::residual),
-                        result.folds().stream().mapToDouble(SpecialPoint::residual))
-                .max()
-                .ifPresent(most -> text.append(" The largest relative residual is ")
-                        .append(Numerals.format(most, 1, RoundingMode.CEILING))
-                        .append('.'));
+        int count = result.branches().size();
+        text.append(count == 0 ? "" : count == 1 ? " One branch was found." : " " + count + " branches were found.");
         if (!result.findings().contains(SearchMethod.SIGNS_RULE_OUT)) {
-            text.append(" No other equilibrium was found, which does not prove that none exists.");
+            text.append(" A search does not prove that there is no other equilibrium.");
         }
         blocks.add(new Block.Paragraph(text.toString()));
     }

@@ -8,6 +8,7 @@ import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.Eradication.Reason;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Evidence;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.analysis.eradication.Threshold;
 import org.epifold.analysis.eradication.internal.Tolerance;
@@ -81,7 +82,13 @@ final class Verdicts {
         } else if (r0 > 1) {
             return is + ", so the infection can invade" + (isPassing() ? ", in an outbreak that passes." : ".");
         } else if (!endemic) {
-            return is + (closed ? ", so the infection cannot invade." : ", and no endemic equilibrium was found.");
+            boolean proved = result.certificate().equilibria() == Evidence.CERTIFIED;
+            return is
+                    + (closed
+                            ? ", so the infection cannot invade."
+                            : proved
+                                    ? ", and there is no endemic equilibrium."
+                                    : ", and no endemic equilibrium was found.");
         }
         boolean repelling = result.equilibria().stream().allMatch(state -> state.stability() == Stability.UNSTABLE);
         return is + (repelling ? ", yet endemic equilibria exist, all unstable." : ", yet the infection can persist.");
