@@ -41,6 +41,7 @@ final class ViewSteps {
     static void take(Tour tour) {
         tour.step("the first start shows an example with its results and diagrams", () -> {
             awaitWords("Backward bifurcation");
+            awaitWords("Certified: it is proved");
             await("both diagrams are drawn", () -> figures().size() == 2);
             check(
                     get(() -> page().getWorkbenchWindow().getShell().getText()).equals("Epifold"),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
@@ -14,6 +15,7 @@ import org.epifold.analysis.Contribution;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Certify;
 import org.epifold.ui.internal.Appearance;
 import org.epifold.ui.internal.live.LiveModel;
 import org.epifold.ui.internal.live.Snapshot;
@@ -80,7 +82,7 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
             }
         };
         more.setImageDescriptor(Appearance.icon("options"));
-        if (!contributed && !id.equals("analyse")) {
+        if (!contributed) {
             getViewSite().getActionBars().getToolBarManager().add(more);
         }
         return createPane(parent);
@@ -94,6 +96,18 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
 
     @Override
     final Function<Progress, T> work(Snapshot snapshot) {
+        return work(snapshot, options -> options.with(Certify.OPTION.name(), "off"));
+    }
+
+    /** The numerical answer shows at once, and its certificate follows. */
+    @Override
+    final @Nullable Function<Progress, T> followUp(Snapshot snapshot) {
+        boolean wanted = offer.options().contains(Certify.OPTION)
+                && !option(Certify.OPTION.name()).equals("off");
+        return wanted ? work(snapshot, options -> options) : null;
+    }
+
+    private Function<Progress, T> work(Snapshot snapshot, UnaryOperator<Options> certifying) {
         OptionsBar fields = Objects.requireNonNull(bar);
         Map<String, String> given = fields.given();
         Computation<C, T> computation = computation(snapshot);
@@ -110,7 +124,9 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
                     fields.offer(offered);
                 }
             });
-            return computation.run(contribution, snapshot.scenarioFor(contribution), offered.resolve(given), progress);
+            Options options = offered.resolve(given);
+            options = offered.options().contains(Certify.OPTION) ? certifying.apply(options) : options;
+            return computation.run(contribution, snapshot.scenarioFor(contribution), options, progress);
         };
     }
 }

@@ -38,6 +38,12 @@ abstract class FollowingView<T> extends ViewPart {
     /** Called on the UI thread; the work that it returns runs in the background. */
     abstract Function<Progress, T> work(Snapshot snapshot);
 
+    /** Work that improves on the answer just shown, as a proof does; null if there is none. */
+    @Nullable
+    Function<Progress, T> followUp(Snapshot snapshot) {
+        return null;
+    }
+
     /** Shows an answer, or nothing. */
     abstract void show(@Nullable T answer);
 
@@ -109,6 +115,7 @@ abstract class FollowingView<T> extends ViewPart {
         private boolean ticking;
         private boolean slow;
         private boolean failed;
+        private boolean improving;
 
         Parts(Composite parent) {
             problem = new Notice(parent, false);
@@ -145,8 +152,17 @@ abstract class FollowingView<T> extends ViewPart {
                     forget();
                 }
             } else if (snapshot != null && snapshot != asked) {
+                if (improving) {
+                    forget();
+                }
                 asked = snapshot;
-                work.submit(work(snapshot), answer -> succeed(now, snapshot, answer), failure -> fail(now, failure));
+                work.submit(
+                        work(snapshot),
+                        answer -> {
+                            succeed(now, snapshot, answer);
+                            improve(now, snapshot);
+                        },
+                        failure -> fail(now, failure));
             }
             if (!ticking && isBusy()) {
                 ticking = true;
@@ -155,8 +171,17 @@ abstract class FollowingView<T> extends ViewPart {
             showStatus();
         }
 
+        private void improve(LiveModel from, Snapshot snapshot) {
+            Function<Progress, T> better = work.isBusy() ? null : followUp(snapshot);
+            if (better != null) {
+                improving = true;
+                work.submit(better, answer -> succeed(from, snapshot, answer), failure -> fail(from, failure));
+            }
+        }
+
         private void forget() {
             work.cancel();
+            improving = false;
             asked = null;
         }
 
@@ -215,7 +240,7 @@ abstract class FollowingView<T> extends ViewPart {
         private void showStatus() {
             LiveModel live = model;
             boolean waiting = slow && isBusy();
-            markOld(failed || waiting);
+            markOld(failed || (waiting && !improving));
             if (live != null && waiting) {
                 String activity = work.activity().isEmpty() ? "Working" : work.activity();
                 status.show(Appearance.Ink.NOTE_PAPER, "Stop", work.isBusy() ? work::stop : live::stop, activity + "…");

@@ -12,6 +12,7 @@ import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Certify;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 
@@ -38,6 +39,9 @@ public record Offer(List<Option> options, Map<String, String> suggested, Map<Str
                 choices.put(i == 0 ? "x" : "y", names);
                 suggested.put(i == 0 ? "x" : "y", names.get(i));
             }
+        }
+        if (contribution.options().contains(Certify.OPTION)) {
+            choices.put(Certify.OPTION.name(), List.of("auto", "full", "off"));
         }
         for (Option option : contribution.options()) {
             if (option.required() && option.name().equals("until")) {
@@ -68,7 +72,7 @@ public record Offer(List<Option> options, Map<String, String> suggested, Map<Str
     /** Whether the option's field always shows, rather than on request. */
     boolean isProminent(Option option) {
         return option.required()
-                || choices.containsKey(option.name())
+                || (choices.containsKey(option.name()) && !option.equals(Certify.OPTION))
                 || Set.of("log", "samples", "at").contains(option.name());
     }
 

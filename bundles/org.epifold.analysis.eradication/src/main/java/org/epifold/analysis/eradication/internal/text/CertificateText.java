@@ -36,7 +36,7 @@ public final class CertificateText {
     static String reason(Obstacle obstacle) {
         String vain = "; --certify full would not help";
         return switch (obstacle) {
-            case NOT_ASKED -> "no proof was tried";
+            case NOT_ASKED -> "no proof has been tried";
             case KIND -> "there is no proof for this kind of model";
             case WORK -> "the proof needs more work; --certify full may finish it";
             case LIMIT -> "the proof reached its limit of work";
