@@ -121,6 +121,32 @@ class TotalsTest {
     }
 
     @Test
+    void aTotalThatMissesTheFirstCaseIsTakenAsWritten() {
+        // N - S - I stays at -1, so S is 1001 without infection.
+        EradicationResult result = sound(VALUES + """
+                compartment S = 1000  infected compartment I = 1  compartment N = 1000
+                S' = -beta * S * I / N + gamma * I
+                I' = beta * S * I / N - (gamma + delta) * I
+                N' = -delta * I
+                """);
+        assertClose(1.001 * 0.5 / 0.15, result.r0(), "R0");
+    }
+
+    @Test
+    void eachOfManyGroupsHasItsTotal() {
+        assertEquals(List.of(), faults(VALUES + """
+                index G = 1..600
+                compartment S[G] = 990  infected compartment I[G] = 10  compartment N[G] = 1000
+                let force = beta * sum(j in G, I[j] / N[j]) / 600
+                for i in G {
+                  S[i]' = L - force * S[i] - mu * S[i]
+                  I[i]' = force * S[i] - (gamma + mu + delta) * I[i]
+                  N[i]' = L - mu * N[i] - delta * I[i]
+                }
+                """));
+    }
+
+    @Test
     void thoseWhoAreLeftOutDoNotCountAsLossesOfTheInfected() {
         EradicationResult result = sound(VALUES + R + N + """
                 compartment V = 0  infected compartment I = 10

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.epifold.analysis.system.Vanishing;
 import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
@@ -126,7 +127,7 @@ final class Reactions {
         for (Expression term : Expressions.parts(sums.get(0), Operator.SUM)) {
             if (Expressions.negated(term) == null) {
                 forward.add(term);
-            } else if (shares.stream().allMatch(share -> share.count <= 0 || names(term, share.species))) {
+            } else if (shares.stream().allMatch(share -> share.count <= 0 || usesUp(term, share, birth))) {
                 backward.add(Expressions.negate(term));
             } else {
                 return List.of(rate);
@@ -141,8 +142,11 @@ final class Reactions {
                 .toList();
     }
 
-    private static boolean names(Expression term, Quantity species) {
-        return Expressions.symbols(term).contains(species.symbol);
+    /** Crowding by a total, as in r * N * (1 - N / K), would drain the species if it were a flow of its own. */
+    private static boolean usesUp(Expression term, Share product, boolean birth) {
+        return birth
+                ? new Vanishing().whenEmpty(term, product.state())
+                : Expressions.symbols(term).contains(product.species.symbol);
     }
 
     /** The uninfected are matched first, and with the infected: in S + V -> I it is S that becomes I. */

@@ -10,16 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.epifold.analysis.system.Attribute;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.system.Vanishing;
-import org.epifold.expression.Expressions;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Flow;
-import org.epifold.model.Parameter;
+import org.epifold.model.Operation;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
 import org.epifold.numerics.linear.IntList;
@@ -31,6 +32,8 @@ import org.epifold.numerics.linear.IntList;
 final class TotalCandidates {
     /** The compartments from which the parts of one total are sought. */
     private static final int SEEDS = 6;
+
+    private static final int MOST_LEAVES = 16;
 
     /**
      * A possible set of parts.
@@ -51,7 +54,31 @@ final class TotalCandidates {
     private final Map<Integer, List<Guess>> guesses = new LinkedHashMap<>();
     private final Map<String, List<Integer>> bySubscript = new HashMap<>();
 
-    /** The compartments and nodes of rates that may still be visited, which keeps the work linear. */
+    /** The first compartments, and the first parameters and numbers, that an expression is written in. */
+    private final Attribute<Set<Object>> leaves = new Attribute<>() {
+        @Override
+        protected Set<Object> derive(Expression expression) {
+            if (expression instanceof Operation operation) {
+                List<Object> all = operation.getOperands().stream()
+                        .flatMap(operand -> of(operand).stream())
+                        .distinct()
+                        .toList();
+                return Stream.concat(
+                                all.stream()
+                                        .filter(Compartment.class::isInstance)
+                                        .limit(MOST_LEAVES),
+                                all.stream()
+                                        .filter(leaf -> !(leaf instanceof Compartment))
+                                        .limit(MOST_LEAVES))
+                        .collect(Collectors.toCollection(LinkedHashSet::new));
+            }
+            return expression instanceof Constant constant
+                    ? Set.of(constant.getValue())
+                    : expression instanceof Reference name ? Set.of(name.getSymbol()) : Set.of();
+        }
+    };
+
+    /** The parts that may still be listed, which keeps the work linear in the size of the model. */
     private long budget;
 
     private TotalCandidates(CompiledSystem system) {
@@ -135,7 +162,7 @@ final class TotalCandidates {
     /** The other compartments that a loss is proportional to or, like {@code mu * (S + I)}, is written in alone. */
     private Stream<Symbol> drains(Flow loss, Vanishing vanishing) {
         Set<Symbol> factors = vanishing.of(loss.getRate());
-        Set<Object> written = factors.isEmpty() && budget > 0 ? leaves(loss) : Set.copyOf(factors);
+        Set<Object> written = factors.isEmpty() ? leaves(loss) : Set.copyOf(factors);
         return written.stream()
                 .filter(leaf -> leaf instanceof Compartment && !written.contains(loss.getFrom()))
                 .map(Symbol.class::cast);
@@ -206,7 +233,7 @@ final class TotalCandidates {
         for (int k = 0; k < order.size(); k++) {
             for (int f : touching[order.get(k)].toArray()) {
                 int other = system.from(f) == order.get(k) ? system.to(f) : system.from(f);
-                if (other >= 0 && !reached.contains(other) && compartments.test(other) && budget > 0 && flows.test(f)) {
+                if (other >= 0 && !reached.contains(other) && compartments.test(other) && flows.test(f)) {
                     reached.add(other);
                     order.add(other);
                 }
@@ -215,19 +242,8 @@ final class TotalCandidates {
         return order.stream().mapToInt(i -> i).sorted().toArray();
     }
 
-    /** The compartments, parameters and numbers that a rate is written in. */
     private Set<Object> leaves(Flow flow) {
-        Set<Object> leaves = new LinkedHashSet<>();
-        Expressions.walk(flow.getRate(), node -> {
-            budget--;
-            if (node instanceof Constant constant) {
-                leaves.add(constant.getValue());
-            } else if (node instanceof Reference name
-                    && (name.getSymbol() instanceof Compartment || name.getSymbol() instanceof Parameter)) {
-                leaves.add(name.getSymbol());
-            }
-        });
-        return leaves;
+        return leaves.of(flow.getRate());
     }
 
     private List<String> subscripts(int compartment) {

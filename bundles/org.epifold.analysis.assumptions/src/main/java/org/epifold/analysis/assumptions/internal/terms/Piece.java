@@ -69,11 +69,19 @@ record Piece(Term term, List<Factor> factors, Shape shape) {
                 && node instanceof Reference name
                 && name.getSymbol() instanceof Definition let
                 && let.getValue() instanceof Operation value
-                && (value.getOperator() == Operator.PRODUCT || value.getOperator() == Operator.DIVIDE)) {
+                && (value.getOperator() == Operator.PRODUCT || value.getOperator() == Operator.DIVIDE)
+                && isNarrow(value)) {
             flatten(value, divides, lets - 1, into);
         } else {
             into.add(new Factor(node, divides));
         }
+    }
+
+    /** A wide sum stays behind the name of its let, whose shape is worked out only once. */
+    private static boolean isNarrow(Expression node) {
+        return !(node instanceof Operation operation)
+                || (operation.getOperands().size() <= MOST
+                        && operation.getOperands().stream().allMatch(Piece::isNarrow));
     }
 
     /** Null if it is too long when multiplied out. */

@@ -168,7 +168,7 @@ final class TermMatching {
                 place = term;
             }
         }
-        if (loss.drawnOn) {
+        if (loss.drawnOn && loss.left.size() > 0) {
             add(loss.owner(), null, place.with(loss.left, shapes));
         }
     }

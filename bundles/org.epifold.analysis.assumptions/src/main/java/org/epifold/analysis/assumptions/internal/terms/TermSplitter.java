@@ -38,7 +38,8 @@ final class TermSplitter {
     private final Set<Expression> unbroken;
     private final Mention state = new Mention(compartment -> true);
 
-    private final Map<Definition, Boolean> closedSums = new IdentityHashMap<>();
+    /** The lets that stay one factor, since a total of thousands of compartments may be in each of their equations. */
+    private final Set<List<Object>> closedLets = new HashSet<>();
 
     private final Sums sums = new Sums(state);
     private final Map<Operation, Integer> yielded = new IdentityHashMap<>();
@@ -199,14 +200,19 @@ final class TermSplitter {
             double size = -constant.getValue();
             return List.of(size == 1 ? Product.MINUS : Product.MINUS.times(Product.of(Expressions.constant(size))));
         } else if (expression instanceof Reference reference && reference.getSymbol() instanceof Definition let) {
-            if (budget < 0 || depth > DEEPEST || !state.of(expression) || isClosedSum(let, context)) {
+            List<Object> reading = List.of(let, context.layers(), context.wide(), context.marked());
+            if (budget < 0 || depth > DEEPEST || !state.of(expression) || closedLets.contains(reading)) {
                 return whole;
             }
             budget--;
             List<Product> inner = expand(
                     let.getValue(),
                     new Context(context.layers(), context.wide(), context.lets() + 1, context.marked()));
-            return inner.size() == 1 && inner.get(0).plus() && !inner.get(0).marked() ? whole : inner;
+            if (inner.size() == 1 && inner.get(0).plus() && !inner.get(0).marked()) {
+                closedLets.add(reading);
+                return whole;
+            }
+            return inner;
         } else if (expression instanceof Operation operation) {
             List<Expression> operands = operation.getOperands();
             return switch (operation.getOperator()) {
@@ -227,14 +233,6 @@ final class TermSplitter {
             };
         }
         return whole;
-    }
-
-    /** Remembered, since a total of thousands of compartments may be a factor in each of their equations. */
-    private boolean isClosedSum(Definition let, Context context) {
-        return let.getValue() instanceof Operation sum
-                && sum.getOperator() == Operator.SUM
-                && !isAskedFor(sum, context)
-                && closedSums.computeIfAbsent(let, key -> !sums.isDifference(sum) && !Sums.holdsMark(sum));
     }
 
     private List<Product> product(List<Expression> factors, Context context) {
