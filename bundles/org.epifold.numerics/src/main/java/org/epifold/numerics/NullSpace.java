@@ -9,6 +9,9 @@ import org.epifold.numerics.linear.Lu;
 public record NullSpace(double[][] left, double[][] right) {
     private static final int ITERATIONS = 4;
 
+    /** A matrix that is singular to the last bit is moved off by the least of these that will do. */
+    private static final double[] SHIFTS = {0, 1e-15, 1e-12};
+
     /** The vectors are not finite if the iteration breaks down. */
     public static NullSpace of(double[][] matrix, int dimension) {
         int n = matrix.length;
@@ -19,8 +22,7 @@ public record NullSpace(double[][] left, double[][] right) {
             rowSize[i] = Vectors.maxAbs(matrix[i]) > 0 ? Vectors.maxAbs(matrix[i]) : 1;
         }
         Lu lu = Lu.of(factors);
-        // On the curve itself the matrix may be singular to the last bit.
-        for (double shift : new double[] {0, 1e-15, 1e-12}) {
+        for (double shift : SHIFTS) {
             for (int i = 0; i < n; i++) {
                 for (int j = 0; j < n; j++) {
                     factors[i][j] = matrix[i][j] / rowSize[i] + (i == j ? shift * (1 + random.nextDouble()) : 0);

@@ -30,7 +30,7 @@ public final class Roots {
         double size = Math.max(Math.abs(atLow), Math.abs(atHigh));
         double unit = Double.isFinite(size) ? size : 1;
         int[] left = {MOST_EVALUATIONS};
-        double root = new BrentSolver(2e-16, tolerance, 0)
+        double root = new BrentSolver(Math.ulp(1.0), tolerance, 0)
                 .solve(
                         Integer.MAX_VALUE,
                         x -> {

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.Snapshot;
+import org.epifold.analysis.files.StoredModel;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Compartment;
@@ -42,7 +42,7 @@ final class Listing {
 
     /** Every compartment of the copy gets an equation and a start value. */
     Listing(Scenario scenario) {
-        model = Snapshot.of(scenario);
+        model = StoredModel.of(scenario);
         Map<Compartment, List<Expression>> terms = new HashMap<>();
         model.getCompartments().forEach(compartment -> terms.put(compartment, new ArrayList<>()));
         for (Flow flow : model.getFlows()) {

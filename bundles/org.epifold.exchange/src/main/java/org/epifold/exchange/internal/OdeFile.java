@@ -14,7 +14,7 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.Snapshot;
+import org.epifold.analysis.files.StoredModel;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.text.CodePrinter;
@@ -185,7 +185,7 @@ final class OdeFile {
     /** Names each assigned value, which XPPAUT then computes before it assigns any. Returns the targets. */
     private Set<Symbol> prepareAssignments() {
         // XPPAUT can assign only to plain numbers.
-        Snapshot.assignThroughSwitches(model, parameter -> !Listing.isNumber(parameter));
+        StoredModel.assignThroughSwitches(model, parameter -> !Listing.isNumber(parameter));
         Set<Symbol> targets = new HashSet<>();
         for (Event event : model.getEvents()) {
             for (Assignment assignment : event.getAssignments()) {

@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.Snapshot;
+import org.epifold.analysis.files.StoredModel;
 import org.epifold.model.Model;
 
 /** {@code export --to xmi}. */
@@ -28,7 +28,7 @@ public final class XmiExporter extends Format {
 
     @Override
     public String export(Scenario scenario, Options options, Progress progress) {
-        Model model = Snapshot.of(scenario);
+        Model model = StoredModel.of(scenario);
         XMLResource resource = new XMIResourceImpl(URI.createURI("model.xmi"));
         resource.getContents().add(model);
         resource.setEncoding("UTF-8");

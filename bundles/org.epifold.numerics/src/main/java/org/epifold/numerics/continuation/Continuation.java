@@ -169,7 +169,7 @@ public final class Continuation implements Iterator<Segment> {
             double y = from.y()[i];
             double change = length * from.tangent()[i];
             double growth = change / from.scale()[i] * (y / from.scale()[i]);
-            guess[i] = y + change * (Math.abs(growth) < 1e-3 ? 1 + growth / 2 : (Math.exp(growth) - 1) / growth);
+            guess[i] = y + change * (growth == 0 ? 1 : Math.expm1(growth) / growth);
         }
         return guess;
     }

@@ -10,6 +10,15 @@ import org.jspecify.annotations.Nullable;
  * Points inside are predicted by Hermite's cubic and then corrected.
  */
 public final class Segment {
+    /** A point is located to this share of the segment. */
+    private static final double LOCATED = 1e-12;
+
+    /** A guess for the corrector needs only this share. */
+    private static final double GUESSED = 1e-4;
+
+    /** A parameter that moves by less than this share of its scale shows rounding, and no folds. */
+    private static final double AT_REST = 1e-10;
+
     private final Curve curve;
     private final CurvePoint from;
     private final CurvePoint to;
@@ -85,14 +94,14 @@ public final class Segment {
                 },
                 0,
                 1,
-                1e-12);
+                LOCATED);
         return Double.isNaN(position) ? null : at(position);
     }
 
     /** The point at a value of the parameter between those of the ends. The segment must hold no fold. */
     public @Nullable CurvePoint atParameter(double value) {
         int last = normal.length - 1;
-        double position = Roots.between(s -> predict(last, s) - value, 0, 1, 1e-4);
+        double position = Roots.between(s -> predict(last, s) - value, 0, 1, GUESSED);
         double[] guess = predict(Double.isNaN(position) ? 0.5 : position);
         guess[last] = value;
         CurvePoint point = curve.findAtParameter(guess);
@@ -111,7 +120,7 @@ public final class Segment {
         double change = to.y()[last] - from.y()[last];
         double first = from.tangent()[last] * fromSpeed;
         double second = to.tangent()[last] * toSpeed;
-        if (first * second <= 0 || Math.abs(first) + Math.abs(second) < 1e-10 * from.scale()[last]) {
+        if (first * second <= 0 || Math.abs(first) + Math.abs(second) < AT_REST * from.scale()[last]) {
             return false;
         }
         double a = 3 * (first + second) - 6 * change;

@@ -42,7 +42,7 @@ final class DenseLu implements Lu {
             double[] row = a[k];
             pivot(k);
             if (row[k] == 0) {
-                row[k] = 1e-17;
+                row[k] = LEAST_PIVOT;
                 regular = false;
             }
             sign = row[k] < 0 ? -sign : sign;

@@ -5,6 +5,9 @@ public interface Lu {
     /** Matrices up to this order are factored densely. */
     int DENSE_ORDER = 48;
 
+    /** What stands in for a pivot of 0, in a matrix whose rows are scaled to 1. */
+    double LEAST_PIVOT = 1e-17;
+
     /**
      * Factors the present values. A pivot that is exactly 0 is replaced by one of the size of rounding, as inverse
      * iteration and block elimination need.

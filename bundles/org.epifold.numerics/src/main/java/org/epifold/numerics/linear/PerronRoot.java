@@ -12,6 +12,15 @@ import org.jspecify.annotations.Nullable;
  * <p>Rows after the first {@code size} define extra unknowns, and belong to V alone.
  */
 public final class PerronRoot {
+    /** An entry this far below the largest has no say in whether the iteration has converged. */
+    private static final double NEGLIGIBLE = 1e-40;
+
+    /** A shift that has passed the root is accepted if its last step was below this share. */
+    private static final double OVERSHOOT = 1e-9;
+
+    /** V is taken as singular where solving with it magnifies rounding by this factor. */
+    private static final double SINGULAR = 1e13;
+
     private static final double TOLERANCE = 1e-14;
     private static final double FLOOR = 1e-250;
     private static final int MOST_ITERATIONS = 300;
@@ -107,7 +116,7 @@ public final class PerronRoot {
             for (int i = 0; i < size; i++) {
                 if (x[i] > FLOOR) {
                     least = Math.min(least, x[i] / Math.abs(y[i]));
-                    most = Math.max(x[i], y[i] / peak) > 1e-40 ? Math.max(most, x[i] / Math.abs(y[i])) : most;
+                    most = Math.max(x[i], y[i] / peak) > NEGLIGIBLE ? Math.max(most, x[i] / Math.abs(y[i])) : most;
                 }
             }
             // A negative solution means that rounding has carried the shift past the root.
@@ -115,8 +124,8 @@ public final class PerronRoot {
             for (int i = 0; i < x.length; i++) {
                 x[i] = i < size ? Math.max(y[i] / peak, FLOOR / 2) : y[i] / peak;
             }
-            if (peak < 0 || most - least <= TOLERANCE * shift || least <= 1e-16 * shift) {
-                warm = shift > 0 && (peak > 0 || least <= 1e-9 * shift);
+            if (peak < 0 || most - least <= TOLERANCE * shift || least <= Math.ulp(shift) / 2) {
+                warm = shift > 0 && (peak > 0 || least <= OVERSHOOT * shift);
                 return warm ? 1 / shift : Double.NaN;
             }
             if (iteration >= powerSteps) {
@@ -143,7 +152,7 @@ public final class PerronRoot {
             regular &= y[i] > 0;
             cancellation = Math.min(cancellation, loss.absoluteDot(i, y));
         }
-        return regular && (cancellation < 1e13 || isFarFromSingular());
+        return regular && (cancellation < SINGULAR || isFarFromSingular());
     }
 
     /** With rows of very different scale, the test is repeated with a right side of each row's own size. */
@@ -153,7 +162,7 @@ public final class PerronRoot {
             z[i] = loss.absoluteDot(i, y);
         }
         factors().solve(z);
-        return Vectors.scaledNorm(Arrays.copyOf(z, size), y) < 1e13;
+        return Vectors.scaledNorm(Arrays.copyOf(z, size), y) < SINGULAR;
     }
 
     private boolean factor(double shift) {

@@ -109,7 +109,7 @@ final class SparseLu implements Lu {
 
     private void setPivot(int k, double value) {
         regular &= value != 0;
-        pivot[k] = value == 0 ? 1e-17 : value;
+        pivot[k] = value == 0 ? LEAST_PIVOT : value;
     }
 
     /** Finds pattern, pivots and values from this step on. */

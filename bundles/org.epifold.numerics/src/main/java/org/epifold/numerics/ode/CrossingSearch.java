@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * enough for every switch's argument to be nearly straight, so that a brief pulse inside a long step is not missed.
  */
 final class CrossingSearch {
+    /** Switches are looked at no more often than at this share of the whole time. */
+    private static final double SHORTEST_STRIDE = 1e-10;
+
     /** Off centre, so that no period hides behind the three samples. */
     private static final double INNER = 0.447;
 
@@ -37,7 +40,7 @@ final class CrossingSearch {
         inner = new double[start.length];
         end = new double[start.length];
         noise = new double[start.length];
-        shortestStride = Math.max(1e-10 * horizon, Double.MIN_NORMAL);
+        shortestStride = Math.max(SHORTEST_STRIDE * horizon, Double.MIN_NORMAL);
     }
 
     /** Starts from a point at which the field has been settled and the events fired. */

@@ -13,7 +13,35 @@ public final class Integration implements Integrator {
     /** A falling value is taken as 0 below this size, near the end of double precision. */
     public static final double UNDERFLOW = 1e-270;
 
+    /** A time too short to be divided by. */
+    static final double INSTANT = 1e-290;
+
     private static final double OVERFLOW = 1e290;
+
+    /** Above this size a value has all its digits, whatever the underflow limit does. */
+    private static final double RESOLVED = 1e20 * UNDERFLOW;
+
+    /** A run may take as many steps as cost so many operations, within the two bounds that follow. */
+    private static final long MOST_OPERATIONS = 5_000_000_000L;
+
+    private static final int FEWEST_STEPS = 100_000;
+    private static final int MOST_STEPS = 10_000_000;
+
+    /** The first step after a crossing is at most this share of the whole time. */
+    private static final double FIRST_STEP = 1e-3;
+
+    /** A step of fewer units in the last place of the time than this is at the resolution of the clock. */
+    private static final double FEW_TICKS = 1000;
+
+    /** What happens within this share of the time elapsed happens at one moment. */
+    private static final double MOMENT = 1e-9;
+
+    /** A variable has lost its accuracy when the rounding of its rate is this share of it. */
+    private static final double BLURRED = 1e-3;
+
+    /** A variable that grows by this share in a step of a few ticks, with a tenth of that in rounding, nears a pole. */
+    private static final double RACING = 1e-5;
+
     /** A right side that depends on time is sampled in at least so many steps, lest a pulse pass unseen. */
     private static final int FEWEST_FORCED_STEPS = 500;
 
@@ -50,7 +78,7 @@ public final class Integration implements Integrator {
         tolerance = new Tolerance(accuracy, field.size());
         explicit = new DormandPrince(field, tolerance);
         forced = rates.uses(rates.variables());
-        mostSteps = (int) Math.max(1e5, Math.min(1e7, 5e9 / (rates.cost() + 1)));
+        mostSteps = (int) Math.max(FEWEST_STEPS, Math.min(MOST_STEPS, MOST_OPERATIONS / (rates.cost() + 1)));
     }
 
     /**
@@ -79,7 +107,7 @@ public final class Integration implements Integrator {
 
     /** Whether, in the step that is being observed, the rounding of its rate has cost a variable all but 3 digits. */
     public boolean isBlurred(int variable, double value) {
-        return value > 1e20 * UNDERFLOW && tolerance.absolute(variable) > 1e-3 * value;
+        return value > RESOLVED && tolerance.absolute(variable) > BLURRED * value;
     }
 
     @Override
@@ -136,7 +164,7 @@ public final class Integration implements Integrator {
                 if (crossed) {
                     cross();
                 }
-                if (end == null && until - time <= 1e-300) {
+                if (end == null && until - time <= INSTANT) {
                     end = End.REACHED;
                 } else if (end == null) {
                     advance();
@@ -194,7 +222,7 @@ public final class Integration implements Integrator {
             }
             field.linearise(time, state);
             double longest = forced ? until / FEWEST_FORCED_STEPS : until;
-            double first = Math.min(Math.min(lastStep, 1e-3 * until), 0.1 / field.fastestRate());
+            double first = Math.min(Math.min(lastStep, FIRST_STEP * until), 0.1 / field.fastestRate());
             tolerance.measure(field, first);
             origin = time;
             lastLook = 0;
@@ -215,14 +243,14 @@ public final class Integration implements Integrator {
             double crossing = search.first(time, reached, solution);
             crossed = !Double.isNaN(crossing);
             time = crossed ? crossing : reached;
-            lastStep = Math.max(to - from, 1e-12 * time);
+            lastStep = Math.max(to - from, MOMENT / FEW_TICKS * time);
             steps[choice.isStiff() ? 1 : 0]++;
             if (!observer.stretch(time, solution)) {
                 end = End.STOPPED;
             } else if (steps[0] + steps[1] >= mostSteps) {
                 end = End.EXHAUSTED;
             }
-            if (to - from < 1e3 * Math.ulp(time) && time - lastCorner > 1e-9 * time) {
+            if (to - from < FEW_TICKS * Math.ulp(time) && time - lastCorner > MOMENT * time) {
                 watchForPole(last, to - from);
             }
             lastCorner = crossed ? time : lastCorner;
@@ -248,9 +276,9 @@ public final class Integration implements Integrator {
             tolerance.forExplicitStep(step);
             for (int i = 0; i < state.length; i++) {
                 double size = Math.abs(state[i]);
-                if (size > 1e20 * UNDERFLOW
-                        && Math.abs(next[i]) > (1 + 1e-5) * size
-                        && tolerance.absolute(i) > 1e-6 * size) {
+                if (size > RESOLVED
+                        && Math.abs(next[i]) > (1 + RACING) * size
+                        && tolerance.absolute(i) > RACING / 10 * size) {
                     fail(End.BLOWN_UP, i);
                 }
             }
@@ -285,18 +313,18 @@ public final class Integration implements Integrator {
         private void recover() {
             stuck = false;
             double instant = 8 * Math.ulp(time);
-            stalls = time - lastStall < 1e-9 * time + 1e-280 ? stalls + 1 : 0;
+            stalls = time - lastStall < MOMENT * time + INSTANT / MOMENT ? stalls + 1 : 0;
             lastStall = time;
             field.rates(time, state, rates);
             int suspect = fastest();
             if (stalls > MOST_STALLS) {
-                boolean racing = Math.abs(rates[suspect]) * 1e-9 * time > Math.abs(state[suspect]);
+                boolean racing = Math.abs(rates[suspect]) * MOMENT * time > Math.abs(state[suspect]);
                 fail(racing ? End.BLOWN_UP : End.UNDEFINED, suspect);
                 return;
             }
             double[] before = state.clone();
             for (int i = 0; i < state.length; i++) {
-                boolean runsOut = state[i] > 0 && state[i] < -1e3 * instant * rates[i];
+                boolean runsOut = state[i] > 0 && state[i] < -FEW_TICKS * instant * rates[i];
                 state[i] = runsOut ? 0 : state[i] + instant * rates[i];
             }
             if (!field.rates(time, state, rates)) {

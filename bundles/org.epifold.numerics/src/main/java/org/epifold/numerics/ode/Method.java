@@ -25,6 +25,6 @@ interface Method {
 
     /** The shortest step that is worth taking so far from the origin. */
     static double shortestStep(double elapsed) {
-        return Math.max(8 * Math.ulp(elapsed), 1e-290);
+        return Math.max(8 * Math.ulp(elapsed), Integration.INSTANT);
     }
 }

@@ -11,6 +11,9 @@ import org.epifold.numerics.tape.JacobianSolver;
  * Newton's method uses the exact Jacobian, sparse in a large system, and keeps its factors while they serve.
  */
 final class Radau implements Method {
+    /** Newton's iteration ends at a change of this share of the error allowed, or when thrice that is left. */
+    private static final double NEGLIGIBLE = 1e-3;
+
     private static final int ITERATIONS = 7;
     private static final double ROOT_6 = Math.sqrt(6);
     private static final double[] NODES = {(4 - ROOT_6) / 10, (4 + ROOT_6) / 10, 1};
@@ -189,7 +192,9 @@ final class Radau implements Method {
             double change = norm(modes[0]) + norm(modes[1]) + norm(modes[2]);
             double rate = change / previous;
             // Below a third of the tolerance, changes that no longer shrink are rounding error.
-            if (change < 1e-3 || (rate < 1 && change * rate / (1 - rate) < 3e-3) || (rate > 0.5 && change < 0.3)) {
+            if (change < NEGLIGIBLE
+                    || (rate < 1 && change * rate / (1 - rate) < 3 * NEGLIGIBLE)
+                    || (rate > 0.5 && change < 0.3)) {
                 return iteration;
             } else if (rate >= 1 || !Double.isFinite(change)) {
                 break;

@@ -14,6 +14,9 @@ import org.epifold.numerics.tape.Tape;
  * over. Where both sides of a jump point at it, the field is the blend of the two that stays on it (Filippov).
  */
 final class SwitchedField {
+    /** What the power iteration adds to each entry of its vector. */
+    private static final double STIRRING = 1e-6;
+
     private static final double CANCELLATION = 16 * Math.ulp(1.0);
 
     private final int size;
@@ -200,7 +203,7 @@ final class SwitchedField {
             logarithm += Math.log(growth / Vectors.maxAbs(probe));
             for (int i = 0; i < size; i++) {
                 // The addition keeps every mode present, for the time when it becomes the fastest.
-                probe[i] = image[i] / growth + 1e-6 / (1 + i % 7);
+                probe[i] = image[i] / growth + STIRRING / (1 + i % 7);
             }
         }
         return Math.exp(logarithm / iterations);

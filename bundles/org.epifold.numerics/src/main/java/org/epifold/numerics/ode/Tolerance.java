@@ -8,6 +8,9 @@ import org.epifold.numerics.tape.JacobianSolver;
  * one positive. The only absolute parts are the underflow limit and the rounding error of the variable's own rate.
  */
 final class Tolerance {
+    /** Interpolation near the underflow limit can overshoot 0 by so much. */
+    private static final double NOISE_OF_UNDERFLOW = 1e5 * Integration.UNDERFLOW;
+
     /** Noise is followed through so many variables in a row. */
     private static final int REACH = 6;
     /** The coefficients of a stage of the explicit method add up, in size, to about this. */
@@ -73,7 +76,7 @@ final class Tolerance {
     /** Whether a step has ended on a value that cannot be told from 0, and is not on its way up. */
     boolean vanishes(int variable, double before, double after) {
         if (after < 0 && before >= 0) {
-            return -after < 1e5 * Integration.UNDERFLOW + 10 * absolute[variable];
+            return -after < NOISE_OF_UNDERFLOW + 10 * absolute[variable];
         }
         return Math.abs(after) < Integration.UNDERFLOW && Math.abs(after) < Math.abs(before);
     }

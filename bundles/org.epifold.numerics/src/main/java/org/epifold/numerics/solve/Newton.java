@@ -4,6 +4,9 @@ import org.epifold.numerics.Vectors;
 
 /** Newton's method that keeps the unknowns from turning negative. */
 public final class Newton {
+    /** A step that ends below 0 by less than this share of its start has ended on 0. */
+    private static final double OVERSHOOT = 1e-6;
+
     /** A step this small, relative to the scales, ends the iteration. */
     public static final double TOLERANCE = 1e-11;
 
@@ -30,7 +33,7 @@ public final class Newton {
             }
             for (int i = 0; i < x.length; i++) {
                 double next = x[i] - step[i];
-                x[i] = next >= -1e-6 * x[i] ? Math.max(next, 0) : x[i] / 10;
+                x[i] = next >= -OVERSHOOT * x[i] ? Math.max(next, 0) : x[i] / 10;
             }
             if (size < TOLERANCE || (size < NOISE && size > previous / 2)) {
                 return !equations.isAstray(x);

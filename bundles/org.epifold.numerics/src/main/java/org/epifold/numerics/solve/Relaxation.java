@@ -7,6 +7,12 @@ import org.epifold.numerics.Vectors;
  * error, so the path stays in its basin; as it slows they grow without bound, and it turns into Newton's method.
  */
 public final class Relaxation {
+    /** Even an endless step moves a settled state by less than this share of its scales. */
+    private static final double AT_REST = 1e-6;
+
+    /** A step that ends below 0 by less than this share of the scale has ended on 0. */
+    private static final double OVERSHOOT = 1e-9;
+
     /** How it ended. */
     public enum Outcome {
         SETTLED,
@@ -79,7 +85,7 @@ public final class Relaxation {
             // Steps from an empty compartment start absurdly short; the first one that the error limits sets the pace.
             reference = reference == 0 && (excess > 0.1 || count > 30) ? h : reference;
             if (reference > 0 && h > SPAN * reference) {
-                return Vectors.scaledNorm(step, scale) < 1e-6 ? Outcome.SETTLED : Outcome.UNBOUNDED;
+                return Vectors.scaledNorm(step, scale) < AT_REST ? Outcome.SETTLED : Outcome.UNBOUNDED;
             }
             h *= Math.min(10, 0.9 / Math.sqrt(excess));
         }
@@ -106,7 +112,7 @@ public final class Relaxation {
         for (int i = 0; i < x.length; i++) {
             trial[i] = x[i] + step[i];
             scale[i] = Math.max(Math.max(scale[i], Math.abs(trial[i])), 0.01 * peak[i]);
-            trial[i] = trial[i] < 0 && trial[i] > -1e-9 * scale[i] ? 0 : trial[i];
+            trial[i] = trial[i] < 0 && trial[i] > -OVERSHOOT * scale[i] ? 0 : trial[i];
         }
         if (!equations.linearise(trial, trialRate)) {
             trialRate[0] = Double.NaN;

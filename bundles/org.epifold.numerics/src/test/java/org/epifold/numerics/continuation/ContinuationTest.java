@@ -2,8 +2,11 @@ package org.epifold.numerics.continuation;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.epifold.numerics.Roots;
 import org.junit.jupiter.api.Test;
@@ -46,6 +49,48 @@ class ContinuationTest {
             }
         }
         assertArrayEquals(new double[] {-width, width}, folds.build().toArray(), 1e-9);
+    }
+
+    /** The unit circle, where x is above a bound. */
+    private static Curve circle(double least) {
+        return new DenseCurve(2) {
+            @Override
+            protected boolean linearise(double[] y, double[] residual, double[][] into) {
+                residual[0] = y[0] * y[0] + y[1] * y[1] - 1;
+                into[0] = new double[] {2 * y[0], 2 * y[1]};
+                return y[0] > least;
+            }
+
+            @Override
+            public void scales(double[] y, double[] into) {
+                Arrays.fill(into, 1);
+            }
+        };
+    }
+
+    @Test
+    void goesOnceRoundALoopAndLocatesItsFoldsToTwelveDigits() {
+        Curve circle = circle(-2);
+        Continuation steps = new Continuation(circle, circle.findAtParameter(new double[] {1, 0.1}), point -> 0.5);
+        List<Segment> segments = new ArrayList<>();
+        steps.forEachRemaining(segments::add);
+        assertEquals(Continuation.End.CLOSED, steps.end());
+        assertTrue(segments.size() < 40, segments.size() + " steps");
+        double[] folds = segments.stream()
+                .filter(step -> step.from().drift() * step.to().drift() < 0)
+                .mapToDouble(step -> step.locate(CurvePoint::drift).parameter())
+                .toArray();
+        assertArrayEquals(new double[] {1, -1}, folds, 1e-12);
+    }
+
+    @Test
+    void stopsWhereTheEquationsEnd() {
+        Curve arc = circle(0.6);
+        Continuation steps = new Continuation(arc, arc.findAtParameter(new double[] {1, 0}), point -> 0.5);
+        List<Segment> segments = new ArrayList<>();
+        steps.forEachRemaining(segments::add);
+        assertEquals(Continuation.End.UNDEFINED, steps.end());
+        assertEquals(0.8, segments.get(segments.size() - 1).to().parameter(), 1e-6);
     }
 
     @Test

@@ -4,12 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
+import org.epifold.numerics.NullSpace;
 import org.epifold.numerics.Spectrum;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +54,41 @@ class LinearAlgebraTest {
             lu.solveTransposed(left);
             assertArrayEquals(x, left, 1e-9);
         }
+    }
+
+    /** A matrix whose rows all sum to r has the radius r, whatever else its spectrum holds. */
+    @Test
+    void perronRootOfAFullMatrix() {
+        Random draws = new Random(4);
+        for (int n = 1; n < 30; n++) {
+            double[] scale = draws.doubles(n, 0.01, 100).toArray();
+            double[][] matrix = new double[n][n];
+            for (int i = 0; i < n; i++) {
+                double own = n % 2 == 0 ? draws.nextDouble() : 0;
+                matrix[i][i] += 2.5 * own;
+                matrix[i][(i + 1) % n] += 2.5 * (1 - own) * scale[i] / scale[(i + 1) % n];
+            }
+            assertEquals(2.5, PerronRoot.of(matrix).radius(), 1e-13);
+        }
+        assertEquals(
+                3,
+                PerronRoot.of(new double[][] {{0, 0, 0}, {7, 3, 0}, {1, 1, 2}}).radius(),
+                1e-13);
+    }
+
+    @Test
+    void nullVectorsOfASingularMatrix() {
+        NullSpace kernel = NullSpace.of(new double[][] {{1, 2}, {3, 6}}, 1);
+        assertEquals(-2, kernel.right()[0][0] / kernel.right()[0][1], 1e-14);
+        assertEquals(-3, kernel.left()[0][0] / kernel.left()[0][1], 1e-14);
+    }
+
+    @Test
+    void strongComponentsAreTheNodesThatReachEachOther() {
+        List<int[]> groups = StrongComponents.of(new int[][] {{1}, {2}, {0, 3}, {4}, {3}, {}});
+        assertEquals(
+                Set.of("[0, 1, 2]", "[3, 4]", "[5]"),
+                groups.stream().map(Arrays::toString).collect(Collectors.toSet()));
     }
 
     @Test

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
-import org.epifold.analysis.internal.system.Snapshot;
+import org.epifold.analysis.files.StoredModel;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.text.Names;
 import org.epifold.model.Assignment;
@@ -70,7 +70,7 @@ final class EpiWriter {
     }
 
     static String write(Scenario scenario, InfectedCompartments guess) {
-        return new EpiWriter(Snapshot.of(scenario)).text(guess);
+        return new EpiWriter(StoredModel.of(scenario)).text(guess);
     }
 
     private String fresh(String stem) {

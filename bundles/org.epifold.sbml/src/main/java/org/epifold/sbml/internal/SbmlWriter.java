@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.internal.system.Snapshot;
+import org.epifold.analysis.files.StoredModel;
 import org.epifold.expression.Expressions;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.model.Assignment;
@@ -63,13 +63,13 @@ final class SbmlWriter {
     }
 
     static String write(Scenario scenario) {
-        Model model = Snapshot.of(scenario);
+        Model model = StoredModel.of(scenario);
         List<Set<Symbol>> events = model.getEvents().stream()
                 .map(event -> event.getAssignments().stream()
                         .map(Assignment::getTarget)
                         .collect(Collectors.toSet()))
                 .toList();
-        Snapshot.assignThroughSwitches(model, parameter -> followsUntilAssigned(parameter, events));
+        StoredModel.assignThroughSwitches(model, parameter -> followsUntilAssigned(parameter, events));
         return new SbmlWriter(model).document();
     }
 

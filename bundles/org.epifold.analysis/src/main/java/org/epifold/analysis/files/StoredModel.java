@@ -1,4 +1,4 @@
-package org.epifold.analysis.internal.system;
+package org.epifold.analysis.files;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,8 +17,8 @@ import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 
 /** A scenario as a graph of its own, for those who write it to a file. */
-public final class Snapshot {
-    private Snapshot() {}
+public final class StoredModel {
+    private StoredModel() {}
 
     /** A copy of the model, free to be changed, with the settings as its values and the chosen control. */
     public static Model of(Scenario scenario) {
