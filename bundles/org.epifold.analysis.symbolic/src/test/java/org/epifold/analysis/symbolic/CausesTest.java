@@ -104,6 +104,12 @@ class CausesTest {
     }
 
     @Test
+    void aCureThatRestsOnASquareIsProved() {
+        // For a long latency, -a goes as P^2 - 3 x P + 3 x^2, which has no real root.
+        assertTrue(proved(causes("risk-groups", "")).contains("{mu=1, gamma=1, delta=1}"));
+    }
+
+    @Test
     void aCancelledSearchIsUnfinished() {
         CausesResult result = CausesResult.of(Examples.scenario("chagas", ""), 60, () -> true);
         assertFalse(result.complete());

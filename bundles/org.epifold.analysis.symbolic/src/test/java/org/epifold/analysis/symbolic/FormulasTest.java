@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,11 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.Detail;
+import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.Commands;
+import org.epifold.analysis.symbolic.internal.model.Radicals;
 import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -222,13 +226,85 @@ class FormulasTest {
     }
 
     @Test
-    void algebraThatExplodesGivesFAndVAndTheReason() {
-        derived = derive(Examples.text("multigroup"), Options.NONE);
-        assertFalse(result().complete());
-        assertEquals(3, result().transitions().size());
+    void threeGroupsGetTheMatrixWhoseRadiusIsR0() {
+        load(Examples.text("multigroup"));
         assertEquals(3, result().nextGeneration().size());
         assertNull(result().data().get("r0"));
-        assertTrue(Examples.words(result()).contains("grew past"));
+        assertTrue(Examples.words(result()).contains("R0 is the spectral radius"));
+        // Van den Driessche and Watmough 2002, section 4.2: beta contact[1, 2] (S / N)[1] over the exit rate of group
+        // 2.
+        assertEquals(
+                1.5 * 0.5 * (0.05 + 0.02 * 0.7) / 0.08 / 0.92,
+                present(result().nextGeneration().get(0).get(1)),
+                1e-14);
+    }
+
+    @Test
+    void aSecondStrainIsASecondBlock() {
+        load(Examples.text("multigroup")
+                + "\ninfected compartment J = 0\ninfection S[1] -> J : 0.001 * S[1] * J\nflow J -> : J");
+        List<Formula> row = result().nextGeneration().get(3);
+        assertEquals(
+                List.of("0", "0", "0"),
+                row.subList(0, 3).stream().map(Formula::text).toList());
+        assertEquals(0.001 * 400, present(row.get(3)), 1e-14);
+    }
+
+    private double present(Formula formula) {
+        return Examples.evaluate(model, formula).applyAsDouble(Map.of());
+    }
+
+    private double[] positiveRoots() {
+        double[] c = Objects.requireNonNull(result().endemic()).coefficients().stream()
+                .mapToDouble(this::present)
+                .toArray();
+        return Arrays.stream(Radicals.realRoots(c)).filter(x -> x > 0).toArray();
+    }
+
+    @Test
+    void westNileHasAQuarticInTheForceOnTheHosts() {
+        load(Examples.text("west-nile"));
+        assertEquals(
+                5, Objects.requireNonNull(result().endemic()).coefficients().size());
+        double[] roots = positiveRoots();
+        assertTrue(roots.length > 0);
+        for (double force : roots) {
+            // Each compartment from its own equation of Gumel's model 5.
+            double birds = 20 / (0.88 * force + 0.002);
+            double sickBirds = 0.88 * force * birds / 0.152;
+            double s = 0.05 / (0.88 * force + 0.00004);
+            double e = 0.88 * force * s / 0.10004;
+            double i = 0.1 * e / 0.08014;
+            double h = 0.01 * i / 0.07054;
+            double hosts = birds + sickBirds + s + e + i + h + 0.07 * (h + i) / 0.00004;
+            double bites = 0.3 * 0.16 * sickBirds / hosts;
+            assertEquals(0.3 * 1500 / 0.06 * bites / (bites + 0.06) / hosts, force, 1e-9 * force);
+        }
+    }
+
+    @Test
+    void twoGroupsWithPreferredMixingReduceToOneForce() {
+        load(Examples.text("mixing"));
+        int admissible = 0;
+        for (double force : positiveRoots()) {
+            double s1 = 10 / (force + 0.02);
+            double i1 = force * s1 / 0.72;
+            // The force on group 1 gives I2 / pool, and the pool is linear in I2, since N2 = 250 - 25 I2.
+            double share = (force / 4.5 - 0.01 * i1 / (s1 + i1)) / 0.04;
+            double i2 = share * (s1 + i1 + 625) / (1 + 62.5 * share);
+            double s2 = 250 - 26 * i2;
+            if (i2 > 0 && s2 > 0) {
+                admissible++;
+                assertEquals(0.52 * i2, 4.5 * s2 * (0.01 * i2 / (s2 + i2) + 4 * i1 * share / i2), 1e-6 * i2);
+            }
+        }
+        assertEquals(
+                ModelKind.of(ModelReader.scenario(model).model())
+                        .analyse(ModelReader.scenario(model), Detail.EFFORT, Progress.NONE)
+                        .equilibria()
+                        .size(),
+                admissible);
+        assertTrue(admissible > 0);
     }
 
     @Test

@@ -109,14 +109,14 @@ final class CureSearch {
         return cure.isPresent();
     }
 
-    /** A short search, then a proof, and only failing that a long search. */
+    /** A short search, then a proof, and only failing that a long search and a long proof. */
     Optional<Cure> judge(List<Setting> settings, BackwardSearch.Trial trial) {
         trial.search(1, sample -> true);
         BackwardSearch.Sample typical = trial.typical();
         if (trial.witness() != null || typical == null) {
             return Optional.empty();
         }
-        Optional<List<String>> proof = prove(settings, trial.held(), typical);
+        Optional<List<String>> proof = prove(settings, trial.held(), typical, false);
         if (proof.isEmpty()) {
             trial.carryOver();
         }
@@ -126,6 +126,7 @@ final class CureSearch {
         if (trial.witness() != null || !trial.isReachable()) {
             return Optional.empty();
         }
+        proof = proof.or(() -> prove(settings, trial.held(), typical, true));
         return Optional.of(new Cure(
                 settings,
                 proof.isPresent(),
@@ -140,10 +141,11 @@ final class CureSearch {
                 trial.wasForward()));
     }
 
-    private Optional<List<String>> prove(List<Setting> settings, List<Parameter> held, BackwardSearch.Sample typical) {
+    private Optional<List<String>> prove(
+            List<Setting> settings, List<Parameter> held, BackwardSearch.Sample typical, boolean thorough) {
         Budget share = budget.share(PROOF_SHARE);
         try {
-            return share.run(() -> ForwardCertificate.seek(settings, held, typical, share));
+            return share.run(() -> ForwardCertificate.seek(settings, held, typical, thorough, share));
         } catch (NoFormula noCertificate) {
             budget.check();
             return Optional.empty();

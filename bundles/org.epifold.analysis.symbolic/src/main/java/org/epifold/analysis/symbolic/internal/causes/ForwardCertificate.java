@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.symbolic.Setting;
@@ -18,6 +19,7 @@ import org.epifold.analysis.symbolic.internal.model.Bifurcation;
 import org.epifold.analysis.symbolic.internal.model.Crossing;
 import org.epifold.analysis.symbolic.internal.model.DiseaseFreeFormulas;
 import org.epifold.analysis.symbolic.internal.model.Linearisation;
+import org.epifold.analysis.symbolic.internal.model.Radicals;
 import org.epifold.analysis.symbolic.internal.model.SpectralRadius;
 import org.epifold.analysis.symbolic.internal.model.SymbolicModel;
 import org.epifold.analysis.symbolic.internal.sampling.NumericalInvasion;
@@ -35,10 +37,15 @@ final class ForwardCertificate {
      * which a flow or the disease-free state is negative.
      *
      * @param held further parameters that keep their values
+     * @param thorough whether to try discriminants and {@link ThresholdSet} too, which are slow to fail
      * @param sample has the settings, and picks the disease-free state
      */
     static Optional<List<String>> seek(
-            List<Setting> settings, Collection<Parameter> held, BackwardSearch.Sample sample, Budget budget) {
+            List<Setting> settings,
+            Collection<Parameter> held,
+            BackwardSearch.Sample sample,
+            boolean thorough,
+            Budget budget) {
         Set<Parameter> fixed = new HashSet<>(held);
         Map<Parameter, Parameter> ties = new HashMap<>();
         for (Setting setting : settings) {
@@ -49,11 +56,11 @@ final class ForwardCertificate {
             }
         }
 
-        SymbolicModel model = new SymbolicModel(sample.scenario(), fixed::contains, ties, budget);
-        return model.algebra().within(MOST_TERMS, () -> seek(model, sample));
+        SymbolicModel model = new SymbolicModel(sample.scenario(), fixed::contains, ties, 0, budget);
+        return model.algebra().within(MOST_TERMS, () -> seek(model, sample, thorough));
     }
 
-    private static Optional<List<String>> seek(SymbolicModel model, BackwardSearch.Sample sample) {
+    private static Optional<List<String>> seek(SymbolicModel model, BackwardSearch.Sample sample, boolean thorough) {
         NumericalInvasion numerical = sample.threshold();
         List<Fraction> state = DiseaseFreeFormulas.solve(model, numerical.diseaseFree());
         Linearisation linear = new Linearisation(model, numerical, state);
@@ -64,7 +71,13 @@ final class ForwardCertificate {
             Fraction curvature = bifurcation.curvature();
             Signs signs = crossing.signs(bifurcation);
             Fraction fall = signs.undecided(curvature).times(-1);
-            if (!signs.neverNegative(fall) && !isCertain(signs, crossing.simplify(fall))) {
+            boolean certain = signs.neverNegative(fall)
+                    || isCertain(signs, crossing.simplify(fall), false)
+                    || (thorough
+                            && (ThresholdSet.neverNegative(
+                                            fall, crossing.polynomial(), bifurcation.positive(), model.signs())
+                                    || isCertain(signs, crossing.simplify(fall), true)));
+            if (!certain) {
                 return Optional.empty();
             }
             double a = curvature.times(bifurcation.scale()).at(model.present());
@@ -80,8 +93,9 @@ final class ForwardCertificate {
     }
 
     /** A ratio such as a relative risk often needs its two cases, below 1 and above, to be taken in turn. */
-    private static boolean isCertain(Signs signs, Fraction fall) {
-        return signs.neverNegative(fall)
+    private static boolean isCertain(Signs signs, Fraction fall, boolean parabolas) {
+        Predicate<Signs> holds = where -> where.neverNegative(fall) || (parabolas && hasNoRoot(where, fall));
+        return holds.test(signs)
                 || fall.variables().stream().anyMatch(v -> {
                     Range range = signs.range(v);
                     return range.lower() < 1
@@ -90,8 +104,18 @@ final class ForwardCertificate {
                                     .allMatch(half -> {
                                         Signs confined = signs.copy();
                                         confined.confine(v, half);
-                                        return confined.neverNegative(fall);
+                                        return holds.test(confined);
                                     });
                 });
+    }
+
+    /** Whether it is a parabola in some variable that opens upwards and never crosses 0. */
+    private static boolean hasNoRoot(Signs signs, Fraction fraction) {
+        Fraction open = signs.undecided(fraction);
+        return open.variables().stream()
+                .filter(v -> open.degree(v) == 2)
+                .mapToObj(open::coefficients)
+                .anyMatch(c -> signs.of(c.get(2)) > 0
+                        && signs.neverNegative(Radicals.discriminant(c).times(-1)));
     }
 }

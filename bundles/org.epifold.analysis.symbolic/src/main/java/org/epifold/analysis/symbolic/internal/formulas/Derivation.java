@@ -51,7 +51,7 @@ public final class Derivation {
         this.budget = budget;
         this.draft = draft;
         Scenario scenario = present.scenario();
-        model = new SymbolicModel(scenario, fixed::contains, Map.of(), budget);
+        model = new SymbolicModel(scenario, fixed::contains, Map.of(), EndemicEquation.MOST_NAMES, budget);
         notation = model.notation();
         state = DiseaseFreeFormulas.solve(model, present.diseaseFree());
         check = new NumericalCheck(model, present, state);
@@ -141,6 +141,14 @@ public final class Derivation {
 
     private void invasion(Linearisation linear) {
         SpectralRadius radius = new SpectralRadius(model, linear.infections(), linear.transitions());
+        try {
+            radius.cycles().forEach(radius::thresholdPolynomial);
+        } catch (NoFormula tooLarge) {
+            budget.check();
+            nextGeneration(radius);
+            throw NoFormula.because("R0 is known only as the spectral radius of K,"
+                    + " whose characteristic polynomial is too large to write");
+        }
         draft.attempt(Set.of(Quantity.R0), () -> {
             Term r0 = radius.radius();
             draft.put(
@@ -150,7 +158,9 @@ public final class Derivation {
                 draft.notes.add(Notes.ONE_GENERATION);
             }
         });
-        draft.attempt(Set.of(), () -> nextGeneration(radius));
+        if (!draft.has(Quantity.R0)) {
+            draft.attempt(Set.of(), () -> nextGeneration(radius));
+        }
         radius.cycles().forEach(cycle -> cycle.matrix().rows().forEach(row -> row.forEach(notation::reuse)));
         budget.report("Deriving the direction of the bifurcation");
         new ThresholdFormulas(linear, check, draft).derive(radius);
@@ -164,17 +174,32 @@ public final class Derivation {
 
     /** Where there is no R0 in closed form, a paper gives the matrix whose largest eigenvalue it is. */
     private void nextGeneration(SpectralRadius radius) {
-        if (!draft.has(Quantity.R0) && radius.cycles().size() == 1) {
-            Matrix k = radius.cycles().get(0).matrix();
-            for (NumericalInvasion at : check.points()) {
-                double[] point = model.point(at.scenario());
-                check.require(
-                        NumericalCheck.agree(
-                                at.r0(), k.abscissa(x -> notation.term(x).at(point))),
-                        at);
-            }
-            draft.nextGeneration = notation.write(k);
+        Matrix k = radius.blocks();
+        for (NumericalInvasion at : check.points()) {
+            double[] point = model.point(at.scenario());
+            check.require(
+                    NumericalCheck.agree(
+                            at.r0(), k.abscissa(x -> notation.term(x).at(point))),
+                    at);
         }
+        int[] infected = model.system().infected();
+        draft.notes.add(Notes.entries(radius.cycles().stream()
+                .map(cycle -> Arrays.stream(cycle.entries())
+                        .mapToObj(i -> model.system().names().get(infected[i]))
+                        .toList())
+                .toList()));
+        model.scenario()
+                .control()
+                .filter(control -> model.parameters().contains(control) && isProportional(k, model.control()))
+                .ifPresent(control -> draft.notes.add(Notes.proportional(control.getName())));
+        draft.nextGeneration = notation.write(k);
+    }
+
+    private boolean isProportional(Matrix k, int variable) {
+        Fraction factor = model.algebra().variable(variable);
+        return k.rows().stream()
+                .flatMap(List::stream)
+                .noneMatch(x -> model.variables().depends(x.over(factor), Fraction.only(variable)));
     }
 
     private List<List<Formula>> matrix(Matrix matrix, int offset, int sign) {

@@ -29,6 +29,15 @@ import org.jspecify.annotations.Nullable;
  * the papers, each force of infection becomes an unknown, in terms of which the compartments' equations are linear.
  */
 final class EndemicEquation {
+    /** Beyond this the polynomial could not be read, so it is not worth the time. */
+    static final int MOST_TERMS = 1200;
+
+    /** A reader cannot follow more named coefficients. */
+    static final int MOST_NAMES = 40;
+
+    /** Where coefficients may be named, they are before an equation in the forces alone outgrows this. */
+    private static final int READABLE = 150;
+
     private final SymbolicModel model;
     private final Algebra algebra;
     private final BitSet unknowns = new BitSet();
@@ -136,48 +145,78 @@ final class EndemicEquation {
         return replacements;
     }
 
-    /** Tries the first few unknowns as the one that is kept. */
+    /** Tries the first few unknowns as the one that is kept: in the parameters, and then with named coefficients. */
     Reduced reduce() {
         NoFormula failure = NoFormula.because("the equations do not reduce to one by substitution");
-        for (int kept : candidates.stream().limit(3).toList()) {
-            try {
-                Optional<Reduced> reduced = reduceTo(kept);
-                if (reduced.isPresent()) {
-                    return reduced.get();
+        for (boolean naming : new boolean[] {false, true}) {
+            for (int kept : candidates.stream().limit(3).toList()) {
+                try {
+                    Optional<Reduced> reduced = reduceTo(kept, naming);
+                    if (reduced.isPresent()) {
+                        return reduced.get();
+                    }
+                } catch (NoFormula stop) {
+                    failure = naming ? failure : stop;
                 }
-            } catch (NoFormula stop) {
-                failure = stop;
+            }
+            if (!failure.isUnfinished()) {
+                break;
             }
         }
         throw failure;
     }
 
-    private Optional<Reduced> reduceTo(int kept) {
+    private Optional<Reduced> reduceTo(int kept, boolean naming) {
         Map<Integer, Fraction> open = new LinkedHashMap<>(equations);
         BitSet left = (BitSet) unknowns.clone();
         left.clear(kept);
         List<Map.Entry<Integer, Fraction>> steps = new ArrayList<>();
-        while (true) {
-            open.values().removeIf(Fraction::isZero);
-            open.replaceAll((owner, equation) -> essential(equation));
-            if (left.isEmpty()) {
-                return open.entrySet().stream()
-                        .filter(last -> open.size() == 1)
-                        .findFirst()
-                        .map(last ->
-                                genuine(last.getValue(), Objects.requireNonNull(equations.get(last.getKey())), steps))
-                        .filter(polynomial -> polynomial.has(kept))
-                        .map(polynomial -> new Reduced(kept, forces.get(kept), polynomial, steps));
-            }
+        NamedSums sums = new NamedSums(model, unknowns);
+        tidy(open);
+        while (!left.isEmpty()) {
             Pivot pivot = pivot(open, left);
             if (pivot == null) {
                 return Optional.empty();
             }
-            open.remove(pivot.equation());
+            Map<Integer, Fraction> rest = new LinkedHashMap<>(open);
+            rest.remove(pivot.equation());
+            try {
+                int most = naming && !left.intersects(model.compartments()) ? READABLE : MOST_TERMS;
+                open = algebra.within(most, () -> substitute(rest, pivot.unknown(), pivot.value()));
+            } catch (NoFormula tooLarge) {
+                if (!naming || !tooLarge.isUnfinished()) {
+                    throw tooLarge;
+                }
+                rest.replaceAll((owner, equation) -> sums.sealCoefficients(equation, Fraction.only(pivot.unknown())));
+                open = substitute(rest, pivot.unknown(), sums.seal(pivot.value()));
+            }
             left.clear(pivot.unknown());
             steps.add(Map.entry(pivot.unknown(), pivot.value()));
-            open.replaceAll((owner, equation) -> equation.with(pivot.unknown(), pivot.value()));
         }
+        if (open.size() != 1) {
+            return Optional.empty();
+        }
+        Map.Entry<Integer, Fraction> last = open.entrySet().iterator().next();
+        Fraction polynomial = sums.isEmpty()
+                ? genuine(last.getValue(), Objects.requireNonNull(equations.get(last.getKey())), steps)
+                : last.getValue();
+        if (!polynomial.has(kept) || (!sums.isEmpty() && !sums.avoidsPoles(polynomial, kept, steps))) {
+            return Optional.empty();
+        }
+        sums.name();
+        return Optional.of(new Reduced(kept, forces.get(kept), polynomial, steps));
+    }
+
+    private Map<Integer, Fraction> substitute(Map<Integer, Fraction> open, int unknown, Fraction value) {
+        Map<Integer, Fraction> next = new LinkedHashMap<>(open);
+        next.replaceAll((owner, equation) -> equation.with(unknown, value));
+        tidy(next);
+        return next;
+    }
+
+    private void tidy(Map<Integer, Fraction> open) {
+        open.values().removeIf(Fraction::isZero);
+        open.replaceAll((owner, equation) -> essential(equation));
     }
 
     /** Without the factors that came in only by clearing a denominator. */

@@ -2,6 +2,7 @@ package org.epifold.analysis.symbolic.internal.formulas;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,6 +17,7 @@ import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.symbolic.EndemicPolynomial;
+import org.epifold.analysis.symbolic.Formula;
 import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.algebra.Fraction;
 import org.epifold.analysis.symbolic.internal.algebra.NoFormula;
@@ -32,9 +34,6 @@ import org.epifold.model.Parameter;
 
 /** The polynomial of the endemic equilibria and, for a quadratic, its roots and its fold. */
 final class EndemicFormulas {
-    /** Beyond this the polynomial could not be read, so it is not worth the time. */
-    private static final int MOST_TERMS = 1200;
-
     private static final int FOLDS_CHECKED = 3;
 
     /** Next to a fold, a state has only the square root of the accuracy of its equations. */
@@ -56,7 +55,8 @@ final class EndemicFormulas {
 
     void derive() {
         draft.attempt(Set.of(Quantity.POLYNOMIAL, Quantity.FOLD), () -> {
-            EndemicEquation.Reduced reduced = model.algebra().within(MOST_TERMS, new EndemicEquation(linear)::reduce);
+            EndemicEquation.Reduced reduced =
+                    model.algebra().within(EndemicEquation.MOST_TERMS, new EndemicEquation(linear)::reduce);
             List<Fraction> c = reduced.polynomial().coefficients(reduced.unknown());
             if (c.get(c.size() - 1).at(model.present()) < 0) {
                 c.replaceAll(coefficient -> coefficient.times(-1));
@@ -74,6 +74,13 @@ final class EndemicFormulas {
 
     private void write(EndemicEquation.Reduced reduced, List<Term> c) {
         compare(reduced, c);
+        c.stream()
+                .flatMap(Term::aliases)
+                .distinct()
+                .map(notation::definition)
+                .sorted(Comparator.comparingInt((Formula line) -> line.brief().indexOf(' '))
+                        .thenComparing(Formula::brief))
+                .forEach(draft.abbreviations::add);
         Term x = notation.term(model.algebra().variable(reduced.unknown()));
         String stem = notation.unusedName("c", "A", "P");
         List<Term> names = IntStream.range(0, c.size())
@@ -166,7 +173,7 @@ final class EndemicFormulas {
                 || model.signs().of(c.get(0).times(c.get(2))) < 0) {
             throw NoFormula.because("the quadratic never has two positive roots, so this branch has none");
         }
-        List<Fraction> values = model.algebra().within(4 * MOST_TERMS, () -> {
+        List<Fraction> values = model.algebra().within(4 * EndemicEquation.MOST_TERMS, () -> {
             Fraction discriminant = Radicals.discriminant(c).partWith(Fraction.only(control));
             return discriminant.factors().keySet().stream()
                     .flatMap(factor -> Radicals.roots(model, factor, control).stream())

@@ -62,6 +62,22 @@ public final class SpectralRadius {
         return cycles;
     }
 
+    /** The matrices of the cycles on a diagonal. What one cycle passes on to another changes no eigenvalue. */
+    public Matrix blocks() {
+        int size = cycles.stream().mapToInt(cycle -> cycle.entries().length).sum();
+        List<List<Fraction>> rows = new ArrayList<>();
+        for (Cycle cycle : cycles) {
+            int before = rows.size();
+            for (List<Fraction> own : cycle.matrix().rows()) {
+                List<Fraction> row = new ArrayList<>(
+                        Collections.nCopies(size - own.size(), model.algebra().zero()));
+                row.addAll(before, own);
+                rows.add(row);
+            }
+        }
+        return new Matrix(model.algebra(), rows);
+    }
+
     /** The largest radius of the cycles. */
     public Term radius() {
         List<Term> radii = cycles.stream().map(this::radius).distinct().toList();

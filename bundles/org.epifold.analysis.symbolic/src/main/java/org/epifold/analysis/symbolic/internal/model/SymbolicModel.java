@@ -60,8 +60,10 @@ public final class SymbolicModel {
      *
      * @param fixed the parameters for which their values are put in
      * @param ties parameters that are replaced by others
+     * @param names how many more long values may get a name; each makes all polynomials a little slower
      */
-    public SymbolicModel(Scenario scenario, Predicate<Parameter> fixed, Map<Parameter, Parameter> ties, Budget budget) {
+    public SymbolicModel(
+            Scenario scenario, Predicate<Parameter> fixed, Map<Parameter, Parameter> ties, int names, Budget budget) {
         this.scenario = scenario;
         this.ties = ties;
         system = Totals.system(scenario, Totals.of(scenario));
@@ -71,7 +73,8 @@ public final class SymbolicModel {
                 .toList();
         requireAtMost(symbolic.size(), MOST_PARAMETERS, "parameters");
         // Beside its own variable, a compartment may need names for its entries in the null vectors.
-        Algebra algebra = new Algebra(3 * system.size() + symbolic.size() + SPARE_VARIABLES + atomsNeeded(), budget);
+        Algebra algebra =
+                new Algebra(3 * system.size() + symbolic.size() + SPARE_VARIABLES + names + atomsNeeded(), budget);
         variables = new Variables(algebra);
         for (Compartment compartment : system.compartments()) {
             int variable = variables.add(compartment, new Range(0, Double.POSITIVE_INFINITY));

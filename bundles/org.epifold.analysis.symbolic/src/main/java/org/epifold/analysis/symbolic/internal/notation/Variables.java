@@ -224,7 +224,7 @@ public final class Variables {
     }
 
     /** A value as one atom, whose parts the algebra no longer sees. */
-    Fraction seal(Fraction value, boolean positive) {
+    public Fraction seal(Fraction value, boolean positive) {
         Fraction sealed = atom(new Atom(Operator.NEW, List.of(value)));
         if (positive) {
             signs.confine(sealed.variables().nextSetBit(0), NOT_NEGATIVE);

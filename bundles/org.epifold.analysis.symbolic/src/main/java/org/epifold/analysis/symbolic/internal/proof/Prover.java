@@ -90,7 +90,7 @@ public final class Prover {
 
     /** Gives the certificate, or throws {@link NoFormula} with the reason that there is none. */
     private Certificate prove() {
-        SymbolicModel model = new SymbolicModel(scenario, parameter -> true, Map.of(), budget);
+        SymbolicModel model = new SymbolicModel(scenario, parameter -> true, Map.of(), 0, budget);
         RationalRates rates = new RationalRates(model);
         Certificate found = Exhaustion.weights(rates)
                 .map(new ProofWriter(model)::exhaustion)
@@ -141,7 +141,7 @@ public final class Prover {
     }
 
     private Comparison inFormulas(Comparison exact) {
-        SymbolicModel model = new SymbolicModel(scenario, fixed(), Map.of(), budget);
+        SymbolicModel model = new SymbolicModel(scenario, fixed(), Map.of(), 0, budget);
         List<Fraction> point = tangentPoint(model);
         Comparison general = new Comparison(new RationalRates(model), point, exact.scope);
         Matrix formulas = general.growth();

@@ -88,8 +88,11 @@ public final class FormulasSummary {
         Formula r0 = result.formulas().get(Quantity.R0);
         Direction always = result.always();
         Formula criterion = result.formulas().get(Quantity.CRITERION);
-        String first = r0 == null
+        String without = result.nextGeneration().isEmpty()
                 ? "No formula for R0 was found."
+                : "R0 is the spectral radius of the matrix K below.";
+        String first = r0 == null
+                ? without
                 : r0.text().length() > IN_VERDICT ? "R0 has the closed form below." : "R0 = " + r0.text() + ".";
         if (criterion == null) {
             return first;
@@ -167,14 +170,19 @@ public final class FormulasSummary {
 
     private void gaps() {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
-        result.missing()
-                .forEach((quantity, reason) -> byReason.computeIfAbsent(reason, key -> new ArrayList<>())
-                        .add(WORDS.get(quantity)));
+        Map<Quantity, String> missing = new LinkedHashMap<>(result.missing());
+        if (!result.nextGeneration().isEmpty()) {
+            missing.remove(Quantity.R0);
+        }
+        missing.forEach((quantity, reason) ->
+                byReason.computeIfAbsent(reason, key -> new ArrayList<>()).add(WORDS.get(quantity)));
         byReason.forEach((reason, what) -> {
             String sentence = "No formula for " + Spelling.list(what) + ", because " + reason + ".";
             blocks.add(result.complete() ? new Block.Paragraph(sentence) : new Block.Caution(sentence));
         });
-        if (!result.complete() && !result.diseaseFree().isEmpty()) {
+        if (!result.complete()
+                ? !result.diseaseFree().isEmpty()
+                : !result.nextGeneration().isEmpty()) {
             blocks.add(new Block.Paragraph("Fewer symbols make the algebra smaller: --fix puts in the values of the"
                     + " parameters that it names."));
         }

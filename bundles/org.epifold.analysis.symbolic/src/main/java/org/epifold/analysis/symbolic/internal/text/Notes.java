@@ -27,4 +27,18 @@ public final class Notes {
     public static String otherThreshold(String control) {
         return "R0 can also cross 1 at another value of " + control + ", to which these do not apply.";
     }
+
+    /** What the rows of K stand for, cycle by cycle. */
+    public static String entries(List<List<String>> cycles) {
+        return "The rows and columns of K are those of "
+                + Spelling.list(cycles.stream().flatMap(List::stream).toList())
+                + (cycles.size() == 1
+                        ? "."
+                        : ". It leaves out what one cycle of infection passes on to another,"
+                                + " which changes no eigenvalue.");
+    }
+
+    public static String proportional(String control) {
+        return "K is proportional to " + control + ", so the threshold is " + control + " / R0.";
+    }
 }
