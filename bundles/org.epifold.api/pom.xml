@@ -42,5 +42,10 @@
       <artifactId>org.epifold.analysis.symbolic</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.epifold</groupId>
+      <artifactId>org.epifold.analysis.dynamics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

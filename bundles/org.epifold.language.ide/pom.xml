@@ -21,5 +21,11 @@
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext.ide</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.epifold</groupId>
+      <artifactId>org.epifold.analysis.eradication</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.epifold</groupId>
-      <artifactId>org.epifold.analysis.assumptions</artifactId>
+      <artifactId>org.epifold.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

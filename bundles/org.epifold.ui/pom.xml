@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>org.epifold</groupId>
-      <artifactId>org.epifold.language.ide</artifactId>
+      <artifactId>org.epifold.language</artifactId>
       <version>${project.version}</version>
     </dependency>
     <!-- The platform's poms name fragments that cannot be resolved, so each bundle is taken alone. -->

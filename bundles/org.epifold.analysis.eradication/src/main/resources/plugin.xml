@@ -5,4 +5,7 @@
   <extension point="org.epifold.analysis.analyses">
     <analysis class="org.epifold.analysis.eradication.internal.EradicationAnalysis"/>
   </extension>
+  <extension point="org.epifold.analysis.checks">
+    <check class="org.epifold.analysis.eradication.internal.CheckByKind"/>
+  </extension>
 </plugin>

@@ -4,4 +4,7 @@
   <extension point="org.epifold.analysis.exporters">
     <exporter class="org.epifold.sbml.internal.SbmlExporter"/>
   </extension>
+  <extension point="org.epifold.analysis.importers">
+    <importer class="org.epifold.sbml.internal.SbmlImporter"/>
+  </extension>
 </plugin>

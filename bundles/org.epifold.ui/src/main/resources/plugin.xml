@@ -144,7 +144,7 @@
         class="org.epifold.ui.internal.wizards.NewProjectWizard" icon="icons/project.svg"/>
   </extension>
   <extension point="org.eclipse.ui.importWizards">
-    <wizard id="org.epifold.ui.import" name="SBML Model" icon="icons/model.svg"
+    <wizard id="org.epifold.ui.import" name="Model in Another Format" icon="icons/model.svg"
         class="org.epifold.ui.internal.wizards.ImportWizard"/>
   </extension>
   <extension point="org.eclipse.ui.exportWizards">

@@ -1,4 +1,4 @@
-/** Reads and writes {@code .epi} text. For our own bundles. */
+/** Reads the text of an {@code .epi} model as a graph, and writes a graph as such a text. For our own bundles. */
 @NullMarked
 package org.epifold.language;
 

@@ -16,7 +16,6 @@ import org.epifold.expression.Expressions;
 import org.epifold.expression.Interpreter;
 import org.epifold.expression.Partials;
 import org.epifold.expression.text.Names;
-import org.epifold.language.internal.ModelReader;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Operation;

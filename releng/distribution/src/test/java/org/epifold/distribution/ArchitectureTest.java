@@ -39,7 +39,7 @@ class ArchitectureTest {
             entry("analysis.dynamics", List.of("analysis.eradication")),
             entry("analysis.symbolic", List.of("analysis.eradication")),
             entry("analysis.age", List.of("analysis.dynamics")),
-            entry("language", List.of("analysis.assumptions")),
+            entry("language", List.of("analysis")),
             entry("language.ide", List.of("language")),
             entry("sbml", List.of("analysis.assumptions")),
             entry("exchange", List.of("analysis.eradication")),
@@ -48,7 +48,7 @@ class ArchitectureTest {
                     "api",
                     List.of("language", "sbml", "exchange", "analysis.age", "analysis.regions", "analysis.symbolic")),
             entry("cli", List.of("api", "figures", "language.ide")),
-            entry("ui", List.of("api", "figures", "language.ide")));
+            entry("ui", List.of("api", "figures")));
 
     private static final String PREFIX = "org.epifold.";
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -144,7 +144,7 @@ class ArchitectureTest {
     void bothFrontEndsGetTheSameContributions() throws IOException {
         for (String name : MAY_USE.keySet()) {
             Path resources = Ended.ROOT.resolve("bundles/" + PREFIX + name + "/src/main/resources");
-            for (String kind : List.of("analysis.Analysis", "analysis.Exporter", "figures.Plot")) {
+            for (String kind : List.of("analysis.Analysis", "analysis.Exporter", "analysis.Importer", "figures.Plot")) {
                 String element =
                         "<" + kind.substring(kind.indexOf('.') + 1).toLowerCase(Locale.ROOT) + "\\s+class=\"([^\"]+)";
                 assertEquals(

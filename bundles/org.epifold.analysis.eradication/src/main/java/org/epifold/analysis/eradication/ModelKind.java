@@ -8,6 +8,7 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.DynamicalSystem;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.assumptions.Assumptions;
 import org.epifold.analysis.eradication.internal.Kinds;
 import org.epifold.model.Model;
 
@@ -22,6 +23,14 @@ public interface ModelKind extends Contribution {
     /** The first registered kind that applies to the model, or else that of plain compartments. */
     static ModelKind of(Model model) {
         return Kinds.of(model);
+    }
+
+    /**
+     * Adds to a graph that has just been read what the modeller may leave out, and says what it chose. By default these
+     * are the flows behind equations, the new infections and the control of a model with compartments.
+     */
+    default List<Diagnostic> complete(Model model, Progress progress) {
+        return Assumptions.complete(model, progress);
     }
 
     /** What is wrong with a model at a scenario's values, and what was assumed for it. */

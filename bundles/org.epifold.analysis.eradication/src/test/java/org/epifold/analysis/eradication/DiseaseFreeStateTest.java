@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Scenario;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 
 class DiseaseFreeStateTest {

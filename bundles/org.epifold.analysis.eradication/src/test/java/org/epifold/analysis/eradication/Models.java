@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.function.ToDoubleFunction;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.epifold.model.Parameter;
 
 /** The examples and other models, read and analysed for tests. */

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.epifold.model.Parameter;
 import org.junit.jupiter.api.Test;
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -11,7 +11,7 @@ import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

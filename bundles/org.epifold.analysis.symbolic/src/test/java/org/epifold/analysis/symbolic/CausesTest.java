@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.symbolic.CausesResult.Cure;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 
 class CausesTest {

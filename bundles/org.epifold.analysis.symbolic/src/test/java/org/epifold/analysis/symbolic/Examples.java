@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.jspecify.annotations.Nullable;
 
 /** The example models, and the value of a formula as the language itself reads it. */

@@ -21,7 +21,7 @@ import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.internal.Commands;
 import org.epifold.analysis.symbolic.internal.model.Radicals;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;

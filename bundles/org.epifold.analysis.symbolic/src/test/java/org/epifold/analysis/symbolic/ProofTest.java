@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.symbolic.ProofResult.Status;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

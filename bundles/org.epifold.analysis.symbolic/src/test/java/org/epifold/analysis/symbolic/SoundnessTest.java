@@ -14,7 +14,7 @@ import org.epifold.analysis.symbolic.CausesResult.Cure;
 import org.epifold.analysis.symbolic.FormulasResult.Quantity;
 import org.epifold.analysis.symbolic.ProofResult.Condition;
 import org.epifold.analysis.symbolic.ProofResult.Status;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 
 /** Random models, against the independent solution in {@link RandomModel}. */

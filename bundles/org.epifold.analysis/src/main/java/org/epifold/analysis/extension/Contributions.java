@@ -14,8 +14,11 @@ import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.epifold.analysis.Analysis;
+import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Contribution;
 import org.epifold.analysis.Exporter;
+import org.epifold.analysis.Importer;
+import org.epifold.analysis.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +63,30 @@ public final class Contributions {
 
     public List<Exporter> exporters() {
         return of(Exporter.class, "org.epifold.analysis.exporters");
+    }
+
+    public List<Importer> importers() {
+        return of(Importer.class, "org.epifold.analysis.importers");
+    }
+
+    /**
+     * All of some contributions that have this id.
+     *
+     * @throws AnalysisException if there is none
+     */
+    public static <T extends Contribution> List<T> named(String id, List<T> contributions) {
+        List<T> named =
+                contributions.stream().filter(one -> one.id().equals(id)).toList();
+        if (named.isEmpty()) {
+            List<String> others = contributions.stream()
+                    .map(Contribution::id)
+                    .distinct()
+                    .sorted()
+                    .toList();
+            throw AnalysisException.usage(
+                    id + " is not one of " + String.join(", ", others) + "." + Spelling.suggestion(id, others));
+        }
+        return named;
     }
 
     /** Those of one interface, which Equinox knows by this extension point. */

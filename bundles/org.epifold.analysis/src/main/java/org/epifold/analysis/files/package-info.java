@@ -1,4 +1,4 @@
-/** Writes files whole, and keeps text as text in them. For our own bundles. */
+/** Reads text in any common encoding, writes files whole, and keeps text as text in them. For our own bundles. */
 @NullMarked
 package org.epifold.analysis.files;
 

@@ -3,8 +3,8 @@ package org.epifold.cli.internal;
 import java.util.List;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Block;
-import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
+import org.epifold.api.CheckResult;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -12,11 +12,13 @@ import picocli.CommandLine.ParseResult;
 final class CheckCommand implements Command {
     @Override
     public CommandSpec spec() {
-        return ModelArguments.declare(Specs.command(
+        return ModelArguments.declareImporters(ModelArguments.declare(Specs.command(
                         "check",
                         "Find what is wrong with models, from a slip of the hand to a broken assumption behind R0.",
-                        List.of("epifold check examples/*.epi", "epifold check examples/sir.epi --set gamma=0 --json")))
-                .addPositional(Specs.files("The models: .epi or SBML files."));
+                        List.of(
+                                "epifold check examples/*.epi",
+                                "epifold check examples/sir.epi --set gamma=0 --json"))))
+                .addPositional(Specs.files("The models: .epi or " + ModelArguments.formats() + " files."));
     }
 
     @Override
@@ -27,11 +29,10 @@ final class CheckCommand implements Command {
         int warnings = 0;
         for (String file : files) {
             try {
-                for (Diagnostic found :
-                        ModelArguments.load(file, arguments, answer, progress).diagnostics()) {
-                    errors += found.isError() ? 1 : 0;
-                    warnings += found.severity() == Diagnostic.Severity.WARNING ? 1 : 0;
-                }
+                CheckResult found =
+                        ModelArguments.load(file, arguments, answer, progress).check();
+                errors += found.errors().size();
+                warnings += found.warnings().size();
             } catch (AnalysisException e) {
                 answer.fail(e);
                 errors++;

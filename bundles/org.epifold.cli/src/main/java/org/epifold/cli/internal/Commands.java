@@ -10,8 +10,8 @@ import java.util.TreeSet;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Spelling;
+import org.epifold.analysis.extension.Contributions;
 import org.epifold.api.Epifold;
-import org.epifold.api.internal.Gate;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -34,7 +34,7 @@ final class Commands {
         }
         Set<String> names = names();
         if (names.contains(name)) {
-            return new AnalysisCommand(Gate.named(name, Epifold.analyses()));
+            return new AnalysisCommand(Contributions.named(name, Epifold.analyses()));
         }
         String hint = Spelling.suggestion(name, names);
         if (name.endsWith(".epi") || name.endsWith(".xml")) {
@@ -67,8 +67,9 @@ final class Commands {
                     name,
                     BuiltIn.named(name)
                             .map(command -> Specs.description(command.spec()))
-                            .orElseGet(() ->
-                                    Gate.named(name, Epifold.analyses()).get(0).description()));
+                            .orElseGet(() -> Contributions.named(name, Epifold.analyses())
+                                    .get(0)
+                                    .description()));
         }
         Specs.list(spec, "Commands", descriptions);
         Map<String, String> statuses = new LinkedHashMap<>();

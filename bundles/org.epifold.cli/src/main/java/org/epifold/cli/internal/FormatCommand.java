@@ -1,5 +1,6 @@
 package org.epifold.cli.internal;
 
+import org.epifold.language.ModelReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,10 +13,9 @@ import org.epifold.analysis.Block;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.extension.FileFaults;
+import org.epifold.analysis.files.TextFile;
 import org.epifold.analysis.files.WholeFile;
-import org.epifold.language.ide.internal.EpiDocument;
-import org.epifold.language.internal.Fault;
-import org.epifold.language.internal.syntax.TextFile;
+import org.epifold.language.editing.EpiDocument;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -88,11 +88,9 @@ final class FormatCommand implements Command {
 
     private static TextFile read(Path path) {
         try {
-            return TextFile.read(path);
+            return ModelReader.file(path);
         } catch (IOException e) {
             throw ModelArguments.unreadable(e);
-        } catch (Fault tooLarge) {
-            throw new AnalysisException(AnalysisException.Kind.MODEL, tooLarge.diagnostic());
         }
     }
 

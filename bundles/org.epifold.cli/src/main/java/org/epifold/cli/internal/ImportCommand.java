@@ -4,28 +4,33 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
-import org.epifold.api.internal.ImportedText;
-import org.epifold.api.internal.ModelFiles;
-import org.epifold.sbml.internal.SbmlImport;
-import org.epifold.sbml.internal.SbmlReader;
+import org.epifold.api.Epifold;
+import org.epifold.api.Study;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
-/** {@code import FILE.xml -o out.epi}. */
+/** {@code import FILE -o out.epi}. */
 final class ImportCommand implements Command {
     @Override
     public CommandSpec spec() {
         CommandSpec spec = Specs.command(
                 "import",
-                "Turn an SBML file into an .epi file to edit.",
+                "Turn an " + ModelArguments.formats() + " file into an .epi file to edit.",
                 List.of("epifold import model.xml -o model.epi", "epifold import model.xml --infected E,I"));
         Destination.declare(spec, "The .epi file to write. By default the text goes to standard output.", false);
-        return ModelArguments.declareValues(spec)
-                .addPositional(Specs.file("The model, in SBML of level 2 or 3.").build());
+        Map<String, String> formats = new TreeMap<>();
+        Epifold.importers()
+                .forEach(importer ->
+                        formats.putIfAbsent("." + String.join(", .", importer.extensions()), importer.description()));
+        Specs.list(spec, "Formats", formats);
+        return ModelArguments.declareImporters(ModelArguments.declareValues(spec))
+                .addPositional(Specs.file("The model, in one of these formats.").build());
     }
 
     @Override
@@ -34,25 +39,20 @@ final class ImportCommand implements Command {
         String name = arguments.matchedPositionalValue(0, "");
         Path file = ModelArguments.path(name);
         answer.about(name);
-        SbmlImport read;
         try {
-            Optional<Diagnostic> foreign = ModelFiles.foreignFormat(file);
-            if (foreign.isPresent()) {
-                throw new AnalysisException(AnalysisException.Kind.MODEL, foreign.get());
-            } else if (Files.exists(file) && !ModelFiles.isXml(file)) {
-                throw AnalysisException.usage("This is not an SBML file. To write one, use export --to sbml.");
+            if (Files.exists(file) && Epifold.importer(file).isEmpty()) {
+for (Diagnostic found : Files.isRegularFile(file) ? Epifold.load(file).diagnostics() : List.<Diagnostic>of()) {
+if (found.code().equals("foreign-format")) {
+throw new AnalysisException(AnalysisException.Kind.MODEL, found);
+}
+}
+                throw AnalysisException.usage(
+                        "This is not an " + ModelArguments.formats() + " file. To write one, use export --to.");
             }
-            read = SbmlReader.read(
-                    file, ModelArguments.infected(arguments), ModelArguments.settings(arguments), progress);
         } catch (IOException e) {
             throw ModelArguments.unreadable(e);
         }
-        read.diagnostics().forEach(answer::remark);
-        String text = ImportedText.of(read, progress);
-        if (text == null) {
-            answer.exit(Answer.MODEL_ERRORS);
-        } else {
-            destination.deliver(text, answer);
-        }
+        Study study = ModelArguments.load(name, arguments, answer, progress);
+        destination.deliver(study.imported(progress).text(), answer);
     }
 }

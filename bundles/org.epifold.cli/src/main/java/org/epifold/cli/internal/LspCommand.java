@@ -2,7 +2,7 @@ package org.epifold.cli.internal;
 
 import java.util.List;
 import org.epifold.analysis.Progress;
-import org.epifold.language.ide.internal.server.ServerSession;
+import org.epifold.language.ide.ServerSession;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 

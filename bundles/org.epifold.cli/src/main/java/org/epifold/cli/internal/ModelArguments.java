@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Importer;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
@@ -15,15 +16,17 @@ import org.epifold.analysis.extension.FileFaults;
 import org.epifold.api.Epifold;
 import org.epifold.api.Study;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** The arguments that say which model is meant, and at which values. */
 final class ModelArguments {
     private static final Option SET =
             Option.optional("set", "NAME=VALUE", "Give a parameter another value. May be repeated.");
-    private static final Option INFECTED =
-            Option.optional("infected", "A,B", "The infected species of an SBML file. By default they are inferred.");
     private static final String CONTROL = "--control";
+
+    /** The place in the help of the options that only importers have, by which they are also known. */
+    private static final int IMPORTERS_ONLY = 53;
 
     private ModelArguments() {}
 
@@ -36,13 +39,23 @@ final class ModelArguments {
 
     /** All but the choice of control. */
     static CommandSpec declareValues(CommandSpec spec) {
-        return spec.addOption(Specs.option("--set", "NAME=VALUE", SET.description())
-                        .type(String[].class)
-                        .order(50)
-                        .build())
-                .addOption(Specs.option("--infected", "A,B", INFECTED.description())
-                        .order(52)
-                        .build());
+        return spec.addOption(Specs.option(SET).type(String[].class).order(50).build())
+                .addOption(Specs.option(Importer.INFECTED).order(52).build());
+    }
+
+    /** Adds the importers' options. One that the command has already serves both. */
+    static CommandSpec declareImporters(CommandSpec spec) {
+        for (Option option : Request.optionsOf(Epifold.importers())) {
+            if (spec.findOption("--" + option.name()) == null) {
+                spec.addOption(Specs.option(option).order(IMPORTERS_ONLY).build());
+            }
+        }
+        return spec;
+    }
+
+    /** Those that can be imported, such as "SBML or R". */
+    static String formats() {
+        return Epifold.importers().stream().map(Importer::title).distinct().collect(Collectors.joining(" or "));
     }
 
     static Map<String, Double> settings(ParseResult arguments) {
@@ -53,10 +66,19 @@ final class ModelArguments {
         return settings;
     }
 
-    static List<String> infected(ParseResult arguments) {
-        return Options.NONE
-                .with(INFECTED.name(), arguments.matchedOptionValue("--infected", ""))
-                .list(INFECTED);
+    private static Options importOptions(Path file, ParseResult arguments) throws IOException {
+        Options options = Options.NONE;
+        for (OptionSpec given : arguments.matchedOptions()) {
+            String name = given.longestName().substring(2);
+            if (given.order() == IMPORTERS_ONLY
+                    && Epifold.importer(file).stream()
+                            .flatMap(importer -> importer.options().stream())
+                            .noneMatch(own -> own.name().equals(name))) {
+                throw AnalysisException.usage("--" + name + " does not apply to a file of this format.");
+            }
+            options = options.with(name, String.valueOf(given.<Object>getValue()));
+        }
+        return options;
     }
 
     /** Reads the model, and puts its diagnostics into the answer. */
@@ -64,7 +86,7 @@ final class ModelArguments {
         answer.about(file);
         progress.report("Reading the model", Double.NaN);
         try {
-            Study study = Epifold.load(path(file), settings(arguments), infected(arguments), progress);
+            Study study = Epifold.load(path(file), settings(arguments), importOptions(path(file), arguments), progress);
             if (arguments.hasMatchedOption(CONTROL)) {
                 study = study.withControl(arguments.matchedOptionValue(CONTROL, ""));
             }

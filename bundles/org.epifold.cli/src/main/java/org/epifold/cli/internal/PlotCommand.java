@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
-import org.epifold.api.internal.Gate;
+import org.epifold.analysis.extension.Contributions;
 import org.epifold.figures.Figure;
 import org.epifold.figures.Plot;
 import org.epifold.figures.output.Figures;
@@ -28,7 +28,7 @@ final class PlotCommand implements Command {
         Map<String, String> kinds = new LinkedHashMap<>();
         for (Plot plot : plots) {
             if (kinds.putIfAbsent(plot.id(), plot.description()) == null) {
-                CommandSpec kind = Request.command(Gate.named(plot.id(), plots));
+                CommandSpec kind = Request.command(Contributions.named(plot.id(), plots));
                 spec.addSubcommand(
                         plot.id(), Destination.declare(kind, "The file to write: .svg, .png, .pdf or .csv.", true));
             }
@@ -47,7 +47,7 @@ final class PlotCommand implements Command {
         Destination destination = new Destination(arguments);
         Figures.format(destination.file());
         Request<Plot> request =
-                Request.read(spec.name(), Gate.named(spec.name(), Figures.plots()), arguments, answer, progress);
+                Request.read(spec.name(), Contributions.named(spec.name(), Figures.plots()), arguments, answer, progress);
         Figure figure = request.contribution().figure(request.scenario(), request.options(), progress);
         destination.write(figure::write, answer);
         answer.gaps(figure.gaps());

@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Contribution;
-import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.extension.Contributions;
 import org.epifold.api.Study;
-import org.epifold.api.internal.Gate;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -31,7 +30,8 @@ record Request<T extends Contribution>(T contribution, Scenario scenario, Option
     /** Adds the model's arguments, and the options of all the contributions. */
     static CommandSpec declare(CommandSpec spec, List<? extends Contribution> contributions) {
         ModelArguments.declare(spec)
-                .addPositional(Specs.file("The model: an .epi or SBML file.").build());
+                .addPositional(Specs.file("The model: an .epi or " + ModelArguments.formats() + " file.")
+                        .build());
         int order = 1;
         for (Option option : optionsOf(contributions)) {
             String name = "--" + option.name();
@@ -39,19 +39,15 @@ record Request<T extends Contribution>(T contribution, Scenario scenario, Option
                 throw AnalysisException.usage(
                         "The plug-in for " + spec.name() + " declares " + name + ", which Epifold uses itself.");
             }
-            String label = option.label();
+
             boolean required = true;
             for (Contribution contribution : contributions) {
                 required &= option.required() && contribution.options().contains(option);
             }
-            spec.addOption((label == null
-                            ? Specs.flag(name, option.description())
-                            : Specs.option(name, label, option.description()))
-                    .required(required)
-                    .order(order++)
-                    .build());
+            spec.addOption(
+                    Specs.option(option).required(required).order(order++).build());
         }
-        return spec;
+        return ModelArguments.declareImporters(spec);
     }
 
     /**
@@ -62,14 +58,11 @@ record Request<T extends Contribution>(T contribution, Scenario scenario, Option
      */
     static <T extends Contribution> Request<T> read(
             String id, List<T> declared, ParseResult arguments, Answer answer, Progress progress) {
-        List<T> namesakes = Gate.named(id, declared);
+        List<T> namesakes = Contributions.named(id, declared);
         Study study = ModelArguments.load(arguments.matchedPositionalValue(0, ""), arguments, answer, progress);
-        T chosen = Gate.choose(id, namesakes, study.scenario().model());
-        answer.restate(Gate.asSeenBy(chosen, study.diagnostics()));
-        List<Diagnostic> obstacles = Gate.obstacles(chosen, study.diagnostics());
-        if (!obstacles.isEmpty()) {
-            throw new AnalysisException(AnalysisException.Kind.MODEL, obstacles.get(0));
-        }
+        T chosen = study.choose(id, namesakes);
+        answer.restate(study.diagnostics(chosen));
+        Scenario scenario = study.scenario(chosen);
         Options options = Options.NONE;
         for (Option option : optionsOf(declared)) {
             String name = "--" + option.name();
@@ -81,10 +74,10 @@ record Request<T extends Contribution>(T contribution, Scenario scenario, Option
             }
         }
         progress.report(chosen.title(), Double.NaN);
-        return new Request<>(chosen, study.scenario(), options);
+        return new Request<>(chosen, scenario, options);
     }
 
-    private static Collection<Option> optionsOf(List<? extends Contribution> contributions) {
+    static Collection<Option> optionsOf(List<? extends Contribution> contributions) {
         Map<String, Option> options = new LinkedHashMap<>();
         for (Contribution contribution : contributions) {
             for (Option option : contribution.options()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.epifold.analysis.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -55,6 +56,13 @@ final class Specs {
 
     static OptionSpec.Builder option(String name, String label, String description) {
         return OptionSpec.builder(name).type(String.class).paramLabel(label).description(description);
+    }
+
+    static OptionSpec.Builder option(Option option) {
+        String name = "--" + option.name();
+        return option.label() == null
+                ? flag(name, option.description())
+                : option(name, option.label(), option.description());
     }
 
     /** The first argument, which is one file. */

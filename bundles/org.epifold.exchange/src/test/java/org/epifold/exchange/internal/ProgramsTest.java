@@ -28,7 +28,7 @@ import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.expression.text.CodePrinter;
 import org.epifold.expression.text.Dialect;
 import org.epifold.expression.text.Identifiers;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
 import org.epifold.numerics.tape.Evaluator;

@@ -22,7 +22,7 @@ import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.analysis.system.CompiledSystem;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.epifold.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

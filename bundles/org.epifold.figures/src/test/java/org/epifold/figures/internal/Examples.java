@@ -11,7 +11,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.figures.Plot;
 import org.epifold.figures.output.Figures;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.epifold.model.Model;
 
 /** The models in the checkout's examples folder. */

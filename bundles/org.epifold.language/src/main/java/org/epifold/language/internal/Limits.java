@@ -1,11 +1,12 @@
 package org.epifold.language.internal;
 
 import java.util.Locale;
+import org.epifold.analysis.files.TextFile;
 
 /** The sizes past which a model is refused with {@code too-large}, chosen so that refusing fits a 512 MB heap. */
 public final class Limits {
     /** Of a model or a table. */
-    public static final int FILE_BYTES = 8_000_000;
+    public static final int FILE_BYTES = TextFile.MOST_BYTES;
 
     /** Names, numbers and signs in a model's text. */
     public static final int TOKENS = 600_000;

@@ -1,12 +1,20 @@
 package org.epifold.language.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.common.util.URI;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Draft;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.reading.ModelCheck;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.expression.text.Names;
+import org.epifold.language.internal.expand.Expansion;
 import org.epifold.language.internal.names.Bindings;
 import org.epifold.language.internal.syntax.ForeignFormat;
 import org.epifold.language.internal.syntax.SyntaxTree;
@@ -56,19 +64,41 @@ public final class ParsedText {
     }
 
     /**
-     * Expands and checks the model.
+     * Expands and checks the model, with the diagnostics in the order of the text.
      *
      * @throws AnalysisException if a setting names no parameter
      */
     public Reading read(Map<String, Double> settings, Progress progress) {
         Reading known = settings.isEmpty() ? asWritten : null;
         if (known == null) {
-            known = Validation.run(bindings, location, settings, progress);
+            Map<String, Double> values = new LinkedHashMap<>();
+            settings.forEach((name, value) -> values.put(Names.normalise(name.replace("`", "")), value));
+            Reading read = Reading.of(draft(values, progress), values, ModelCheck.installed(), progress);
+            known = read.with(read.diagnostics().stream()
+                    .distinct()
+                    .sorted(Comparator.comparingInt(found -> found.range().offset()))
+                    .toList());
             if (settings.isEmpty()) {
                 asWritten = known;
             }
         }
         return known;
+    }
+
+    /** Each stage runs only on what passed the one before, so that a fault is not told again by its consequences. */
+    public Draft draft(Map<String, Double> settings, Progress progress) {
+        List<Diagnostic> found = new ArrayList<>(bindings.tree().errors());
+        found.addAll(bindings.errors());
+        if (!found.isEmpty()) {
+            return new Draft(null, ForeignFormat.explain(found, bindings.tree().text(), location));
+        }
+        Expansion expansion = new Expansion(bindings, location, settings, progress);
+        if (!expansion.errors().isEmpty()) {
+            return new Draft(null, expansion.errors());
+        }
+        found.addAll(expansion.warnings());
+        found.addAll(bindings.unused());
+        return new Draft(expansion.model(), found);
     }
 
     private static final class Holder extends AdapterImpl {

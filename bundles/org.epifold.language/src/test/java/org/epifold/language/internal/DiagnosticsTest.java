@@ -1,8 +1,6 @@
 package org.epifold.language.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -176,11 +174,5 @@ class DiagnosticsTest {
                         .toList());
         assertTrue(found.stream().allMatch(one -> one.code().equals("unused") && !one.isError()));
         assertTrue(found.get(1).message().startsWith("Nothing refers to the index H."));
-    }
-
-    @Test
-    void onlyAnErrorAboveTheAssumptionsWithholdsTheModel() {
-        assertNull(Models.read(Models.SIR.replace("0.5 in", "7 in")).model());
-        assertNotNull(Models.read(Models.SIR.replace("infected c", "c")).model());
     }
 }

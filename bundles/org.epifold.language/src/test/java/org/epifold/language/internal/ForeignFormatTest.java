@@ -14,7 +14,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
-import org.epifold.language.internal.syntax.TextFile;
+import org.epifold.analysis.files.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

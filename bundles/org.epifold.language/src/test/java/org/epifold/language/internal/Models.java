@@ -9,6 +9,8 @@ import java.util.Map;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.language.ModelReader;
 
 /** Texts to test with, and short ways to read them. */
 final class Models {

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,12 +2,17 @@ package org.epifold.sbml.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Draft;
 import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
-import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.analysis.reading.ModelCheck;
+import org.epifold.analysis.reading.Reading;
 import org.epifold.expression.text.Identifiers;
 import org.epifold.expression.text.Names;
 import org.epifold.model.Compartment;
@@ -84,21 +89,22 @@ final class Annotations {
 
     /**
      * Says which disease-free values were taken, since no other tool shows them, or drops them all if the checks found
-     * no such state. Returns whether the model changed.
+     * no such state.
      */
-    boolean checkDiseaseFree(Model model, List<Diagnostic> findings) {
-        boolean found = findings.stream().noneMatch(finding -> finding.code().equals("no-disease-free-state"));
+    void checkDiseaseFree(Model model, Map<String, Double> settings, Progress progress) {
         List<Compartment> chosen = model.getCompartments().stream()
                 .filter(compartment -> compartment.getDiseaseFree() != null)
                 .toList();
         if (chosen.isEmpty()) {
-            return false;
+            return;
         }
         String choice = "picks the disease-free state with "
                 + Spelling.list(chosen.stream()
                         .map(one -> one.getName() + " = " + Names.write(one.getDiseaseFree()))
                         .toList());
-        if (found) {
+        Reading trial =
+                Reading.of(new Draft(EcoreUtil.copy(model), List.of()), settings, ModelCheck.installed(), progress);
+        if (trial.diagnostics().stream().noneMatch(finding -> finding.code().equals("no-disease-free-state"))) {
             remarks.add(Diagnostic.info(
                     "annotated-disease-free",
                     "Epifold's annotation " + choice + ", whatever the start values are. The command import gives a"
@@ -107,9 +113,7 @@ final class Annotations {
         } else {
             setAside(choice + ", but there is no such state", chosen.get(0).getSource());
             chosen.forEach(compartment -> compartment.eUnset(ModelPackage.Literals.COMPARTMENT__DISEASE_FREE));
-            CompiledSystem.forget(model);
         }
-        return !found;
     }
 
     /** The conflict goes on from the words "Epifold's annotation". */

@@ -149,16 +149,15 @@ final class Events {
 
     /**
      * Keeps a trigger that holds at the start from firing there, where SBML takes it to have held before: it waits for
-     * a second event, which fires once the trigger is false. Returns whether the model changed.
+     * a second event, which fires once the trigger is false.
      */
-    boolean disarm(Scenario scenario) {
+    void disarm(Scenario scenario) {
         List<Event> events = List.copyOf(origins.keySet());
         CompiledSystem system = CompiledSystem.of(scenario);
         Evaluator triggers =
                 system.values(events.stream().map(Event::getCondition).toList());
         triggers.setVariables(scenario.start().toArray());
         double[] holds = triggers.evaluate().outputs();
-        int before = model.getEvents().size();
         for (int i = 0; i < holds.length; i++) {
             Event event = events.get(i);
             org.sbml.jsbml.Event origin = Objects.requireNonNull(origins.get(event));
@@ -172,7 +171,6 @@ final class Events {
                         operation(Operator.AND, operation(Operator.GREATER, reference(armed), constant(0)), trigger));
             }
         }
-        return model.getEvents().size() > before;
     }
 
     private Event event(Expression condition, org.sbml.jsbml.Event origin) {

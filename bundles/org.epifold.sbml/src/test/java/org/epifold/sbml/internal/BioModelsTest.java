@@ -15,7 +15,9 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.TimeSeries;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.language.EpiWriter;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
@@ -30,9 +32,8 @@ class BioModelsTest {
             Map<String, double[]> expected =
                     Fixtures.columns(Path.of(file.toString().replace(".xml", ".csv")));
             double[] times = Objects.requireNonNull(expected.remove("time"));
-            SbmlImport read = Fixtures.read(file);
-            for (Scenario scenario :
-                    List.of(Fixtures.scenario(read), ModelReader.scenario(Objects.requireNonNull(read.text())))) {
+            Reading read = Fixtures.read(file);
+            for (Scenario scenario : List.of(Fixtures.scenario(read), ModelReader.scenario(EpiWriter.write(read)))) {
                 TimeSeries series = Fixtures.simulate(scenario, times, expected.keySet());
                 expected.forEach((id, values) -> {
                     double peak = Arrays.stream(values)
@@ -49,7 +50,7 @@ class BioModelsTest {
     @TestFactory
     Stream<DynamicTest> thereIsAnR0OrAReasonWhyNot() throws IOException {
         return eachModel(file -> {
-            SbmlImport read = Fixtures.read(file);
+            Reading read = Fixtures.read(file);
             assertEquals("inferred-infected", read.diagnostics().get(0).code());
             boolean explained = read.diagnostics().stream()
                     .anyMatch(one -> one.isError() || one.code().equals("time-dependent"));
@@ -72,7 +73,8 @@ class BioModelsTest {
                             .getOrDefault(id, "");
             assertEquals(
                     new TreeSet<>(List.of(listed.split(";"))),
-                    new TreeSet<>(Fixtures.read(file).guess().all()));
+                    new TreeSet<>(
+                            Fixtures.infected(Fixtures.read(file).scenario().model())));
         });
     }
 

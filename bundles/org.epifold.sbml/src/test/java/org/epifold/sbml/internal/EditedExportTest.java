@@ -11,14 +11,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.language.EpiWriter;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 
 /** Another tool edits an export and keeps our annotations. They never change the mathematics. */
@@ -63,9 +64,9 @@ class EditedExportTest {
             }
             assertNotEquals(EXPORT, xml);
             double[] bare = course(Fixtures.scenario(Fixtures.read(xml.replaceAll("<epifold:mark[^>]*>", ""))));
-            SbmlImport read = Fixtures.read(xml);
-            assertArrayEquals(bare, course(Fixtures.scenario(read)), 1e-8, read.text());
-            assertArrayEquals(bare, course(ModelReader.scenario(Objects.requireNonNull(read.text()))), 1e-8);
+            Reading read = Fixtures.read(xml);
+            assertArrayEquals(bare, course(Fixtures.scenario(read)), 1e-8, EpiWriter.write(read));
+            assertArrayEquals(bare, course(ModelReader.scenario(EpiWriter.write(read))), 1e-8);
         }
     }
 
@@ -77,7 +78,7 @@ class EditedExportTest {
     /** The rule gives the old value where nobody is infected, so R0 is as before. */
     @Test
     void aRuleThatIsAddedIsNotFrozen() throws IOException {
-        SbmlImport read = Fixtures.read(rule(EXPORT, "assignmentRule", "beta", "0.5 * exp(-10 * I)"));
+        Reading read = Fixtures.read(rule(EXPORT, "assignmentRule", "beta", "0.5 * exp(-10 * I)"));
         assertEquals(r0(Fixtures.read(EXPORT)), r0(read), 1e-12);
         assertTrue(codes(read).contains("stale-annotation"));
     }
@@ -103,16 +104,15 @@ class EditedExportTest {
     void aSpeciesThatIsAddedIsGuessed() throws IOException {
         String ward = EXPORT.replace(
                 "</listOfSpecies>", "<species id='H' compartment='population' initialAmount='0'/></listOfSpecies>");
-        SbmlImport read = Fixtures.read(reaction(reaction(ward, "I -> H : I"), "H -> : H"));
+        Reading read = Fixtures.read(reaction(reaction(ward, "I -> H : I"), "H -> : H"));
         assertEquals(
                 List.of("I", "H"), Fixtures.infected(Fixtures.scenario(read).model()));
-        assertEquals(List.of("H"), read.guess().all());
+        assertTrue(EpiWriter.write(read).contains("// Guessed to be infected: H, which"));
     }
 
     @Test
     void whatIsRenamedOrRemovedIsNotMissed() throws IOException {
-        SbmlImport read =
-                Fixtures.read(EXPORT.replaceAll("(id=\"|symbol=\"|variable=\"|<ci>)(beta|gamma)", "$1new_$2"));
+        Reading read = Fixtures.read(EXPORT.replaceAll("(id=\"|symbol=\"|variable=\"|<ci>)(beta|gamma)", "$1new_$2"));
         Scenario scenario = Fixtures.scenario(read);
         assertEquals(0.2, scenario.value(scenario.parameter("new_gamma")));
         assertEquals(2, Collections.frequency(codes(read), "stale-annotation"), read.diagnostics()::toString);
@@ -140,7 +140,7 @@ class EditedExportTest {
                 disease-free S = 1
                 """);
         assertTrue(codes(Fixtures.read(xml)).contains("annotated-disease-free"));
-        SbmlImport gone = Fixtures.read(xml.replace("diseaseFree=\"1\"", "diseaseFree=\"1e300\""));
+        Reading gone = Fixtures.read(xml.replace("diseaseFree=\"1\"", "diseaseFree=\"1e300\""));
         assertTrue(codes(gone).contains("stale-annotation"));
         assertEquals(2, r0(gone), 1e-12);
     }
@@ -164,11 +164,11 @@ class EditedExportTest {
         return xml.replace("</listOfReactions>", added.replace("\"r0\"", "\"r" + xml.length() + "\""));
     }
 
-    private static List<String> codes(SbmlImport read) {
+    private static List<String> codes(Reading read) {
         return read.diagnostics().stream().map(Diagnostic::code).toList();
     }
 
-    private static double r0(SbmlImport read) {
+    private static double r0(Reading read) {
         return Fixtures.r0(Fixtures.scenario(read));
     }
 

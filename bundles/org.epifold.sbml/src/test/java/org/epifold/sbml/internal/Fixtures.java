@@ -15,11 +15,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.assumptions.ForeignModels;
 import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.reading.Reading;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
@@ -69,11 +72,16 @@ final class Fixtures {
         return columns;
     }
 
-    static SbmlImport read(Path file, String... infected) throws IOException {
-        return SbmlReader.read(file, List.of(infected), Map.of(), Progress.NONE);
+    static Reading read(Path file, String... infected) throws IOException {
+        return ForeignModels.read(
+                new SbmlImporter(),
+                file,
+                Options.NONE.with("infected", String.join(",", infected)),
+                Map.of(),
+                Progress.NONE);
     }
 
-    static SbmlImport read(String xml, String... infected) throws IOException {
+    static Reading read(String xml, String... infected) throws IOException {
         Path file = Files.createTempFile("model", ".xml");
         try {
             return read(Files.writeString(file, xml), infected);
@@ -82,8 +90,8 @@ final class Fixtures {
         }
     }
 
-    static Scenario scenario(SbmlImport read) {
-        return Objects.requireNonNull(read.scenario(), () -> read.diagnostics().toString());
+    static Scenario scenario(Reading read) {
+        return Objects.requireNonNull(read.usable(), () -> read.diagnostics().toString());
     }
 
     static TimeSeries simulate(Scenario scenario, double[] times, Collection<String> outputs) {

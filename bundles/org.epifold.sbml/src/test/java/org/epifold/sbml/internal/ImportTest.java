@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,8 +20,10 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.reading.Reading;
 import org.epifold.expression.text.Names;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.EpiWriter;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,9 +44,8 @@ class ImportTest {
             S -> R + R + R : 3 * S                    | flow -> R : 2 * 3 * S
             """)
     void aReactionBecomesFlows(String reaction, String line) throws IOException {
-        String text = Fixtures.read(document(reactions(reaction, "I -> R : I")), "I", "V")
-                .text();
-        assertTrue(Objects.requireNonNull(text).lines().anyMatch(line::equals), text);
+        String text = EpiWriter.write(Fixtures.read(document(reactions(reaction, "I -> R : I")), "I", "V"));
+        assertTrue(text.lines().anyMatch(line::equals), text);
     }
 
     @ParameterizedTest
@@ -59,7 +59,7 @@ class ImportTest {
             S -> I : S * I + 0 * R, -> I : 1, I -> R : I                                    | I
             """)
     void theInfectedAreInferredAndSaidToBe(String reactions, String infected) throws IOException {
-        SbmlImport read = Fixtures.read(document(reactions(reactions.split(","))));
+        Reading read = Fixtures.read(document(reactions(reactions.split(","))));
         assertEquals(
                 List.of(infected.split(" ")),
                 Fixtures.infected(Fixtures.scenario(read).model()));
@@ -68,9 +68,9 @@ class ImportTest {
 
     @Test
     void withoutContactTheUserIsAskedForTheInfected() throws IOException {
-        SbmlImport read = Fixtures.read(document(reactions("S -> I : S", "I -> R : I")));
+        Reading read = Fixtures.read(document(reactions("S -> I : S", "I -> R : I")));
         assertTrue(read.diagnostics().stream().anyMatch(found -> found.message().contains("--infected")));
-        assertNotNull(read.scenario());
+        assertNotNull(read.model());
     }
 
     @Test
@@ -127,10 +127,10 @@ class ImportTest {
         String pieces = IntStream.range(0, count)
                 .mapToObj(i -> "<piece><cn>" + i + "</cn>" + content("abs(day - " + days[i] + ") < 2") + "</piece>")
                 .collect(Collectors.joining("", "<piecewise>", "<otherwise><cn>-1</cn></otherwise></piecewise>"));
-        SbmlImport read = Fixtures.read(document(
+        Reading read = Fixtures.read(document(
                 rules(pieces, "").replace("<listOfParameters>", "<listOfParameters><parameter id='day' value='0'/>")
                         + reactions("I -> R : k * k * I")));
-        Scenario text = ModelReader.scenario(Objects.requireNonNull(read.text()));
+        Scenario text = ModelReader.scenario(EpiWriter.write(read));
         Scenario exported =
                 Fixtures.scenario(Fixtures.read(new SbmlExporter().export(text, Options.NONE, Progress.NONE)));
         for (Scenario scenario : List.of(Fixtures.scenario(read), text, exported)) {
@@ -204,9 +204,8 @@ class ImportTest {
 
     /** At the times 0, 2 and 4, directly and through the written text. */
     private static void assertCourse(String xml, String name, double... expected) throws IOException {
-        SbmlImport read = Fixtures.read(document(xml));
-        for (Scenario scenario :
-                List.of(Fixtures.scenario(read), ModelReader.scenario(Objects.requireNonNull(read.text())))) {
+        Reading read = Fixtures.read(document(xml));
+        for (Scenario scenario : List.of(Fixtures.scenario(read), ModelReader.scenario(EpiWriter.write(read)))) {
             assertArrayEquals(
                     expected,
                     Fixtures.simulate(scenario, new double[] {0, 2, 4}, List.of(name))

@@ -10,11 +10,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.language.EpiWriter;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -163,8 +164,11 @@ class InfectedGuessTest {
         for (int trial = 0; trial < 2; trial++) {
             for (String rest :
                     List.of(Fixtures.reactions(reactions.toArray(String[]::new)), rules(species, reactions))) {
-                SbmlImport read = Fixtures.read(document(species, rest));
-                assertEquals(new TreeSet<>(expected), new TreeSet<>(read.guess().all()), title + "\n" + read.text());
+                Reading read = Fixtures.read(document(species, rest));
+                assertEquals(
+                        new TreeSet<>(expected),
+                        new TreeSet<>(Fixtures.infected(Fixtures.scenario(read).model())),
+                        title + "\n" + EpiWriter.write(read));
             }
             Collections.shuffle(species, random);
             Collections.shuffle(reactions, random);
@@ -175,25 +179,28 @@ class InfectedGuessTest {
     void aContactMayBeWrittenAsALossAndAGain() throws IOException {
         String xml = Fixtures.document(Fixtures.reactions(
                 "S -> : 2*S*V", "-> I : 2*S*V", "-> V : 3*I", "V -> : 4*V", "I -> : I", "S -> R : 5*S*I"));
-        assertEquals(List.of("I", "V"), Fixtures.read(xml).guess().all());
+        assertEquals(
+                List.of("I", "V"),
+                Fixtures.infected(Fixtures.read(xml).scenario().model()));
     }
 
     @Test
     void transmissionMayBeSwitchedOff() throws IOException {
         String xml = Fixtures.document("<listOfParameters><parameter id='b' value='0'/></listOfParameters>"
                 + Fixtures.reactions("S -> I : b*S*I", "I -> R : I"));
-        assertEquals(List.of("I"), Fixtures.read(xml).guess().all());
+        assertEquals(
+                List.of("I"), Fixtures.infected(Fixtures.read(xml).scenario().model()));
     }
 
     @Test
     void theTextSaysWhatWasGuessed() throws IOException {
         String xml = Fixtures.document("<listOfParameters><parameter id='b' value='1'/></listOfParameters>"
                 + Fixtures.reactions("S -> I : b*S*I", "I -> V : I", "V -> R : V"));
-        String text = Objects.requireNonNull(Fixtures.read(xml).text());
+        String text = EpiWriter.write(Fixtures.read(xml));
         assertTrue(text.contains("// Guessed to be infected: I, which keeps the infection going, and V, which"), text);
         assertTrue(text.contains("// Guessed to be the new infections: S -> I."), text);
         assertTrue(text.contains("control b // Guessed"), text);
-        assertFalse(Objects.requireNonNull(Fixtures.read(xml, "I").text()).contains("to be infected"));
+        assertFalse(EpiWriter.write(Fixtures.read(xml, "I")).contains("to be infected"));
     }
 
     private static String id(String species) {

@@ -21,6 +21,8 @@ import java.util.stream.IntStream;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.language.EpiWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -136,14 +138,15 @@ class RefusalTest {
                 case 2 -> Collections.swap(lines, line, random.nextInt(lines.size()));
                 default -> lines.set(line, lines.get(line).replaceFirst("\"[^\"]*\"", "\"S\""));
             }
-            SbmlImport read = Fixtures.read(String.join("\n", lines));
-            assertTrue(read.text() != null || read.diagnostics().stream().anyMatch(Diagnostic::isError));
+            Reading read = Fixtures.read(String.join("\n", lines));
+            assertTrue((read.model() != null && !EpiWriter.write(read).isEmpty())
+                    || read.diagnostics().stream().anyMatch(Diagnostic::isError));
         }
     }
 
     private static Diagnostic refusal(String xml, String code, String word) throws IOException {
-        SbmlImport read = Fixtures.read(xml);
-        assertNull(read.scenario());
+        Reading read = Fixtures.read(xml);
+        assertNull(read.model());
         Diagnostic first = read.diagnostics().get(0);
         assertEquals(code, first.code(), first.message());
         assertTrue(first.message().contains(word), first.message());

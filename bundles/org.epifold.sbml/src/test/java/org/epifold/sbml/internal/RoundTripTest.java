@@ -20,8 +20,10 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.reading.Reading;
 import org.epifold.analysis.system.CompiledSystem;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.EpiWriter;
+import org.epifold.language.ModelReader;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
@@ -116,8 +118,8 @@ class RoundTripTest {
     }
 
     private static List<Scenario> copies(Scenario original) throws IOException {
-        SbmlImport read = Fixtures.read(new SbmlExporter().export(original, Options.NONE, Progress.NONE));
-        return List.of(Fixtures.scenario(read), ModelReader.scenario(Objects.requireNonNull(read.text())));
+        Reading read = Fixtures.read(new SbmlExporter().export(original, Options.NONE, Progress.NONE));
+        return List.of(Fixtures.scenario(read), ModelReader.scenario(EpiWriter.write(read)));
     }
 
     private static void assertSameModel(Scenario original, Scenario copy) {

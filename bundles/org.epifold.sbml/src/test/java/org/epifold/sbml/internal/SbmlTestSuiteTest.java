@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.TimeSeries;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.language.EpiWriter;
+import org.epifold.language.ModelReader;
 import org.epifold.model.Model;
 import org.epifold.model.Symbol;
 import org.junit.jupiter.api.DynamicTest;
@@ -31,9 +33,9 @@ class SbmlTestSuiteTest {
     }
 
     private static void check(Path file) throws IOException {
-        SbmlImport read = Fixtures.read(file);
+        Reading read = Fixtures.read(file);
         compare(file, Fixtures.scenario(read));
-        compare(file, ModelReader.scenario(Objects.requireNonNull(read.text())));
+        compare(file, ModelReader.scenario(EpiWriter.write(read)));
     }
 
     private static void compare(Path file, Scenario scenario) throws IOException {

@@ -91,8 +91,8 @@ final class WorkspaceSteps {
             ViewSteps.start();
             Path sbml = export("SBML", "out.xml");
             act(() -> page().closeAllEditors(false));
-            menu("File", "Import SBML");
-            fill("field", "SBML file:", sbml.toString());
+            menu("File", "Import");
+            fill("field", "File:", sbml.toString());
             press("Finish");
             awaitWords("Backward bifurcation");
             check(

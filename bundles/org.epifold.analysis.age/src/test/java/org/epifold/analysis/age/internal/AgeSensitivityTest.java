@@ -7,7 +7,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.Influence;
 import org.epifold.analysis.dynamics.SensitivityResult;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 
 class AgeSensitivityTest {

@@ -5,10 +5,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -17,8 +15,6 @@ import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.DiseaseFreeSolver;
 import org.epifold.analysis.threshold.steady.InfectionCycle;
 import org.epifold.analysis.threshold.steady.NextGenerationMatrix;
-import org.epifold.model.AgeStructure;
-import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Parameter;
 
@@ -54,13 +50,6 @@ final class ControlChoice {
     /** Empty if no rate of infection is written with a parameter. */
     static Optional<Parameter> of(Scenario scenario, Progress progress) {
         CompiledSystem system = CompiledSystem.of(scenario);
-        AgeStructure age = scenario.model().getAgeStructure();
-        if (age != null) {
-            List<Expression> rates = Stream.of(age.getTransmission(), age.getContacts())
-                    .filter(Objects::nonNull)
-                    .toList();
-            return new ControlCandidates(system, rates).ranked().stream().findFirst();
-        }
         List<Flow> infections =
                 system.flows().stream().filter(Flow::isInfection).toList();
         // Infections by contact come first: the factor of vertical transmission is the birth rate, which is no lever.

@@ -15,6 +15,7 @@ import org.epifold.analysis.threshold.steady.Total;
 import org.epifold.analysis.threshold.steady.Totals;
 import org.epifold.expression.text.Names;
 import org.epifold.model.Compartment;
+import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
 import org.epifold.model.Parameter;
@@ -120,6 +121,17 @@ public final class GraphCompletion {
     /** Logistic growth of a pathogen, r * B * (1 - B / K), has the form of an infection but involves no other. */
     private static boolean isGrowth(Flow flow) {
         return Phrases.compartments(flow.getRate()).size() == 1;
+    }
+
+    /** For a model whose rates of infection are not those of flows. */
+    public static List<Diagnostic> chooseControl(Model model, List<Expression> rates) {
+        return model.getControl() != null
+                ? List.of()
+                : new ControlCandidates(CompiledSystem.of(model), rates)
+                        .ranked().stream()
+                                .limit(1)
+                                .map(control -> take(control, model))
+                                .toList();
     }
 
     private static Diagnostic take(Parameter control, Model model) {

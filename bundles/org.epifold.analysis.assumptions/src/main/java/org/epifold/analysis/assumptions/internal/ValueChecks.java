@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.system.CompiledSystem;
@@ -23,7 +24,7 @@ import org.epifold.numerics.tape.Evaluator;
 import org.jspecify.annotations.Nullable;
 
 /** {@code not-a-number} and {@code out-of-range}: the parameters, the start values, and the rates at the start. */
-final class ValueChecks {
+public final class ValueChecks {
     /** 1 - 0.9 - 0.1 is below 0 by rounding alone. */
     private static final double ROUNDING = 1e-14;
 
@@ -35,14 +36,28 @@ final class ValueChecks {
     private final double[] inputs;
     private final Set<SourceRange> traced = new HashSet<>();
 
-    ValueChecks(Scenario scenario, Findings findings) {
+    private ValueChecks(Scenario scenario, Findings findings) {
         this.scenario = scenario;
         this.findings = findings;
         system = CompiledSystem.of(scenario);
         inputs = system.inputs();
     }
 
-    void run() {
+    public static List<Diagnostic> errors(Scenario scenario) {
+        Findings findings = new Findings();
+        new ValueChecks(scenario, findings).run();
+        return findings.toList();
+    }
+
+    public static Diagnostic undefined(String subject, Expression expression, CompiledSystem system, double[] inputs) {
+        Undefined cause = Undefined.in(expression, system, inputs);
+        return Diagnostic.error(
+                "not-a-number",
+                subject + ": " + cause.reason() + ". Change the formula or the values in it.",
+                cause.place(expression).getSource());
+    }
+
+    private void run() {
         for (Parameter parameter : system.parameters()) {
             if (!Double.isFinite(scenario.value(parameter)) && !inherits(parameter)) {
                 undefined(parameter.getValue(), parameter, parameter.getName());

@@ -4,7 +4,7 @@ import java.util.List;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.analysis.assumptions.internal.Assumptions;
+import org.epifold.analysis.assumptions.Assumptions;
 import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;

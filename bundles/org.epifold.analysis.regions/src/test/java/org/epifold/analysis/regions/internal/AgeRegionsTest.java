@@ -10,7 +10,7 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.regions.BifurcationCurve;
 import org.epifold.analysis.regions.RegionsResult;
 import org.epifold.analysis.regions.Vertex;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 
 class AgeRegionsTest {

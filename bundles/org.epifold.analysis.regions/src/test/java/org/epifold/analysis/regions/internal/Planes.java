@@ -16,7 +16,7 @@ import org.epifold.analysis.regions.BifurcationCurve;
 import org.epifold.analysis.regions.BifurcationPoint;
 import org.epifold.analysis.regions.RegionsResult;
 import org.epifold.analysis.regions.Vertex;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 
 /** Models and windows for the tests. */
 final class Planes {

@@ -30,7 +30,7 @@ import org.epifold.analysis.regions.Span;
 import org.epifold.analysis.regions.Vertex;
 import org.epifold.analysis.regions.Window;
 import org.epifold.analysis.regions.plane.WindowChoice;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

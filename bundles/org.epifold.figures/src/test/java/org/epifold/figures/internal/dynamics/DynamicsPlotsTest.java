@@ -20,7 +20,7 @@ import org.epifold.figures.internal.Graphic;
 import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.drawing.Canvas;
 import org.epifold.figures.output.Theme;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.epifold.numerics.Vectors;
 import org.junit.jupiter.api.Test;
 

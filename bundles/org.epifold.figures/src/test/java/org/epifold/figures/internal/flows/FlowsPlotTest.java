@@ -23,7 +23,7 @@ import org.epifold.figures.internal.Pictures;
 import org.epifold.figures.internal.drawing.Anchor;
 import org.epifold.figures.internal.drawing.Mark;
 import org.epifold.figures.output.Theme;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

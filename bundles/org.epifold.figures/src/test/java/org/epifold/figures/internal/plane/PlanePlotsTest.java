@@ -13,7 +13,7 @@ import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.chart.Chart;
 import org.epifold.figures.internal.layers.Note;
 import org.epifold.figures.internal.layers.Trace;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 
 class PlanePlotsTest {

@@ -1,6 +1,7 @@
 package org.epifold.language.internal.syntax;
 
 import java.util.List;
+import org.epifold.analysis.files.Lines;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.Limits;
 

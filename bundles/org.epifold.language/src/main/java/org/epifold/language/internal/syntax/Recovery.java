@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.files.Lines;
 
 /** Parses each statement of a faulty text on its own, so that one fault gives one error and the rest is still read. */
 final class Recovery {

@@ -3,6 +3,7 @@ package org.epifold.language.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.epifold.analysis.files.Lines;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.tree.Term;
 import org.epifold.model.SourceRange;

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Spelling;
+import org.epifold.analysis.files.Lines;
 import org.epifold.expression.text.Names;
 import org.epifold.model.SourceRange;
 

@@ -14,6 +14,8 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.files.Lines;
+import org.epifold.analysis.files.TextFile;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.Limits;
 import org.epifold.language.internal.tree.EpiFile;
@@ -54,7 +56,7 @@ public final class SyntaxTree {
 
     private List<Token> scan() {
         if (text.length() > Limits.FILE_BYTES) {
-            throw TextFile.tooLarge();
+            throw new Fault(Fault.TOO_LARGE, TextFile.tooLarge().diagnostic().message(), null);
         } else if (text.indexOf(0) >= 0) {
             throw new Fault("syntax", "This is not a text file. Save the model as plain text, best in UTF-8.", null);
         }

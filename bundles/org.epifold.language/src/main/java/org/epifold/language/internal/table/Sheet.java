@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.epifold.analysis.files.Lines;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.Limits;
-import org.epifold.language.internal.syntax.Lines;
 
 /**
  * The cells of a text under one separator.

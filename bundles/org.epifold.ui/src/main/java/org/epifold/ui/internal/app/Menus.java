@@ -49,7 +49,7 @@ final class Menus extends ActionBarAdvisor {
         menu.add(command("org.epifold.ui.open", "&Open...", () -> OpenModel.ask(window.getActivePage())));
         group(menu, ActionFactory.CLOSE, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         menu.add(new Separator());
-        menu.add(new RunAction("&Import SBML...", () -> new ImportWizard().open(window)));
+        menu.add(new RunAction("&Import...", () -> new ImportWizard().open(window)));
         menu.add(new RunAction("&Export or Report...", () -> new ExportWizard().open(window)));
         group(menu, ActionFactory.QUIT);
         return menu;

@@ -17,8 +17,8 @@ import org.eclipse.jface.text.presentation.IPresentationRepairer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.Color;
-import org.epifold.language.ide.internal.Highlight;
-import org.epifold.language.ide.internal.Style;
+import org.epifold.language.editing.Highlight;
+import org.epifold.language.editing.Style;
 import org.epifold.ui.internal.Appearance;
 
 /** Colours the text from its last parse. Until the next one is done, the colours move along with the edits. */

@@ -8,7 +8,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.ITextSelection;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.language.ide.internal.EpiDocument;
+import org.epifold.language.editing.EpiDocument;
 import org.epifold.ui.internal.live.LatestWork;
 
 /** The editor's own commands. Each parses in the background, and acts only if the text is still the same. */

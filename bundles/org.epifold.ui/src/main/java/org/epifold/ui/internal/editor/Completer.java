@@ -16,9 +16,9 @@ import org.eclipse.jface.text.link.LinkedModeUI;
 import org.eclipse.jface.text.link.LinkedPosition;
 import org.eclipse.jface.text.link.LinkedPositionGroup;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
-import org.epifold.language.ide.internal.Completion;
-import org.epifold.language.ide.internal.EpiDocument;
-import org.epifold.language.ide.internal.TextEdit;
+import org.epifold.language.editing.Completion;
+import org.epifold.language.editing.EpiDocument;
+import org.epifold.language.editing.TextEdit;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes names and templates, off the UI thread. Tab moves between the parts of a template. */

@@ -2,7 +2,7 @@ package org.epifold.ui.internal.editor;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.epifold.language.ide.internal.TextEdit;
+import org.epifold.language.editing.TextEdit;
 
 /** Finds small edits from a text to its formatted form, so that the caret, the folds and the markers stay in place. */
 final class Differences {

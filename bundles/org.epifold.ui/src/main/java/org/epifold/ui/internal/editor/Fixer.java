@@ -6,7 +6,7 @@ import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.quickassist.IQuickAssistInvocationContext;
 import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
-import org.epifold.language.ide.internal.EpiDocument;
+import org.epifold.language.editing.EpiDocument;
 import org.epifold.ui.internal.live.Snapshot;
 import org.jspecify.annotations.Nullable;
 

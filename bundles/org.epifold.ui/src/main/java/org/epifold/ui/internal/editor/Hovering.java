@@ -12,7 +12,7 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.swt.widgets.Shell;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Scenario;
-import org.epifold.language.ide.internal.EpiDocument;
+import org.epifold.language.editing.EpiDocument;
 import org.epifold.ui.internal.Appearance;
 import org.epifold.ui.internal.live.Snapshot;
 import org.epifold.ui.internal.workspace.ModelMarkers;
@@ -46,7 +46,7 @@ record Hovering(ModelEditor editor) implements ITextHover, ITextHoverExtension2 
         List<String> lines = new ArrayList<>();
         Scenario values = null;
         if (snapshot != null && snapshot.text().equals(parsed.text())) {
-            values = snapshot.written().scenario();
+            values = snapshot.written().usable();
             for (Diagnostic diagnostic : ModelMarkers.first(snapshot.written().diagnostics())) {
                 if (diagnostic.range().offset() <= offset
                         && offset <= diagnostic.range().end()) {

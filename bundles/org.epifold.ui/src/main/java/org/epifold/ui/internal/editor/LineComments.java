@@ -5,7 +5,7 @@ import java.util.List;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
-import org.epifold.language.ide.internal.TextEdit;
+import org.epifold.language.editing.TextEdit;
 
 /** Turns lines into comments and back. */
 final class LineComments {

@@ -41,9 +41,9 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.texteditor.SourceViewerDecorationSupport;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.epifold.analysis.Scenario;
-import org.epifold.api.internal.CheckedModel;
-import org.epifold.language.ide.internal.EpiDocument;
-import org.epifold.language.ide.internal.TextEdit;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.language.editing.EpiDocument;
+import org.epifold.language.editing.TextEdit;
 import org.epifold.model.Model;
 import org.epifold.model.SourceRange;
 import org.epifold.ui.internal.Appearance;
@@ -85,7 +85,7 @@ public final class ModelEditor extends TextEditor {
     private @Nullable IDocument watched;
     private @Nullable Problems problems;
     private @Nullable OutlinePage outline;
-    private @Nullable CheckedModel underlined;
+    private @Nullable Reading underlined;
 
     public ModelEditor() {
         setSourceViewerConfiguration(new ViewerSetup(this, colouring));
@@ -279,7 +279,7 @@ public final class ModelEditor extends TextEditor {
         } else if (type == Model.class || type == Scenario.class) {
             Snapshot snapshot = live.snapshot();
             return ModelAdapters.adapt(
-                    snapshot == null ? null : snapshot.tried().scenario(), type);
+                    snapshot == null ? null : snapshot.tried().usable(), type);
         }
         return super.getAdapter(type);
     }

@@ -8,7 +8,7 @@ import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
-import org.epifold.language.ide.internal.OutlineItem;
+import org.epifold.language.editing.OutlineItem;
 import org.epifold.ui.internal.Appearance;
 import org.jspecify.annotations.Nullable;
 

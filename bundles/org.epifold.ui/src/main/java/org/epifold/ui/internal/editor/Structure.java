@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.epifold.analysis.Progress;
-import org.epifold.language.ide.internal.EpiDocument;
-import org.epifold.language.ide.internal.Highlight;
-import org.epifold.language.ide.internal.OutlineItem;
+import org.epifold.language.editing.EpiDocument;
+import org.epifold.language.editing.Highlight;
+import org.epifold.language.editing.OutlineItem;
 import org.epifold.model.SourceRange;
 import org.jspecify.annotations.Nullable;
 

@@ -17,7 +17,7 @@ import org.eclipse.jface.text.reconciler.IReconciler;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.editors.text.TextSourceViewerConfiguration;
-import org.epifold.language.ide.internal.EpiDocument;
+import org.epifold.language.editing.EpiDocument;
 import org.epifold.model.SourceRange;
 import org.jspecify.annotations.Nullable;
 

@@ -3,15 +3,16 @@ package org.epifold.ui.internal.live;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Contribution;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.api.internal.CheckedModel;
-import org.epifold.api.internal.Gate;
-import org.epifold.api.internal.ModelFiles;
-import org.epifold.api.internal.ModelSource;
+import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.extension.Contributions;
+import org.epifold.analysis.reading.Reading;
+import org.epifold.language.ModelReader;
 import org.epifold.model.Model;
 import org.jspecify.annotations.Nullable;
 
@@ -27,29 +28,29 @@ public record Snapshot(
         String text,
         @Nullable Path file,
         Trial trial,
-        CheckedModel written,
-        CheckedModel tried,
+        Reading written,
+        Reading tried,
         @Nullable Scenario baseline) {
 
     /** Reads the text, unless the previous snapshot has it already. */
     public static Snapshot read(
             String text, @Nullable Path file, Trial trial, @Nullable Snapshot previous, Progress progress) {
-        ModelSource source = ModelFiles.text(text, file);
+        Function<Map<String, Double>, Reading> source = values -> ModelReader.read(text, file, values, progress);
         boolean same = previous != null && previous.text.equals(text);
-        CheckedModel written = previous != null && same ? previous.written : source.read(Map.of(), progress);
+        Reading written = previous != null && same ? previous.written : source.apply(Map.of());
         Scenario before = previous == null ? null : previous.baseline;
-        Scenario now = written.scenario();
+        Scenario now = written.usable();
         if (now == null) {
             return new Snapshot(text, file, trial, written, written, before);
         }
         Trial left = before == null || same ? trial : trial.afterEdit(before, now);
         Map<String, Double> sizes = left.sizes(now);
-        CheckedModel tried = sizes.isEmpty() ? written : source.read(sizes, progress);
-        Scenario sized = tried.scenario();
+        Reading tried = sizes.isEmpty() ? written : source.apply(sizes);
+        Scenario sized = tried.usable();
         if (sized != null) {
             left = left.within(sized);
             if (!left.values().equals(sizes)) {
-                tried = source.read(left.values(), progress);
+                tried = source.apply(left.values());
             }
             String control = left.control();
             if (control != null && !sized.parameter(control).isStructural()) {
@@ -61,32 +62,19 @@ public record Snapshot(
 
     /** Stands for a text on which the reader itself failed, or which the user stopped it reading. */
     static Snapshot unread(String text, @Nullable Path file, Trial trial, @Nullable Snapshot previous, String why) {
-        CheckedModel none = new CheckedModel(null, List.of(Diagnostic.error("unfinished", why, null)));
+        Reading none = Reading.refused(Diagnostic.error("unfinished", why, null));
         boolean same = previous != null && previous.text.equals(text);
-        CheckedModel written = previous != null && same ? previous.written : none;
+        Reading written = previous != null && same ? previous.written : none;
         return new Snapshot(text, file, trial, written, none, previous == null ? null : previous.baseline);
-    }
-
-    /**
-     * The model with the tried values, for a contribution that may be run on it.
-     *
-     * @throws AnalysisException with the first error that stops it
-     */
-    public Scenario scenarioFor(Contribution contribution) {
-        List<Diagnostic> obstacles = Gate.obstacles(contribution, tried.diagnostics());
-        if (!obstacles.isEmpty()) {
-            throw new AnalysisException(AnalysisException.Kind.MODEL, obstacles.get(0));
-        }
-        return tried.requireScenario();
     }
 
     /** The contribution with this id that serves the model, for a view. */
     public <T extends Contribution> T choose(String id, List<T> contributions) {
-        Model model = tried.requireScenario().model();
-        return Gate.named(id, contributions).stream()
+        Model model = tried.scenario().model();
+        return Contributions.named(id, contributions).stream()
                 .filter(contribution -> contribution.appliesTo(model))
                 .findFirst()
-                .orElseThrow(() -> AnalysisException.usage("This view does not apply to a model "
-                        + (model.getAgeStructure() == null ? "like this one." : "with an age structure.")));
+                .orElseThrow(() -> AnalysisException.usage(
+                        "This view does not apply to " + ModelKind.of(model).description() + "."));
     }
 }

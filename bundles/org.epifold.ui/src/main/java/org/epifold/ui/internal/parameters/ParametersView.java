@@ -210,7 +210,7 @@ public final class ParametersView extends ViewPart {
             Scenario written = snapshot == null ? null : snapshot.baseline();
             if (snapshot != null && written != null && snapshot != asked) {
                 asked = snapshot;
-                Scenario tried = Objects.requireNonNullElse(snapshot.tried().scenario(), written);
+                Scenario tried = Objects.requireNonNullElse(snapshot.tried().usable(), written);
                 String words = filter.getText().strip().toLowerCase(Locale.ROOT);
                 listing.submit(
                         progress -> Listing.of(written, tried, words),

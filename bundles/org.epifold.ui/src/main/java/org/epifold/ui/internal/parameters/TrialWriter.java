@@ -10,16 +10,12 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.eclipse.jface.text.TextUtilities;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
-import org.epifold.expression.text.Names;
-import org.epifold.language.ide.internal.TextEdit;
-import org.epifold.language.internal.syntax.Kind;
-import org.epifold.language.internal.syntax.Scanner;
-import org.epifold.language.internal.syntax.Token;
+import org.epifold.language.editing.EpiDocument;
+import org.epifold.language.editing.TextEdit;
 import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
 import org.epifold.model.Symbol;
@@ -36,8 +32,8 @@ final class TrialWriter {
     /** @throws AnalysisException if the trial cannot be written, with the reason */
     static List<TextEdit> edits(String text, @Nullable Path file, Trial trial, Progress progress) {
         Snapshot snapshot = Snapshot.read(text, file, trial, null, progress);
-        Scenario written = snapshot.written().scenario();
-        Scenario tried = snapshot.tried().scenario();
+        Scenario written = snapshot.written().usable();
+        Scenario tried = snapshot.tried().usable();
         if (written == null || tried == null) {
             throw AnalysisException.usage("Nothing was written, since the model has errors.");
         }
@@ -62,13 +58,13 @@ final class TrialWriter {
         }
         String control = snapshot.trial().control();
         if (control != null) {
-            TextEdit edit = control(text, tried.parameter(control));
+            TextEdit edit = EpiDocument.of(text, file, progress).control(tried.parameter(control));
             edits.put(edit.offset(), edit);
         }
         List<TextEdit> all = List.copyOf(edits.values());
         Scenario result = Snapshot.read(TextEdit.apply(text, all), file, Trial.NONE, null, progress)
                 .written()
-                .scenario();
+                .usable();
         if (result == null
                 || !Trial.values(result).equals(Trial.values(tried))
                 || (control != null
@@ -95,27 +91,5 @@ final class TrialWriter {
                 .stream()
                 .map(group -> literal(group, depth + 1, values))
                 .collect(Collectors.joining(", ", "[", "]"));
-    }
-
-    private static TextEdit control(String text, Parameter control) {
-        String name = Names.write(control);
-        List<Token> tokens = Scanner.scan(text).stream()
-                .filter(token -> token.kind() != Kind.COMMENT)
-                .toList();
-        for (int i = 0; i + 1 < tokens.size(); i++) {
-            if (tokens.get(i).kind() == Kind.CONTROL) {
-                int last = i + 1;
-                int depth = 0;
-                while (last + 1 < tokens.size()
-                        && (depth > 0 || tokens.get(last + 1).kind() == Kind.OPEN_SQUARE)) {
-                    depth += tokens.get(++last).kind().nesting();
-                }
-                int offset = tokens.get(i + 1).offset();
-                return new TextEdit(offset, tokens.get(last).end() - offset, name);
-            }
-        }
-        String newline = TextUtilities.determineLineDelimiter(text, "\n");
-        return new TextEdit(
-                text.length(), 0, (text.endsWith(newline) ? "" : newline) + newline + "control " + name + newline);
     }
 }

@@ -12,10 +12,9 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.Contribution;
 import org.epifold.analysis.Result;
+import org.epifold.analysis.extension.Contributions;
 import org.epifold.api.Epifold;
 import org.epifold.api.ResultEvent;
-import org.epifold.api.internal.Gate;
-import org.epifold.api.internal.Listeners;
 import org.epifold.figures.output.Theme;
 import org.epifold.ui.internal.Appearance;
 import org.epifold.ui.internal.RunAction;
@@ -35,7 +34,7 @@ public final class AnalysisView extends ContributionView<Analysis, AnalysisView.
     /** The name of a contribution in a menu; its id, if it cannot give one. */
     public static String title(String id, List<? extends Contribution> installed) {
         try {
-            return Objects.requireNonNull(Gate.named(id, installed).get(0).title());
+            return Objects.requireNonNull(Contributions.named(id, installed).get(0).title());
         } catch (RuntimeException | LinkageError e) {
             return id;
         }
@@ -102,6 +101,6 @@ public final class AnalysisView extends ContributionView<Analysis, AnalysisView.
 
     @Override
     void computed(Answer answer) {
-        InOrder.run("Telling plug-ins of a result", Listeners.class, () -> Listeners.publish(answer.event));
+        InOrder.run("Telling plug-ins of a result", Epifold.class, () -> Epifold.announce(answer.event));
     }
 }

@@ -116,7 +116,7 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
         String wanted = id();
         return progress -> {
             C contribution = snapshot.choose(wanted, contributions());
-            Offer offered = Offer.of(contribution, snapshot.tried().requireScenario());
+            Offer offered = Offer.of(contribution, snapshot.tried().scenario());
             progress.check();
             display.asyncExec(() -> {
                 if (live() == live && live != null) {
@@ -126,7 +126,7 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
             });
             Options options = offered.resolve(given);
             options = offered.options().contains(Certify.OPTION) ? certifying.apply(options) : options;
-            return computation.run(contribution, snapshot.scenarioFor(contribution), options, progress);
+            return computation.run(contribution, snapshot.tried().scenario(contribution::restsOn), options, progress);
         };
     }
 }

@@ -8,15 +8,13 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.core.runtime.ILog;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Exporter;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.extension.FileFaults;
 import org.epifold.analysis.files.WholeFile;
+import org.epifold.analysis.reading.Reading;
 import org.epifold.api.Epifold;
-import org.epifold.api.internal.CheckedModel;
-import org.epifold.api.internal.Gate;
 import org.epifold.figures.output.Report;
 import org.epifold.ui.internal.live.Snapshot;
 import org.epifold.ui.internal.views.Offer;
@@ -63,15 +61,11 @@ record ExportFormat(
     List<String> write(Snapshot snapshot, Map<String, String> given, Path file, Progress progress) {
         try {
             if (exporter == null) {
-                CheckedModel model = snapshot.tried();
-                for (Diagnostic diagnostic : model.diagnostics()) {
-                    if (Gate.stopsEverything(diagnostic)) {
-                        throw new AnalysisException(AnalysisException.Kind.MODEL, diagnostic);
-                    }
-                }
-                return Report.write(model.requireScenario(), model.diagnostics(), Epifold.analyses(), file, progress);
+                Reading model = snapshot.tried();
+                return Report.write(
+                        model.scenario(assumption -> false), model.diagnostics(), Epifold.analyses(), file, progress);
             }
-            String text = exporter.export(snapshot.scenarioFor(exporter), offer.resolve(given), progress);
+            String text = exporter.export(snapshot.tried().scenario(exporter::restsOn), offer.resolve(given), progress);
             progress.check();
             WholeFile.write(file, text.getBytes(StandardCharsets.UTF_8));
             return List.of();

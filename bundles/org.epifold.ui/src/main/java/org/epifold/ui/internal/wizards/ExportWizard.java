@@ -15,7 +15,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -46,7 +45,7 @@ public final class ExportWizard extends FormWizard {
 
     private @Nullable Scenario scenario() {
         Snapshot snapshot = editor == null ? null : editor.live().snapshot();
-        return snapshot == null ? null : snapshot.tried().scenario();
+        return snapshot == null ? null : snapshot.tried().usable();
     }
 
     @Override
@@ -65,10 +64,7 @@ public final class ExportWizard extends FormWizard {
         Text file = field(form, "File:", "", () -> new FileDialog(getShell(), SWT.SAVE).open());
         Label description = new Label(form, SWT.WRAP);
         GridDataFactory.fillDefaults().span(3, 1).hint(480, 48).indent(0, 8).applyTo(description);
-        Composite holder = new Composite(form, SWT.NONE);
-        GridLayoutFactory.fillDefaults().applyTo(holder);
-        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(480, 48).applyTo(holder);
-        fields = new Fields(format, description, new OptionsBar(holder, true, this::validate), file);
+        fields = new Fields(format, description, options(form), file);
         format.addListener(SWT.Selection, event -> choose());
         Path source = editor == null ? null : editor.file();
         file.setText((source == null ? Path.of(System.getProperty("user.home"), "model.epi") : source).toString());

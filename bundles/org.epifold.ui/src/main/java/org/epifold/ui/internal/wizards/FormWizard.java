@@ -38,6 +38,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.ui.internal.Appearance;
 import org.epifold.ui.internal.live.Failure;
 import org.epifold.ui.internal.live.MonitorProgress;
+import org.epifold.ui.internal.views.OptionsBar;
 import org.jspecify.annotations.Nullable;
 
 /** A wizard of one page of labelled fields, which is checked whenever one of them changes. */
@@ -144,6 +145,14 @@ public abstract class FormWizard extends Wizard implements INewWizard, IImportWi
                     SWT.Selection, event -> Optional.ofNullable(browse.get()).ifPresent(field::setText));
         }
         return field;
+    }
+
+    /** Room across the form for the options of a contribution. */
+    final OptionsBar options(Composite form) {
+        Composite holder = new Composite(form, SWT.NONE);
+        GridLayoutFactory.fillDefaults().applyTo(holder);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, true).hint(480, 48).applyTo(holder);
+        return new OptionsBar(holder, true, this::validate);
     }
 
     /** The project or folder that is selected in the explorer, if any. */

@@ -1,29 +1,34 @@
 package org.epifold.ui.internal.wizards;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.epifold.analysis.AnalysisException;
-import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Importer;
+import org.epifold.analysis.Option;
+import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.extension.FileFaults;
-import org.epifold.api.internal.ImportedText;
-import org.epifold.sbml.internal.SbmlImport;
-import org.epifold.sbml.internal.SbmlReader;
+import org.epifold.api.Epifold;
+import org.epifold.api.Study;
+import org.epifold.ui.internal.views.Offer;
+import org.epifold.ui.internal.views.OptionsBar;
 import org.jspecify.annotations.Nullable;
 
-/** Turns an SBML file into a model that can be edited. */
+/** Turns a file of another format into a model that can be edited. */
 public final class ImportWizard extends FormWizard {
-    private record Fields(Text file, Text infected, Destination destination) {}
+    private record Fields(Text file, Text infected, Destination destination, OptionsBar options) {}
 
     private final String preset;
     private @Nullable Fields fields;
@@ -33,24 +38,56 @@ public final class ImportWizard extends FormWizard {
     }
 
     public ImportWizard(Path file) {
-        super("Import SBML", "Read SBML of level 2 or 3, and write it as a model that you can edit.");
+        super("Import", "Read " + formats() + ", and write it as a model that you can edit.");
         preset = file.toString();
+    }
+
+    /** The names of the files that can be imported, as a file dialog takes them. */
+    public static String patterns() {
+        return Epifold.importers().stream()
+                .flatMap(importer -> importer.extensions().stream())
+                .map(extension -> "*." + extension)
+                .collect(Collectors.joining(";"));
+    }
+
+    /** Empty also for what is no file that can be read. */
+    public static Optional<Importer> importer(String file) {
+        try {
+            return Files.isRegularFile(Path.of(file)) ? Epifold.importer(Path.of(file)) : Optional.empty();
+        } catch (IOException | InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static String formats() {
+        return Epifold.importers().stream().map(Importer::title).distinct().collect(Collectors.joining(" or "));
+    }
+
+    /** The options of the file's importer, but for the infected, who have a field of their own. */
+    private static Offer offer(Text file) {
+        List<Option> options = importer(file.getText().strip()).stream()
+                .flatMap(importer -> importer.options().stream())
+                .filter(option -> !option.equals(Importer.INFECTED))
+                .toList();
+        return new Offer(options, Map.of(), Map.of());
     }
 
     @Override
     void createFields(Composite form) {
-        Text file = field(form, "SBML file:", preset, () -> {
+        Text file = field(form, "File:", preset, () -> {
             FileDialog dialog = new FileDialog(getShell(), SWT.OPEN);
-            dialog.setFilterExtensions(new String[] {"*.xml;*.sbml", "*"});
+            dialog.setFilterExtensions(new String[] {patterns(), "*"});
             return dialog.open();
         });
         Text infected = field(form, "Infected:", "", null);
-        infected.setMessage("Optional: species such as E, I. Otherwise they are inferred.");
+        infected.setMessage("Optional: names such as E, I. Otherwise they are inferred.");
         Destination destination = new Destination(this, form);
-        fields = new Fields(file, infected, destination);
+        OptionsBar options = options(form);
+        fields = new Fields(file, infected, destination, options);
         Runnable propose = () -> {
             String stem = new java.io.File(file.getText().strip()).getName().replaceFirst("\\.[^.]*$", "");
             destination.propose(stem.isEmpty() ? "imported" : stem);
+            options.offer(offer(file));
         };
         file.addListener(SWT.Modify, event -> propose.run());
         propose.run();
@@ -60,36 +97,37 @@ public final class ImportWizard extends FormWizard {
     @Nullable
     String obstacle() {
         Fields filled = Objects.requireNonNull(fields);
-        return new java.io.File(filled.file.getText().strip()).isFile()
+        return importer(filled.file.getText().strip()).isPresent()
                 ? filled.destination.obstacle()
-                : "Choose an SBML file that exists.";
+                : "Choose an " + formats() + " file that exists.";
     }
 
     @Override
     boolean finish() throws CoreException {
         Fields filled = Objects.requireNonNull(fields);
         Path file = Path.of(filled.file.getText().strip());
-        List<String> infected = Stream.of(filled.infected.getText().split("[,\\s]+"))
-                .filter(name -> !name.isEmpty())
-                .toList();
-        filled.destination.create(inBackground(progress -> text(file, infected, progress)));
+        Options options = offer(filled.file)
+                .resolve(filled.options.given())
+                .with(Importer.INFECTED.name(), filled.infected.getText().replaceAll("\\s+", ","));
+        filled.destination.create(inBackground(progress -> text(file, options, progress)));
         return true;
     }
 
-    private static String text(Path file, List<String> infected, Progress progress) {
+    private static String text(Path file, Options options, Progress progress) {
+        Study study;
         try {
-            SbmlImport read = SbmlReader.read(file, infected, Map.of(), progress);
-            String text = ImportedText.of(read, progress);
-            if (text == null) {
-                throw AnalysisException.usage(read.diagnostics().stream()
-                        .filter(Diagnostic::isError)
-                        .limit(2)
-                        .map(fault -> "Line " + fault.range().line() + ": " + fault.message())
-                        .collect(Collectors.joining("\n")));
-            }
-            return text;
+            study = Epifold.load(file, Map.of(), options, progress);
         } catch (IOException e) {
             throw AnalysisException.usage(file + " cannot be read: " + FileFaults.cause(e) + ".");
         }
+        try {
+            study.scenario();
+        } catch (AnalysisException noGraph) {
+            throw AnalysisException.usage(study.check().errors().stream()
+                    .limit(2)
+                    .map(fault -> "Line " + fault.range().line() + ": " + fault.message())
+                    .collect(Collectors.joining("\n")));
+        }
+        return study.imported(progress).text();
     }
 }

@@ -5,8 +5,7 @@ import java.io.InputStream;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.core.runtime.content.ITextContentDescriber;
-import org.epifold.language.internal.Limits;
-import org.epifold.language.internal.syntax.TextFile;
+import org.epifold.analysis.files.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Has the editor decode a file as the command line does: as UTF-8, UTF-16 or Windows-1252, whichever it is. */
@@ -15,7 +14,7 @@ public final class ModelEncoding implements ITextContentDescriber {
     @Override
     public int describe(InputStream contents, @Nullable IContentDescription description) throws IOException {
         if (description != null) {
-            TextFile file = TextFile.decode(contents.readNBytes(Limits.FILE_BYTES));
+            TextFile file = TextFile.decode(contents.readNBytes(TextFile.MOST_BYTES));
             String charset = file.charset().name();
             if (file.marked() && description.isRequested(IContentDescription.BYTE_ORDER_MARK)) {
                 description.setProperty(

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.epifold.language.ide.internal.TextEdit;
+import org.epifold.language.editing.TextEdit;
 import org.junit.jupiter.api.Test;
 
 class DifferencesTest {

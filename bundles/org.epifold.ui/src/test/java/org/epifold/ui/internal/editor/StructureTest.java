@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.epifold.analysis.Progress;
-import org.epifold.language.ide.internal.Highlight;
-import org.epifold.language.ide.internal.Style;
+import org.epifold.language.editing.Highlight;
+import org.epifold.language.editing.Style;
 import org.junit.jupiter.api.Test;
 
 class StructureTest {

@@ -45,7 +45,7 @@ class SnapshotTest {
     void elementsComeAndGoWithTheSize() {
         Trial trial = Trial.NONE.with("m", 3).with("gamma[3]", 7).withControl("gamma[3]");
         Snapshot larger = read(TEXT, trial, null);
-        assertEquals(7, Trial.values(larger.tried().requireScenario()).get("gamma[3]"));
+        assertEquals(7, Trial.values(larger.tried().scenario()).get("gamma[3]"));
         assertEquals(Trial.NONE, read(TEXT, trial.without("m"), larger).trial());
     }
 }

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
-import org.epifold.language.ide.internal.TextEdit;
+import org.epifold.language.editing.TextEdit;
 import org.epifold.ui.internal.live.Trial;
 import org.junit.jupiter.api.Test;
 

@@ -13,7 +13,7 @@ import org.epifold.analysis.eradication.internal.continuation.BranchSet;
 import org.epifold.analysis.eradication.internal.continuation.FollowedBranch;
 import org.epifold.analysis.eradication.internal.effort.BranchReport;
 import org.epifold.analysis.threshold.steady.ControlAxis;
-import org.epifold.language.internal.ModelReader;
+import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 
 /** Equilibria that are offered to a search which has not looked for any. */
