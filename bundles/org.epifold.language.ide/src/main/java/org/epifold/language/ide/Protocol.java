@@ -52,22 +52,9 @@ record Protocol(String uri, EpiDocument document, Editor editor) {
                     "variable"),
             List.of());
 
-    private static final List<Style> LEGEND_STYLES = List.of(
-            Style.KEYWORD,
-            Style.COMMENT,
-            Style.STRING,
-            Style.NUMBER,
-            Style.OPERATOR,
-            Style.PARAMETER,
-            Style.COMPARTMENT,
-            Style.INFECTED,
-            Style.LET,
-            Style.FUNCTION,
-            Style.INDEX,
-            Style.MEMBER,
-            Style.VARIABLE);
+    private static final List<Style> LEGEND_STYLES = List.copyOf(EnumSet.range(Style.KEYWORD, Style.VARIABLE));
 
-    /** A position past the end of its line, or of the text, is that end. */
+/** A position past the end of its line, or of the text, is that end. */
     int offset(Position position) {
         Lines lines = document.lines();
         if (position.getLine() >= lines.count()) {

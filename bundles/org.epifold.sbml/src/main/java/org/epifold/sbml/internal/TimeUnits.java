@@ -8,6 +8,9 @@ import javax.xml.stream.XMLStreamReader;
 
 /** The unit of time, which labels axes. SBML never converts between units, so no other one matters. */
 final class TimeUnits {
+/** A year has 365 days in some files and 365.25 in others, which is within this share. */
+private static final double SAME_LENGTH = 1e-3;
+
     /** Stands among a model's facts for the id of the unit that it measures time in. */
     static final String CHOSEN = "timeUnits";
 
@@ -39,9 +42,8 @@ final class TimeUnits {
             } else if (chosen && in.isStartElement() && "second".equals(in.getAttributeValue(null, "kind"))) {
                 double seconds = number(in, "multiplier", 1) * Math.pow(10, number(in, "scale", 0));
                 facts.put(DEFINED, "");
-                // A year has 365 days in some files and 365.25 in others.
                 SECONDS.forEach((word, length) -> {
-                    if (Math.abs(seconds / length - 1) < 1e-3) {
+                    if (Math.abs(seconds / length - 1) < SAME_LENGTH) {
                         facts.put(DEFINED, word);
                     }
                 });

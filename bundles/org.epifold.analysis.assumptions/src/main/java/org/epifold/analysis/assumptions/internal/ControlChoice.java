@@ -20,6 +20,9 @@ import org.epifold.model.Parameter;
 
 /** Chooses the control of a model that names none: the first of the {@link ControlCandidates} that R0 responds to. */
 final class ControlChoice {
+/** Two cycles of infection whose R0 differ by less than this share both set it. */
+private static final double TIE = 1e-9;
+
     private static final double STEP = 1e-3;
 
     /** An elasticity below this is no response. */
@@ -79,7 +82,7 @@ final class ControlChoice {
         for (InfectionCycle cycle : cycles) {
             for (int k = 0;
                     k < cycle.members().length
-                            && cycle.r0() > (1 - 1e-9) * cycles.get(0).r0();
+                            && cycle.r0() > (1 - TIE) * cycles.get(0).r0();
                     k++) {
                 weight[cycle.members()[k]] = 1 + Math.rint(1e6 * cycle.profile()[k]);
             }

@@ -18,6 +18,9 @@ import org.epifold.model.Symbol;
 
 /** That there is an infection to analyse, that it is marked throughout, and A3 and A4. */
 final class InfectionChecks {
+/** Terms have cancelled if their sum is below this share of their sizes. */
+private static final double CANCELLED = 1e-13;
+
     private final CompiledSystem system;
     private final Witnesses witnesses;
     private final Findings findings;
@@ -108,7 +111,7 @@ final class InfectionChecks {
     /** Terms of an equation that cancel where nobody is infected, as N and S do in N - S. */
     private boolean cancels(Flow flow, Rates at) {
         int to = system.position(flow.getTo());
-        return flow.isRecovered() && Math.abs(at.net()[to]) < 1e-13 * at.gross()[to];
+        return flow.isRecovered() && Math.abs(at.net()[to]) < CANCELLED * at.gross()[to];
     }
 
     private void spontaneous(Flow flow, double rate, Rates at) {

@@ -14,6 +14,12 @@ import org.epifold.numerics.tape.Evaluator;
  * from two directions: they must stay bounded and agree.
  */
 final class SmoothnessCheck {
+/** Slopes in several directions are one derivative if they differ by less than this share. */
+private static final double SAME_SLOPE = 1e-6;
+
+/** What rounding can do to a difference quotient, as a share of the rate. */
+private static final double NOISE = 1e-9;
+
     private static final double NEAR = 1e-40;
     private static final double NEARER = 1e-80;
 
@@ -41,7 +47,7 @@ final class SmoothnessCheck {
         double[] usual = witnesses.at(Witnesses.moved(free, 1, first, 0.1), 0).rate();
         for (int f = 0; f < near.length; f++) {
             Flow flow = system.flows().get(f);
-            double noise = 1e-9 * (Math.abs(at.rate()[f]) + (Double.isFinite(usual[f]) ? Math.abs(usual[f]) : 0));
+            double noise = NOISE * (Math.abs(at.rate()[f]) + (Double.isFinite(usual[f]) ? Math.abs(usual[f]) : 0));
             double size = Math.abs(nearer[f]);
             boolean fades = size < 0.999 * Math.abs(near[f]);
             double spread = Math.max(Math.abs(across[f] - nearer[f]), Math.abs(mirrored[f] - nearer[f]));
@@ -59,7 +65,7 @@ final class SmoothnessCheck {
                         "it jumps by " + Phrases.number(beside[f] - at.rate()[f]) + " with the first case. Let it"
                                 + " rise from 0, as min(k * I, capacity) does",
                         findings);
-            } else if (!fades && spread > noise + 1e-6 * size) {
+            } else if (!fades && spread > noise + SAME_SLOPE * size) {
                 report(
                         flow,
                         "its slope depends on the proportions of the empty compartments. Remove the ratio, min"

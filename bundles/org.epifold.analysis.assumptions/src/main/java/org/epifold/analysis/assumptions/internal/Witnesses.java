@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * that a rate written for that size, such as {@code beta * (N - I) * I}, is not blamed for states that never occur.
  */
 final class Witnesses {
+/** The weight of the infected, or of the others, in the states where they are nearly absent. */
+private static final double RARE = 1e-6;
+
     /** The number of different spreads of a population over its compartments. */
     static final int SPREADS = 8;
 
@@ -83,7 +86,7 @@ final class Witnesses {
         for (int i = 0; i < state.length; i++) {
             double weight = Math.pow(10, -number * random.nextDouble());
             // Two spreads hold next to nothing but the infected, or but the others.
-            weight *= (number == 1 || number == 2) && system.isInfected(i) == (number == 2) ? 1e-6 : 1;
+            weight *= (number == 1 || number == 2) && system.isInfected(i) == (number == 2) ? RARE : 1;
             state[i] = occupied.test(i) ? weight : 0;
         }
         for (int[] population : populations) {

@@ -50,6 +50,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a term of the syntax tree into an expression of the graph. */
 final class Translator {
+/** A subscript this near to a whole number is that number. */
+private static final double WHOLE = 1e-9;
+
     private final SyntaxTree tree;
     private final Bindings bindings;
     private final Symbols symbols;
@@ -154,7 +157,7 @@ final class Translator {
                     term);
         }
         // 0.1 * 30 is 3, whatever the rounding.
-        return Member.of(Math.abs(value - Math.rint(value)) < 1e-9 ? Math.rint(value) : value);
+        return Member.of(Math.abs(value - Math.rint(value)) < WHOLE ? Math.rint(value) : value);
     }
 
     /** The member that a lone name stands for, or null. */

@@ -21,6 +21,9 @@ import org.epifold.numerics.tape.Evaluator;
  * <p>A contact is a flow that uses up one compartment, its source, and stops when only that one is occupied.
  */
 public final class FlowProbe {
+/** What a compartment that starts empty holds when it counts as occupied. */
+private static final double FEW = 1e-3;
+
     final CompiledSystem system;
     final int size;
 
@@ -51,7 +54,7 @@ public final class FlowProbe {
         start = scenario.start().toArray();
         SplittableRandom random = new SplittableRandom(1);
         occupied = Arrays.stream(start)
-                .map(value -> (value > 0 ? value : 1e-3) * random.nextDouble(0.5, 0.9))
+                .map(value -> (value > 0 ? value : FEW) * random.nextDouble(0.5, 0.9))
                 .toArray();
         source = IntStream.range(0, system.flows().size()).map(system::from).toArray();
         fixed.set(0, size);

@@ -35,6 +35,12 @@ import org.jspecify.annotations.Nullable;
  * gamma * E beside sigma * E. So twins count as a slip only where the rest of the model shows them to be one flow.
  */
 final class SlipEvidence {
+/** A difference below this share of a term is rounding. */
+private static final double ROUNDING = 1e-12;
+
+/** One value is larger than another only if it is so by more than this share. */
+private static final double TIE = 1e-9;
+
     private final Ledger ledger;
     private final Shapes shapes;
     private final Scenario scenario;
@@ -293,7 +299,7 @@ final class SlipEvidence {
 
     private boolean exceeds(Twins twins) {
         double[] values = values(List.of(twins.gain(), twins.loss()), false);
-        return values[0] > (1 + 1e-9) * values[1];
+        return values[0] > (1 + TIE) * values[1];
     }
 
     /** Whether the two sides are equal though written differently, alone or with the like terms of their equations. */
@@ -311,7 +317,7 @@ final class SlipEvidence {
         for (int k = 0; k < values.length; k++) {
             net += pieces.get(k).gain() ? values[k] : -values[k];
         }
-        return Math.min(Math.abs(net), Math.abs(values[0] - values[1])) < 1e-12 * Math.abs(values[0]);
+        return Math.min(Math.abs(net), Math.abs(values[0] - values[1])) < ROUNDING * Math.abs(values[0]);
     }
 
     /** At a state with no special relation between its entries and, if they are shaken, at such parameters too. */
