@@ -1,7 +1,5 @@
 package org.epifold.api;
 
-import org.epifold.analysis.Diagnostic;
-import org.epifold.language.ModelReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,12 +13,13 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Exporter;
 import org.epifold.analysis.Importer;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.extension.Contributions;
-import org.epifold.analysis.files.TextFile;
+import org.epifold.language.ModelReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +76,7 @@ Optional<Diagnostic> other = ModelReader.foreignDocument(file);
 return other.isPresent() ? new ModelSource.Refused(file, other.get()) : new ModelSource.Foreign(importer.get(), file, options);
         } else if (!options.list(Importer.INFECTED).isEmpty()) {
             throw AnalysisException.usage(
-                    "--infected is for imported files. In an .epi file, write \"infected compartment I\".");
+                    "--infected is for SBML and other imported files." + " In an .epi file, write \"infected compartment I\".");
         }
         try {
             return new ModelSource.Text(ModelReader.file(file).text(), file);

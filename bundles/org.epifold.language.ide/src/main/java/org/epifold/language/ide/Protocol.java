@@ -1,5 +1,6 @@
 package org.epifold.language.ide;
 
+import java.util.EnumSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
