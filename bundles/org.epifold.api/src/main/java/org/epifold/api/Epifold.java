@@ -38,7 +38,7 @@ public final class Epifold {
 
     /**
      * Reads and checks an {@code .epi} file, or one that an {@link Importer} reads, such as SBML. Faults of the model
- * are not thrown: see {@link Study#diagnostics}.
+     * are not thrown: see {@link Study#diagnostics}.
      *
      * @throws IOException if the file cannot be read
      */
@@ -75,8 +75,8 @@ public final class Epifold {
 Optional<Diagnostic> other = ModelReader.foreignDocument(file);
 return other.isPresent() ? new ModelSource.Refused(file, other.get()) : new ModelSource.Foreign(importer.get(), file, options);
         } else if (!options.list(Importer.INFECTED).isEmpty()) {
-            throw AnalysisException.usage(
-                    "--infected is for SBML and other imported files." + " In an .epi file, write \"infected compartment I\".");
+            throw AnalysisException.usage("--infected is for SBML and other imported files."
+                    + " In an .epi file, write \"infected compartment I\".");
         }
         try {
             return new ModelSource.Text(ModelReader.file(file).text(), file);

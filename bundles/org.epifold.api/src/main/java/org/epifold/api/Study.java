@@ -193,7 +193,7 @@ public final class Study {
      * The model as the text of an {@code .epi} file, at these values.
      *
      * @throws AnalysisException if it was not imported or has no graph, or the text would not load, since another
- *     format may hold more than an {@code .epi} file may
+     *     format may hold more than an {@code .epi} file may
      */
     public ImportResult imported(Progress progress) {
         scenario();

@@ -81,7 +81,8 @@ public final class ForeignModels {
         String message =
                 switch (found.code()) {
                     case "no-infected" ->
-                        "No infected could be inferred from the model." + " Name them with --infected, as in --infected E,I.";
+                        "No infected could be inferred from the model."
+                                + " Name them with --infected, as in --infected E,I.";
                     case "inferred-control" ->
                         found.message().replaceFirst("Write \"control .*", "Name another with --control.");
                     case "inferred-infections", "no-infection", "unmarked-infection", "disease-free-not-unique" ->

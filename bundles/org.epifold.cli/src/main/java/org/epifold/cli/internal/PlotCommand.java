@@ -46,8 +46,8 @@ final class PlotCommand implements Command {
         }
         Destination destination = new Destination(arguments);
         Figures.format(destination.file());
-        Request<Plot> request =
-                Request.read(spec.name(), Contributions.named(spec.name(), Figures.plots()), arguments, answer, progress);
+        Request<Plot> request = Request.read(
+                spec.name(), Contributions.named(spec.name(), Figures.plots()), arguments, answer, progress);
         Figure figure = request.contribution().figure(request.scenario(), request.options(), progress);
         destination.write(figure::write, answer);
         answer.gaps(figure.gaps());

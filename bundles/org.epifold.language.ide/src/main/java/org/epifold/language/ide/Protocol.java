@@ -1,7 +1,7 @@
 package org.epifold.language.ide;
 
-import java.util.EnumSet;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,7 +55,7 @@ record Protocol(String uri, EpiDocument document, Editor editor) {
 
     private static final List<Style> LEGEND_STYLES = List.copyOf(EnumSet.range(Style.KEYWORD, Style.VARIABLE));
 
-/** A position past the end of its line, or of the text, is that end. */
+    /** A position past the end of its line, or of the text, is that end. */
     int offset(Position position) {
         Lines lines = document.lines();
         if (position.getLine() >= lines.count()) {

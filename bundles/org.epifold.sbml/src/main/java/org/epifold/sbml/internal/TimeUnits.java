@@ -8,8 +8,8 @@ import javax.xml.stream.XMLStreamReader;
 
 /** The unit of time, which labels axes. SBML never converts between units, so no other one matters. */
 final class TimeUnits {
-/** A year has 365 days in some files and 365.25 in others, which is within this share. */
-private static final double SAME_LENGTH = 1e-3;
+    /** A year has 365 days in some files and 365.25 in others, which is within this share. */
+    private static final double SAME_LENGTH = 1e-3;
 
     /** Stands among a model's facts for the id of the unit that it measures time in. */
     static final String CHOSEN = "timeUnits";

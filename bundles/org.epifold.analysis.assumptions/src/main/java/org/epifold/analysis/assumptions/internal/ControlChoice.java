@@ -20,8 +20,8 @@ import org.epifold.model.Parameter;
 
 /** Chooses the control of a model that names none: the first of the {@link ControlCandidates} that R0 responds to. */
 final class ControlChoice {
-/** Two cycles of infection whose R0 differ by less than this share both set it. */
-private static final double TIE = 1e-9;
+    /** Two cycles of infection whose R0 differ by less than this share both set it. */
+    private static final double TIE = 1e-9;
 
     private static final double STEP = 1e-3;
 

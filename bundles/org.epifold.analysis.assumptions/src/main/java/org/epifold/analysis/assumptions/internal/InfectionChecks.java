@@ -18,8 +18,8 @@ import org.epifold.model.Symbol;
 
 /** That there is an infection to analyse, that it is marked throughout, and A3 and A4. */
 final class InfectionChecks {
-/** Terms have cancelled if their sum is below this share of their sizes. */
-private static final double CANCELLED = 1e-13;
+    /** Terms have cancelled if their sum is below this share of their sizes. */
+    private static final double CANCELLED = 1e-13;
 
     private final CompiledSystem system;
     private final Witnesses witnesses;

@@ -14,11 +14,11 @@ import org.epifold.numerics.tape.Evaluator;
  * from two directions: they must stay bounded and agree.
  */
 final class SmoothnessCheck {
-/** Slopes in several directions are one derivative if they differ by less than this share. */
-private static final double SAME_SLOPE = 1e-6;
+    /** Slopes in several directions are one derivative if they differ by less than this share. */
+    private static final double SAME_SLOPE = 1e-6;
 
-/** What rounding can do to a difference quotient, as a share of the rate. */
-private static final double NOISE = 1e-9;
+    /** What rounding can do to a difference quotient, as a share of the rate. */
+    private static final double NOISE = 1e-9;
 
     private static final double NEAR = 1e-40;
     private static final double NEARER = 1e-80;

@@ -20,8 +20,8 @@ import org.epifold.numerics.linear.StrongComponents;
 
 /** A5: without new infections, the disease-free state attracts. Also says which such state was taken. */
 final class StabilityChecks {
-/** Terms have cancelled if their sum is below this share of their sizes. */
-private static final double CANCELLED = 1e-13;
+    /** Terms have cancelled if their sum is below this share of their sizes. */
+    private static final double CANCELLED = 1e-13;
 
     private final AutonomousSystem work;
     private final CompiledSystem system;
@@ -107,7 +107,8 @@ private static final double CANCELLED = 1e-13;
             reached[extra] = size[extra] > 0;
         }
         StrongComponents.reach(dependence, reached);
-        return Arrays.stream(work.network().uninfected()).allMatch(i -> !reached[i] && excess[i] <= CANCELLED * size[i]);
+        return Arrays.stream(work.network().uninfected())
+                .allMatch(i -> !reached[i] && excess[i] <= CANCELLED * size[i]);
     }
 
     private void checkUnique() {

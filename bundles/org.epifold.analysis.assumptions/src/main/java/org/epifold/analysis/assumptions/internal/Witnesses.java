@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * that a rate written for that size, such as {@code beta * (N - I) * I}, is not blamed for states that never occur.
  */
 final class Witnesses {
-/** The weight of the infected, or of the others, in the states where they are nearly absent. */
-private static final double RARE = 1e-6;
+    /** The weight of the infected, or of the others, in the states where they are nearly absent. */
+    private static final double RARE = 1e-6;
 
     /** The number of different spreads of a population over its compartments. */
     static final int SPREADS = 8;

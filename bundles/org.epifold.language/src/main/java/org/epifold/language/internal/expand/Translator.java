@@ -50,8 +50,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a term of the syntax tree into an expression of the graph. */
 final class Translator {
-/** A subscript this near to a whole number is that number. */
-private static final double WHOLE = 1e-9;
+    /** A subscript this near to a whole number is that number. */
+    private static final double WHOLE = 1e-9;
 
     private final SyntaxTree tree;
     private final Bindings bindings;

@@ -34,7 +34,8 @@ public final class AnalysisView extends ContributionView<Analysis, AnalysisView.
     /** The name of a contribution in a menu; its id, if it cannot give one. */
     public static String title(String id, List<? extends Contribution> installed) {
         try {
-            return Objects.requireNonNull(Contributions.named(id, installed).get(0).title());
+            return Objects.requireNonNull(
+                    Contributions.named(id, installed).get(0).title());
         } catch (RuntimeException | LinkageError e) {
             return id;
         }

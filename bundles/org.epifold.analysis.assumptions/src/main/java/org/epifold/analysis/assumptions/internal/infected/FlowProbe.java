@@ -21,8 +21,8 @@ import org.epifold.numerics.tape.Evaluator;
  * <p>A contact is a flow that uses up one compartment, its source, and stops when only that one is occupied.
  */
 public final class FlowProbe {
-/** What a compartment that starts empty holds when it counts as occupied. */
-private static final double FEW = 1e-3;
+    /** What a compartment that starts empty holds when it counts as occupied. */
+    private static final double FEW = 1e-3;
 
     final CompiledSystem system;
     final int size;

@@ -35,11 +35,11 @@ import org.jspecify.annotations.Nullable;
  * gamma * E beside sigma * E. So twins count as a slip only where the rest of the model shows them to be one flow.
  */
 final class SlipEvidence {
-/** A difference below this share of a term is rounding. */
-private static final double ROUNDING = 1e-12;
+    /** A difference below this share of a term is rounding. */
+    private static final double ROUNDING = 1e-12;
 
-/** One value is larger than another only if it is so by more than this share. */
-private static final double TIE = 1e-9;
+    /** One value is larger than another only if it is so by more than this share. */
+    private static final double TIE = 1e-9;
 
     private final Ledger ledger;
     private final Shapes shapes;
