@@ -72,8 +72,10 @@ public final class Epifold {
         Optional<Importer> importer = importer(file);
         if (importer.isPresent()) {
             // HTML and SVG start as SBML does.
-Optional<Diagnostic> other = ModelReader.foreignDocument(file);
-return other.isPresent() ? new ModelSource.Refused(file, other.get()) : new ModelSource.Foreign(importer.get(), file, options);
+            Optional<Diagnostic> other = ModelReader.foreignDocument(file);
+            return other.isPresent()
+                    ? new ModelSource.Refused(file, other.get())
+                    : new ModelSource.Foreign(importer.get(), file, options);
         } else if (!options.list(Importer.INFECTED).isEmpty()) {
             throw AnalysisException.usage("--infected is for SBML and other imported files."
                     + " In an .epi file, write \"infected compartment I\".");

@@ -197,7 +197,7 @@ public final class Study {
      */
     public ImportResult imported(Progress progress) {
         scenario();
-if (!(source instanceof ModelSource.Foreign foreign)) {
+        if (!(source instanceof ModelSource.Foreign foreign)) {
             throw AnalysisException.usage("This model is an .epi text already.");
         }
         String text = EpiWriter.write(reading);

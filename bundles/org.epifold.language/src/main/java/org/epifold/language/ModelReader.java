@@ -1,49 +1,50 @@
 package org.epifold.language;
 
-import org.epifold.analysis.AnalysisException;
-import java.util.Optional;
-import org.epifold.language.internal.syntax.ForeignFormat;
-import org.epifold.analysis.Diagnostic;
+import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
+import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.files.TextFile;
 import org.epifold.analysis.reading.Reading;
 import org.epifold.language.internal.ParsedText;
+import org.epifold.language.internal.syntax.ForeignFormat;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an {@code .epi} model. A fault in the model is a diagnostic of the {@link Reading}, never an exception. */
 public final class ModelReader {
     private static final int SNIFFED_BYTES = 4096;
 
-private ModelReader() {}
+    private ModelReader() {}
 
-/**
- * The text of a model's file.
- *
- * @throws AnalysisException if it is too large, which names the format if it is plainly no model
- */
-public static TextFile file(Path file) throws IOException {
-try {
-return TextFile.read(file);
-} catch (AnalysisException tooLarge) {
-throw new AnalysisException(tooLarge.kind(), foreignDocument(file).orElse(tooLarge.diagnostic()));
-}
-}
+    /**
+     * The text of a model's file.
+     *
+     * @throws AnalysisException if it is too large, which names the format if it is plainly no model
+     */
+    public static TextFile file(Path file) throws IOException {
+        try {
+            return TextFile.read(file);
+        } catch (AnalysisException tooLarge) {
+            throw new AnalysisException(tooLarge.kind(), foreignDocument(file).orElse(tooLarge.diagnostic()));
+        }
+    }
 
-/** The error for a file that begins as a PDF, a web page or the like does. A pipe is not looked into. */
-public static Optional<Diagnostic> foreignDocument(Path file) throws IOException {
-if (!Files.isRegularFile(file)) {
-return Optional.empty();
-}
-try (InputStream in = Files.newInputStream(file)) {
-return ForeignFormat.ofDocument(TextFile.decode(in.readNBytes(SNIFFED_BYTES)).text());
-}
-}
+    /** The error for a file that begins as a PDF, a web page or the like does. A pipe is not looked into. */
+    public static Optional<Diagnostic> foreignDocument(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return ForeignFormat.ofDocument(
+                    TextFile.decode(in.readNBytes(SNIFFED_BYTES)).text());
+        }
+    }
 
     /**
      * Reads a file in any of the common encodings.

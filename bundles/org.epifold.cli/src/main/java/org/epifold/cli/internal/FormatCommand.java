@@ -1,6 +1,5 @@
 package org.epifold.cli.internal;
 
-import org.epifold.language.ModelReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.extension.FileFaults;
 import org.epifold.analysis.files.TextFile;
 import org.epifold.analysis.files.WholeFile;
+import org.epifold.language.ModelReader;
 import org.epifold.language.editing.EpiDocument;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
@@ -41,11 +40,12 @@ final class ImportCommand implements Command {
         answer.about(name);
         try {
             if (Files.exists(file) && Epifold.importer(file).isEmpty()) {
-for (Diagnostic found : Files.isRegularFile(file) ? Epifold.load(file).diagnostics() : List.<Diagnostic>of()) {
-if (found.code().equals("foreign-format")) {
-throw new AnalysisException(AnalysisException.Kind.MODEL, found);
-}
-}
+                for (Diagnostic found :
+                        Files.isRegularFile(file) ? Epifold.load(file).diagnostics() : List.<Diagnostic>of()) {
+                    if (found.code().equals("foreign-format")) {
+                        throw new AnalysisException(AnalysisException.Kind.MODEL, found);
+                    }
+                }
                 throw AnalysisException.usage(
                         "This is not an " + ModelArguments.formats() + " file. To write one, use export --to.");
             }
