@@ -73,7 +73,7 @@ class ImporterTest {
 
     @Test
     void aSlipIsReportedAtItsOwnLine(@TempDir Path folder) throws IOException {
-        Diagnostic slip = load(folder, SIR.replace("I - R", "I - R - 1"), "I")
+        Diagnostic slip = load(folder, SIR.replace("I - R", "I - R - 0.3"), "I")
                 .check()
                 .errors()
                 .get(0);

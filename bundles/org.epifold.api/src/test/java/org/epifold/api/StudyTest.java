@@ -37,9 +37,8 @@ class StudyTest {
     }
 
     @Test
-    void anEpisodeLastsOneOverGamma() {
-        assertEquals(
-                0.5,
+    void anEpisodeGivesBetaSOverGammaCases() {
+assertEquals(2 * 0.9 / 2,
                 SIS.with("gamma", 2)
                         .numbers(SIS.scenario().start(), 0, Progress.NONE)
                         .episode(),
