@@ -38,7 +38,8 @@ class StudyTest {
 
     @Test
     void anEpisodeGivesBetaSOverGammaCases() {
-assertEquals(2 * 0.9 / 2,
+        assertEquals(
+                2 * 0.9 / 2,
                 SIS.with("gamma", 2)
                         .numbers(SIS.scenario().start(), 0, Progress.NONE)
                         .episode(),

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.epifold.analysis.Scenario;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.files.StoredModel;
 import org.epifold.analysis.reading.Reading;
@@ -29,7 +28,6 @@ import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
 import org.epifold.model.Symbol;
 import org.epifold.model.Time;
-import org.epifold.sbml.internal.infected.InfectedCompartments;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a graph without indices as the text of an {@code .epi} file. */

@@ -5,12 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.util.List;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.reading.Reading;
 import org.junit.jupiter.api.Test;
 
 /** Files whose reactions let a population grow up to a capacity. */
 class PopulationTest {
     private static void assertR0(double expected, String... reactions) throws IOException {
-        SbmlImport read = Fixtures.read(Fixtures.document(Fixtures.reactions(reactions)));
+        Reading read = Fixtures.read(Fixtures.document(Fixtures.reactions(reactions)));
         assertEquals(
                 List.of(),
                 read.diagnostics().stream().filter(Diagnostic::isError).toList());
