@@ -38,6 +38,7 @@ final class FixedSteps {
     private final double[] since;
     private final double[] troughs;
     private boolean rebounds;
+    private final int[] trialSteps;
     private double[] lastRates = {};
     private double lastTime;
     private double wanted;
@@ -45,8 +46,9 @@ final class FixedSteps {
     private double jumps;
     private double squaredJumps;
 
-    FixedSteps(Scenario scenario, double until, Progress progress) {
-        this.until = until;
+    FixedSteps(Scenario scenario, Span span, Progress progress) {
+        until = span.until();
+        trialSteps = new int[span.points()];
         CompiledSystem system = CompiledSystem.of(scenario);
         infected = system.infected();
         cost = system.rates().tape().cost();
@@ -87,12 +89,18 @@ final class FixedSteps {
         return rebounds;
     }
 
+    /** The most steps that Epifold's own method took between two rows. */
+    int busiestRow() {
+        return Arrays.stream(trialSteps).max().orElseThrow();
+    }
+
     private interface Visitor {
         void see(double time, double[] state);
     }
 
     private void sample(CompiledSystem system, Progress progress, Visitor visitor) {
         double[] from = {0};
+        Arrays.fill(trialSteps, 0);
         system.integrator(1e-8)
                 .with(new ModelEvents(system))
                 .withMostSteps(LONGEST_TRIAL)
@@ -103,6 +111,7 @@ final class FixedSteps {
                         visitor.see(time, solution.apply(time));
                     }
                     from[0] = end;
+                    trialSteps[(int) (end / until * (trialSteps.length - 1))]++;
                     return true;
                 });
     }

@@ -130,9 +130,10 @@ final class OdeFile {
         boolean eventless = model.getEvents().isEmpty();
         boolean plain =
                 eventless && switches.isEmpty() && !CompiledSystem.of(scenario).isTimeDependent();
-        FixedSteps steps = new FixedSteps(scenario, span.until(), progress);
+        FixedSteps steps = new FixedSteps(scenario, span, progress);
         if (steps.suffice()) {
-            return plain && !steps.rebounds() ? 0 : steps.count();
+            // CVODE gives up after 2,000 steps between two rows, and takes tens for each of Epifold's.
+            return plain && !steps.rebounds() && steps.busiestRow() < 50 ? 0 : steps.count();
         } else if (eventless && switches.areOne() && !steps.rebounds()) {
             return 0;
         }
@@ -161,6 +162,13 @@ final class OdeFile {
                 operation(Operator.LESS, time, constant(1.001 * step)));
         double push = step / 1000;
         for (Event event : List.copyOf(model.getEvents())) {
+            // Time meets a fixed value once, and from below.
+            if (event.getCondition() instanceof Operation test
+                    && test.getOperator() == Operator.EQUAL
+                    && test.getOperands().get(0) instanceof Time
+                    && isFixed(test.getOperands().get(1))) {
+                test.setOperator(Operator.GREATER_EQUAL);
+            }
             // XPPAUT misses an event whose margin is 0 at the end of a step, so the margin jumps over 0.
             Expression jump = operation(Operator.IF, event.getCondition(), constant(push), constant(-push));
             Expression margin =
@@ -196,6 +204,18 @@ final class OdeFile {
             }
         }
         return targets;
+    }
+
+    /** Whether it is a time of the run that no event changes. */
+    private boolean isFixed(Expression moment) {
+        Expression value = moment;
+        if (moment instanceof Reference reference && Listing.isNumber(reference.getSymbol())) {
+            boolean assigned = model.getEvents().stream()
+                    .flatMap(event -> event.getAssignments().stream())
+                    .anyMatch(assignment -> assignment.getTarget() == reference.getSymbol());
+            value = assigned ? moment : Listing.value(reference.getSymbol());
+        }
+        return value instanceof Constant constant && constant.getValue() >= 0;
     }
 
     /** A number that rises through 0 where the condition turns true. */
