@@ -79,7 +79,7 @@ final class RandomModels {
             formulas.add("5 * (" + campaign + ")");
         }
         for (int i = 0; i < formulas.size(); i++) {
-            text.append("compartment X%d = 1\nX%<d' = %s\n".formatted(i, formulas.get(i)));
+            text.append("compartment X%d = 1\nflow -> X%<d : %s\n".formatted(i, formulas.get(i)));
         }
         return text.toString();
     }
