@@ -1,5 +1,7 @@
 package org.epifold.analysis.symbolic.internal.algebra;
 
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -66,7 +68,7 @@ public final class Budget {
 
     /**
      * Does work on a thread of its own, since Rings cannot be interrupted inside a factorisation. When the budget ends
-     * the caller goes on at once, and the thread stops at its next check.
+     * the caller goes on at once, and the thread stops at its next check or is {@link #halt halted}.
      */
     public <T> T run(Supplier<T> work) {
         check();
@@ -74,6 +76,33 @@ public final class Budget {
         Thread thread = new Thread(null, task, "Epifold algebra", STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
+        try {
+            return await(task);
+        } finally {
+            halt(thread);
+        }
+    }
+
+    /**
+     * Stops a thread that is still inside Rings a second after its work was given up. That is safe only there: Rings
+     * shares nothing with our other threads, once its classes are initialised. Java 20 and later refuse, and let the
+     * call finish.
+     */
+    @SuppressWarnings({"deprecation", "removal"})
+    private static void halt(Thread thread) {
+        CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(() -> {
+            List<StackTraceElement> stack = List.of(thread.getStackTrace());
+            if (stack.stream().anyMatch(frame -> frame.getClassName().startsWith("cc.redberry.rings."))
+                    && stack.stream().noneMatch(frame -> frame.getMethodName().equals("<clinit>"))
+                    && Runtime.version().feature() < 20) {
+                thread.stop();
+            } else if (thread.isAlive()) {
+                halt(thread);
+            }
+        });
+    }
+
+    private <T> T await(FutureTask<T> task) {
         while (true) {
             try {
                 return task.get(20, TimeUnit.MILLISECONDS);
