@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +54,16 @@ class SamplePluginIT {
         return repository;
     }
 
+    /** JUnit would warn of each link that it deletes. */
+    @AfterAll
+    static void unlink() throws IOException {
+        try (Stream<Path> entries = Files.walk(folder.resolve("repository"), 2)) {
+            for (Path link : entries.filter(Files::isSymbolicLink).toList()) {
+                Files.delete(link);
+            }
+        }
+    }
+
     private static void link(Path from, Path to, String except) throws IOException {
         Files.createDirectory(to);
         try (Stream<Path> entries = Files.list(from)) {
@@ -88,6 +99,7 @@ class SamplePluginIT {
                         "r=" + r,
                         "--vary",
                         "beta",
+                        "--force",
                         "-o",
                         file)
                 .succeeded();
