@@ -28,6 +28,7 @@ final class CrossingSearch {
     private double[] start;
     private double[] end;
     private double stride;
+    private long stair;
     private boolean ownTurned;
 
     CrossingSearch(SwitchedField field, @Nullable Evaluator triggers, double horizon) {
@@ -46,6 +47,7 @@ final class CrossingSearch {
     /** Starts from a point at which the field has been settled and the events fired. */
     void restart(double time, double[] state) {
         look(time, state, start);
+        stair = field.free().stair();
         for (int k = 0; k < triggered.length; k++) {
             triggered[k] = isTriggered(k);
         }
@@ -132,6 +134,7 @@ final class CrossingSearch {
         boolean turned = field.isSliding() && !field.keepsSliding(time, state);
         if (field.isHolding()) {
             Evaluator free = field.free().at(time, state).evaluate();
+            turned |= free.stair() != stair;
             for (int k = 0; k < own; k++) {
                 arguments[k] = free.switchArgument(k);
                 turned |= free.isOn(k) != field.isOn(k) && field.isWatched(k);

@@ -85,7 +85,7 @@ final class SwitchedField {
     }
 
     boolean isHolding() {
-        return holding && held.switches() > 0;
+        return holding && (held.switches() > 0 || held.hasStairs());
     }
 
     boolean isSliding() {

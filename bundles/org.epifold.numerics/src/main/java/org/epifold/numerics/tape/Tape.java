@@ -24,6 +24,9 @@ public final class Tape {
     final double[] weight;
     final int[] outputs;
     final int[] switches;
+    /** The floors and ceilings of what varies. */
+    final int[] stairs;
+
     private final Map<Integer, int[]> dependents = new ConcurrentHashMap<>();
     private @Nullable JacobianProgram program;
 
@@ -71,7 +74,10 @@ public final class Tape {
         for (int i = 0; i < roots.length; i++) {
             outputs[i] = renamed[roots[i]];
         }
-        switches = findSwitches();
+        switches = IntStream.range(inputs, size)
+                .filter(node -> kind[node] == ExpressionGraph.POSITIVE)
+                .toArray();
+        stairs = IntStream.range(firstVarying, size).filter(this::isStair).toArray();
     }
 
     private void copy(ExpressionGraph graph, int from, int to, int[] renamed) {
@@ -85,15 +91,9 @@ public final class Tape {
         first[to + 1] = edge;
     }
 
-    private int[] findSwitches() {
-        int[] found = new int[size];
-        int count = 0;
-        for (int node = inputs; node < size; node++) {
-            if (kind[node] == ExpressionGraph.POSITIVE) {
-                found[count++] = node;
-            }
-        }
-        return Arrays.copyOf(found, count);
+    private boolean isStair(int node) {
+        int function = kind[node] - ExpressionGraph.ELEMENTARY;
+        return function == Elementary.FLOOR.ordinal() || function == Elementary.CEIL.ordinal();
     }
 
     public int variables() {

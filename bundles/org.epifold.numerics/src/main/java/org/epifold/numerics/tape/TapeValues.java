@@ -138,14 +138,25 @@ abstract class TapeValues implements VectorField {
 
     @Override
     public long piece() {
-        long piece = 0;
-        for (int node = tape.firstVarying; node < value.length; node++) {
-            Elementary function = kind[node] >= ELEMENTARY ? FUNCTIONS[kind[node] - ELEMENTARY] : null;
-            if (kind[node] == POSITIVE || function == Elementary.FLOOR || function == Elementary.CEIL) {
-                piece = piece * 1_000_003 + (long) value[node];
-            }
+        long piece = stair();
+        for (int node : tape.switches) {
+            piece = node < tape.firstVarying ? piece : piece * 1_000_003 + (long) value[node];
         }
         return piece;
+    }
+
+    /** Whether there is a floor or a ceiling that varies. These jump too, but cannot be held. */
+    public boolean hasStairs() {
+        return tape.stairs.length > 0;
+    }
+
+    /** A number that changes when one of those does. */
+    public long stair() {
+        long stair = 0;
+        for (int node : tape.stairs) {
+            stair = stair * 1_000_003 + (long) value[node];
+        }
+        return stair;
     }
 
     /** Keeps all switches as the last evaluation left them, so that the function is smooth from here on. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.epifold.numerics.Integrator.Outcome;
+import org.epifold.numerics.tape.Elementary;
 import org.epifold.numerics.tape.ExpressionGraph;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,18 @@ class IntegrationTest {
         double[] state = new double[2];
         solve(state, 100, 1e-10, graph.constant(1), window);
         assertEquals(1e-6, state[1], 1e-12);
+    }
+
+    /** floor(x) - floor(x - w) is 1 for a time w after each whole number. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-2, 1e-4, 1e-6})
+    void aTrainOfPulsesMadeOfFloorsIsNotSteppedOver(double width) {
+        int train = graph.subtract(
+                graph.apply(Elementary.FLOOR, 0),
+                graph.apply(Elementary.FLOOR, graph.subtract(0, graph.constant(width))));
+        double[] state = {0.5, 0};
+        solve(state, 20, 1e-10, graph.constant(1), train);
+        assertEquals(20, state[1] / width, 1e-6);
     }
 
     /** x' = x² from 1 has its pole at 1. */
