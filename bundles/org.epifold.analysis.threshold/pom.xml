@@ -17,5 +17,11 @@
       <artifactId>org.epifold.analysis</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.epifold</groupId>
+      <artifactId>org.epifold.language</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

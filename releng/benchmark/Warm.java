@@ -4,10 +4,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Detail;
-import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
 import org.epifold.api.Epifold;
 import org.epifold.model.Parameter;
@@ -34,10 +35,10 @@ public final class Warm {
         System.out.println(median(i -> analysis.analyse(
                 scenario.with(moved.getName(), value * (1 - 1e-7 * i)), Detail.EFFORT, Progress.NONE)));
         System.out.println(median(i -> Epifold.parse("// " + i + "\n" + text, file, Map.of(), Progress.NONE)
-                .analyse()));
+                .run("analyse", Options.NONE.with("certify", "off"), Progress.NONE)));
     }
 
-    private static double median(IntFunction<EradicationResult> work) {
+    private static double median(IntFunction<Result> work) {
         int run = 0;
         long began = System.nanoTime();
         while (System.nanoTime() - began < WARM_UP_NANOS) {
@@ -51,7 +52,7 @@ public final class Warm {
         return times[RUNS / 2];
     }
 
-    private static double seconds(IntFunction<EradicationResult> work, int run) {
+    private static double seconds(IntFunction<Result> work, int run) {
         long began = System.nanoTime();
         if (!work.apply(run).complete()) {
             throw new IllegalStateException("An analysis did not finish, so its time means nothing");

@@ -3,6 +3,7 @@ package org.epifold.distribution;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static java.util.Map.entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -11,14 +12,18 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -68,16 +73,7 @@ class ArchitectureTest {
 
     @Test
     void dataGoesOneWay() {
-        Set<String> faults = new TreeSet<>();
-        for (JavaClass type : CLASSES) {
-            for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
-                JavaClass target = dependency.getTargetClass().getBaseComponentType();
-                if (target.getName().startsWith(PREFIX) && !mayUse(bundleOf(type), bundleOf(target))) {
-                    faults.add(type.getName() + " uses " + target.getName());
-                }
-            }
-        }
-        assertEquals(Set.of(), faults);
+        assertEquals(Set.of(), uses(CLASSES, (type, target) -> !mayUse(bundleOf(type), bundleOf(target))));
     }
 
     @Test
@@ -115,15 +111,26 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApiShowsNoInternalType() {
+    void noBundleUsesTheInternalsOfAnother() {
+        assertEquals(
+                Set.of(),
+                uses(
+                        CLASSES,
+                        (type, target) -> target.getName().contains(".internal.")
+                                && !bundleOf(type).equals(bundleOf(target))));
+    }
+
+    @Test
+    void theApiShowsNoOtherType() throws IOException {
+        Predicate<JavaClass> hidden = outsideTheApi();
         Set<String> faults = new TreeSet<>();
         for (JavaClass type : CLASSES) {
-            if (isInternal(type) || !type.getModifiers().contains(JavaModifier.PUBLIC)) {
+            if (hidden.test(type) || !type.getModifiers().contains(JavaModifier.PUBLIC)) {
                 continue;
             }
             for (JavaMember member : type.getMembers()) {
                 if (member.getModifiers().contains(JavaModifier.PUBLIC)
-                        && member.getAllInvolvedRawTypes().stream().anyMatch(ArchitectureTest::isInternal)) {
+                        && member.getAllInvolvedRawTypes().stream().anyMatch(hidden)) {
                     faults.add(member.getFullName());
                 }
             }
@@ -132,12 +139,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void theSamplePluginNeedsOnlyTheApi() {
-        noClasses()
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.epifold..internal..")
-                .check(new ClassFileImporter().importPath(Ended.ROOT.resolve("examples/plugin/target/classes")));
+    void theSamplePluginNeedsOnlyTheApi() throws IOException {
+        Predicate<JavaClass> hidden = outsideTheApi();
+        JavaClasses plugin = new ClassFileImporter().importPath(Ended.ROOT.resolve("examples/plugin/target/classes"));
+        assertFalse(plugin.isEmpty());
+        assertEquals(Set.of(), uses(plugin, (type, target) -> hidden.test(target)));
     }
 
     @Test
@@ -163,8 +169,26 @@ class ArchitectureTest {
                 .collect(Collectors.toSet());
     }
 
-    private static boolean isInternal(JavaClass type) {
-        return type.getName().startsWith(PREFIX) && type.getName().contains(".internal.");
+    /** The forbidden uses that these classes make of ours. */
+    private static Set<String> uses(JavaClasses classes, BiPredicate<JavaClass, JavaClass> forbidden) {
+        Set<String> faults = new TreeSet<>();
+        for (JavaClass type : classes) {
+            for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
+                JavaClass target = dependency.getTargetClass().getBaseComponentType();
+                if (target.getName().startsWith(PREFIX) && forbidden.test(type, target)) {
+                    faults.add(type.getName() + " uses " + target.getName());
+                }
+            }
+        }
+        return faults;
+    }
+
+    /** Our types whose package the manifests do not export to all. */
+    private static Predicate<JavaClass> outsideTheApi() throws IOException {
+        Properties manifests = new Properties();
+        manifests.load(new StringReader(Files.readString(Ended.ROOT.resolve("releng/config/bundle.bnd"))));
+        List<String> api = List.of(manifests.getProperty("api").split("[;\\s]+"));
+        return type -> type.getName().startsWith(PREFIX) && !api.contains(type.getPackageName());
     }
 
     private static boolean mayUse(String user, String used) {
