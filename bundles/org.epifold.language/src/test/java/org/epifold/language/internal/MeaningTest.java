@@ -14,12 +14,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.epifold.analysis.AnalysisException;
+import org.epifold.analysis.DynamicalSystem;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.files.TextFile;
 import org.epifold.expression.text.Names;
 import org.epifold.language.ModelReader;
 import org.epifold.model.AgeStructure;
+import org.epifold.model.Compartment;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.junit.jupiter.api.Test;
@@ -71,8 +73,16 @@ class MeaningTest {
         String text = "compartment S = 3 compartment X\nS' = " + name + "\ndX/dt = S / " + name
                 + "\nX2' = 0 compartment X2 parameter " + name + " = 2";
         Scenario scenario = ModelReader.scenario(text);
+        List<Expression> equations = scenario.model().getCompartments().stream()
+                .map(Compartment::getEquation)
+                .toList();
         assertArrayEquals(
-                new double[] {2, 1.5, 0}, scenario.rates(scenario.start(), 7).toArray());
+                new double[] {2, 1.5, 0},
+                DynamicalSystem.of(scenario)
+                        .values(equations)
+                        .at(7, scenario.start().toArray())
+                        .evaluate()
+                        .outputs());
     }
 
     @Test
