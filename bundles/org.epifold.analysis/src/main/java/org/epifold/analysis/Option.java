@@ -10,6 +10,14 @@ import org.jspecify.annotations.Nullable;
  * @param description one sentence, with the default
  */
 public record Option(String name, @Nullable String label, String description, boolean required) {
+    /**
+     * Whether its label ends in {@code ,...}. The command line then takes it repeatedly, and joins the values by
+     * commas.
+     */
+    public boolean repeats() {
+        return label != null && label.endsWith(",...");
+    }
+
     public static Option required(String name, String label, String description) {
         return new Option(name, label, description, true);
     }

@@ -5,10 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.epifold.analysis.system.CompiledSystem;
+import org.epifold.model.Assignment;
 import org.epifold.model.Constant;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
+import org.epifold.model.NamedScenario;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * and making another with a changed value is cheap.
  */
 public final class Scenario {
+    /** Among the scenarios of a model, the name of the model as it is written. */
+    public static final String BASELINE = "baseline";
+
     /** Asked only for names and places, which any thread may do. */
     private final CompiledSystem system;
 
@@ -67,6 +73,40 @@ public final class Scenario {
             throw AnalysisException.usage(name + " sets the size of the model, so it cannot be the control.");
         }
         return new Scenario(system, settings, parameter);
+    }
+
+    /** {@link #BASELINE}, and then those of the model's {@code scenario} statements. */
+    public List<String> scenarioNames() {
+        return Stream.concat(
+                        Stream.of(BASELINE), model().getScenarios().stream().map(NamedScenario::getName))
+                .toList();
+    }
+
+    /**
+     * The same with the values of one of the {@link #scenarioNames}, wherever no value has been given yet. They are
+     * worked out from the model as it is written.
+     *
+     * @throws AnalysisException if there is no such scenario
+     */
+    public Scenario withScenario(String name) {
+        if (!scenarioNames().contains(name)) {
+            throw AnalysisException.usage(
+                    name + " is not a scenario of this" + " model, which has " + Spelling.list(scenarioNames()) + ".");
+        }
+        List<Assignment> assignments = model().getScenarios().stream()
+                .filter(named -> named.getName().equals(name))
+                .flatMap(named -> named.getAssignments().stream())
+                .toList();
+        double[] assigned = CompiledSystem.of(of(model()))
+                .values(assignments.stream().map(Assignment::getValue).toList())
+                .evaluate()
+                .outputs();
+        Map<String, Double> all = new LinkedHashMap<>();
+        for (int k = 0; k < assigned.length; k++) {
+            all.put(assignments.get(k).getTarget().getName(), assigned[k]);
+        }
+        all.putAll(settings);
+        return new Scenario(system, Collections.unmodifiableMap(all), control);
     }
 
     /** The values given through {@link #with}, by name. */

@@ -18,8 +18,12 @@ import org.epifold.analysis.dynamics.InferenceResult;
 import org.epifold.analysis.dynamics.NumbersResult;
 import org.epifold.analysis.dynamics.SensitivityResult;
 import org.epifold.analysis.dynamics.TimeSeries;
+import org.epifold.analysis.eradication.Certify;
+import org.epifold.analysis.eradication.CompareResult;
+import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.eradication.ScanResult;
 import org.epifold.analysis.extension.Contributions;
 import org.epifold.analysis.reading.Reading;
 import org.epifold.analysis.regions.RegionsResult;
@@ -100,6 +104,17 @@ public final class Study {
     }
 
     /**
+     * The same with the values of a {@code scenario} statement, checked again. Values that were given before, by
+     * another scenario too, stand.
+     *
+     * @throws AnalysisException if there is no such scenario, or no graph
+     */
+    public Study withScenario(String name) {
+        Map<String, Double> more = scenario().withScenario(name).settings();
+        return new Study(source, more, source.read(more, Progress.NONE), control);
+    }
+
+    /**
      * The same with another parameter as the control.
      *
      * @throws AnalysisException if there is no such parameter
@@ -116,6 +131,16 @@ public final class Study {
      */
     public EradicationResult analyse() {
         return (EradicationResult) run("analyse", Options.NONE, Progress.NONE);
+    }
+
+    /** The model as it is written, and each of its scenarios. Values that were given hold in them all. */
+    public CompareResult compare(Progress progress) {
+        return ask("compare", scenario -> CompareResult.of(scenario, Detail.REPORT, Certify.AUTO, progress));
+    }
+
+    /** R0, the critical value and the effort at each combination of these values of parameters. */
+    public ScanResult scan(List<ScanResult.Axis> axes, Progress progress) {
+        return ask("scan", scenario -> ScanResult.of(scenario, axes, progress));
     }
 
     /** The course from the start values, at so many evenly spaced times from 0. See also {@link TimeSeries#of}. */

@@ -60,7 +60,8 @@ final class Commands {
                 .build());
         spec.usageMessage()
                 .optionListHeading("%n")
-                .customSynopsis("epifold COMMAND FILE [--set NAME=VALUE]... [--control NAME] [--json]");
+                .customSynopsis(
+                        "epifold COMMAND FILE [--scenario NAME] [--set" + " NAME=VALUE]... [--control NAME] [--json]");
         Map<String, String> descriptions = new LinkedHashMap<>();
         for (String name : names()) {
             descriptions.put(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.epifold.analysis.AnalysisException;
@@ -23,6 +24,8 @@ import picocli.CommandLine.ParseResult;
 final class ModelArguments {
     private static final Option SET =
             Option.optional("set", "NAME=VALUE", "Give a parameter another value. May be repeated.");
+    private static final Option SCENARIO =
+            Option.optional("scenario", "NAME", "Take the values of one of" + " the model's scenarios, before --set.");
     private static final String CONTROL = "--control";
 
     /** The place in the help of the options that only importers have, by which they are also known. */
@@ -39,7 +42,8 @@ final class ModelArguments {
 
     /** All but the choice of control. */
     static CommandSpec declareValues(CommandSpec spec) {
-        return spec.addOption(Specs.option(SET).type(String[].class).order(50).build())
+        return spec.addOption(Specs.option(SCENARIO).order(49).build())
+                .addOption(Specs.option(SET).type(String[].class).order(50).build())
                 .addOption(Specs.option(Importer.INFECTED).order(52).build());
     }
 
@@ -87,6 +91,12 @@ final class ModelArguments {
         progress.report("Reading the model", Double.NaN);
         try {
             Study study = Epifold.load(path(file), settings(arguments), importOptions(path(file), arguments), progress);
+            if (arguments.hasMatchedOption("--scenario")) {
+                // If there is no graph to hold the scenario, all the errors are told, and not only the first.
+                study.diagnostics().forEach(answer::remark);
+                study = study.withScenario(arguments.matchedOptionValue("--scenario", ""));
+                answer.restate(List.of());
+            }
             if (arguments.hasMatchedOption(CONTROL)) {
                 study = study.withControl(arguments.matchedOptionValue(CONTROL, ""));
             }

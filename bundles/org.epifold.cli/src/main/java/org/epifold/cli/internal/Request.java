@@ -70,7 +70,9 @@ record Request<T extends Contribution>(T contribution, Scenario scenario, Option
                 if (chosen.options().stream().noneMatch(own -> own.name().equals(option.name()))) {
                     throw AnalysisException.usage(name + " does not apply to " + id + " for this model.");
                 }
-                options = options.with(option.name(), String.valueOf(arguments.<Object>matchedOptionValue(name, "")));
+                options = options.with(
+                        option.name(),
+                        String.join(",", arguments.matchedOption(name).stringValues()));
             }
         }
         progress.report(chosen.title(), Double.NaN);

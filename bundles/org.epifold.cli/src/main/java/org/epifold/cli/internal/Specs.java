@@ -62,7 +62,8 @@ final class Specs {
         String name = "--" + option.name();
         return option.label() == null
                 ? flag(name, option.description())
-                : option(name, option.label(), option.description());
+                : option(name, option.label(), option.description())
+                        .type(option.repeats() ? String[].class : String.class);
     }
 
     /** The first argument, which is one file. */

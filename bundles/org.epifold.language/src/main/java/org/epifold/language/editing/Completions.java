@@ -43,6 +43,7 @@ final class Completions {
         {"index", "a set of subscripts", "index ${Group} = 1..${3}"},
         {"for", "repeats flows and equations", "for ${i} in ${Group} {\n  ${statements}\n}"},
         {"when", "an event in a simulation", "when ${t >= 30} { ${parameter} = ${value} }"},
+        {"scenario", "a named set of other values", "scenario ${name} \"${description}\" { ${parameter} = ${value} }"},
         {"control", "the parameter that measures act on", "control ${parameter}"},
         {"disease-free", "picks a disease-free state", "disease-free ${S} = ${1}"},
         {"model", "the name and title", "model ${Name} \"${title}\""},
@@ -110,7 +111,7 @@ final class Completions {
             return found;
         }
         switch (last) {
-            case MODEL, PARAMETER, COMPARTMENT, LET, FUNCTION, INDEX, FOR -> {}
+            case SCENARIO, MODEL, PARAMETER, COMPARTMENT, LET, FUNCTION, INDEX, FOR -> {}
             case INFECTED -> add("compartment", "", Style.KEYWORD, "compartment ${I} = ${0}");
             case TIME -> add("unit", "", Style.KEYWORD, "unit ${year}");
             case AGE -> add("structure", "", Style.KEYWORD, "structure up to ${50}");
@@ -162,6 +163,8 @@ final class Completions {
             for (AgeEntry entry : AgeEntry.values()) {
                 add(entry.word(), entry.meaning(), Style.KEYWORD, entry.head() + " = ${value}");
             }
+        } else if (around.contains(Kind.SCENARIO)) {
+            globals(Style.PARAMETER);
         } else if (around.contains(Kind.WHEN)) {
             globals(Style.PARAMETER, Style.COMPARTMENT, Style.INFECTED);
         } else {

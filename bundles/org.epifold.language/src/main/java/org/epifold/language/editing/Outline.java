@@ -20,6 +20,7 @@ import org.epifold.language.internal.tree.FunctionDeclaration;
 import org.epifold.language.internal.tree.IndexDeclaration;
 import org.epifold.language.internal.tree.Loop;
 import org.epifold.language.internal.tree.Quantity;
+import org.epifold.language.internal.tree.ScenarioBlock;
 import org.epifold.language.internal.tree.Setting;
 import org.epifold.language.internal.tree.Statement;
 import org.epifold.language.internal.tree.Title;
@@ -82,12 +83,14 @@ final class Outline {
         } else if (statement instanceof Compound compound) {
             EObject last = compound instanceof Loop loop
                     ? loop.getBinders().get(loop.getBinders().size() - 1)
-                    : compound instanceof When when ? when.getCondition() : ((AgeBlock) compound).getMaximum();
+                    : compound instanceof ScenarioBlock scenario
+                            ? scenario.getName()
+                            : compound instanceof When when ? when.getCondition() : ((AgeBlock) compound).getMaximum();
             SourceRange head = tree.lines()
                     .range(tree.range(compound).offset(), tree.range(last).end());
             return new OutlineItem(
                     shorten(tree.text(head)),
-                    "",
+                    Objects.requireNonNullElse(description(compound), ""),
                     Style.KEYWORD,
                     tree.range(compound),
                     head,

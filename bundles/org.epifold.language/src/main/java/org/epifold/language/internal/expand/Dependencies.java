@@ -15,6 +15,7 @@ import org.epifold.model.Constant;
 import org.epifold.model.Definition;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
+import org.epifold.model.NamedScenario;
 import org.epifold.model.Operation;
 import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
@@ -99,6 +100,11 @@ final class Dependencies {
                     "A start value",
                     "Use parameters, or name the compartments here and not in a let.");
             constant(compartment.getDiseaseFree(), "A disease-free value", "Use numbers and parameters.");
+        }
+        for (NamedScenario scenario : model.getScenarios()) {
+            scenario.getAssignments()
+                    .forEach(one ->
+                            constant(one.getValue(), "A value of a scenario", "Use numbers and" + " parameters."));
         }
         AgeStructure age = model.getAgeStructure();
         if (age != null) {

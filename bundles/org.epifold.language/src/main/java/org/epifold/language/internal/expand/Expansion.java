@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.Scenario;
 import org.epifold.expression.Expressions;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.Limits;
@@ -27,6 +28,7 @@ import org.epifold.language.internal.tree.IndexDeclaration;
 import org.epifold.language.internal.tree.Loop;
 import org.epifold.language.internal.tree.ParameterDeclaration;
 import org.epifold.language.internal.tree.Quantity;
+import org.epifold.language.internal.tree.ScenarioBlock;
 import org.epifold.language.internal.tree.Setting;
 import org.epifold.language.internal.tree.Statement;
 import org.epifold.language.internal.tree.TimeUnit;
@@ -42,6 +44,7 @@ import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
 import org.epifold.model.ModelFactory;
+import org.epifold.model.NamedScenario;
 import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
 import org.epifold.model.Symbol;
@@ -169,6 +172,8 @@ public final class Expansion {
             });
         } else if (statement instanceof When when) {
             event(when, scope);
+        } else if (statement instanceof ScenarioBlock block) {
+            scenario(block);
         } else if (statement instanceof DiseaseFree diseaseFree) {
             diseaseFree.getChoices().forEach(choice -> choose(choice, scope));
         } else if (statement instanceof ControlStatement control) {
@@ -275,16 +280,34 @@ public final class Expansion {
         event.setSource(tree.range(when));
         event.setCondition(translator.translate(when.getCondition(), scope));
         Map<Symbol, Assignment> assignments = new LinkedHashMap<>();
-        assign(when.getStatements(), scope, assignments);
+        assign("event", when.getStatements(), scope, assignments);
         Translator.addAll(event.getAssignments(), assignments.values());
         Translator.addAll(model.getEvents(), List.of(event));
     }
 
-    private void assign(List<Statement> statements, Scope scope, Map<Symbol, Assignment> assignments) {
+    private void scenario(ScenarioBlock block) {
+        NamedScenario scenario = ModelFactory.eINSTANCE.createNamedScenario();
+        scenario.setName(block.getName().getText());
+        if (scenario.getName().equals(Scenario.BASELINE)) {
+            throw tree.fault(
+                    "duplicate-name",
+                    "baseline is the name of the model as it is written." + " Give this scenario another.",
+                    block.getName());
+        }
+        scenario.setDescription(block.getDescription());
+        scenario.setSource(tree.range(block.getName()));
+        Map<Symbol, Assignment> assignments = new LinkedHashMap<>();
+        assign("scenario", block.getStatements(), Scope.EMPTY, assignments);
+        Translator.addAll(scenario.getAssignments(), assignments.values());
+        Translator.addAll(model.getScenarios(), List.of(scenario));
+    }
+
+    private void assign(String owner, List<Statement> statements, Scope scope, Map<Symbol, Assignment> assignments) {
         for (Statement statement : statements) {
             budget.terms(STATEMENT, statement);
             if (statement instanceof Loop loop) {
-                translator.each(loop.getBinders(), scope, inner -> assign(loop.getStatements(), inner, assignments));
+                translator.each(
+                        loop.getBinders(), scope, inner -> assign(owner, loop.getStatements(), inner, assignments));
             } else if (statement instanceof Setting setting) {
                 Assignment assignment = ModelFactory.eINSTANCE.createAssignment();
                 Symbol target = symbols.element(setting.getTarget(), scope);
@@ -294,7 +317,7 @@ public final class Expansion {
                 if (assignments.put(target, assignment) != null) {
                     throw tree.fault(
                             "duplicate-name",
-                            "This event already sets " + target.getName() + ". Remove one of the two.",
+                            "This " + owner + " already sets " + target.getName() + ". Remove one of the two.",
                             setting);
                 }
             }
@@ -308,14 +331,17 @@ public final class Expansion {
                     "An age structure stands in place of compartments. Remove the one or the others.",
                     model.getCompartments().get(0).getSource()));
         }
-        for (Event event : model.getEvents()) {
-            for (Assignment assignment : event.getAssignments()) {
-                if (assignment.getTarget() instanceof Parameter parameter && parameter.isStructural()) {
-                    report(new Fault(
-                            "wrong-shape",
-                            parameter.getName() + " sets the size of the model, so an event cannot change it.",
-                            assignment.getSource()));
-                }
+        model.getEvents().forEach(event -> checkSizes("an event", event.getAssignments()));
+        model.getScenarios().forEach(scenario -> checkSizes("a scenario", scenario.getAssignments()));
+    }
+
+    private void checkSizes(String owner, List<Assignment> assignments) {
+        for (Assignment assignment : assignments) {
+            if (assignment.getTarget() instanceof Parameter parameter && parameter.isStructural()) {
+                report(new Fault(
+                        "wrong-shape",
+                        parameter.getName() + " sets the size of" + " the model, so " + owner + " cannot change it.",
+                        assignment.getSource()));
             }
         }
     }

@@ -14,6 +14,7 @@ import org.epifold.language.internal.tree.ControlStatement;
 import org.epifold.language.internal.tree.Declaration;
 import org.epifold.language.internal.tree.Loop;
 import org.epifold.language.internal.tree.Quantity;
+import org.epifold.language.internal.tree.ScenarioBlock;
 import org.epifold.language.internal.tree.Setting;
 import org.epifold.language.internal.tree.Statement;
 import org.epifold.language.internal.tree.TimeUnit;
@@ -39,18 +40,24 @@ final class Placement {
         return errors;
     }
 
-    static boolean isInEvent(Statement statement) {
+    /** Whether it stands among the new values of an event or a scenario. */
+    static boolean isAmongValues(Statement statement) {
+        return block(statement) instanceof When || block(statement) instanceof ScenarioBlock;
+    }
+
+    /** What holds it, apart from loops. */
+    static EObject block(Statement statement) {
         EObject owner = statement.eContainer();
         while (owner instanceof Loop) {
             owner = owner.eContainer();
         }
-        return owner instanceof When;
+        return owner;
     }
 
     private void check(Statement statement) {
         EObject owner = statement.eContainer();
         if (statement instanceof Setting setting) {
-            if (!isInEvent(setting) && !(owner instanceof AgeBlock)) {
+            if (!isAmongValues(setting) && !(owner instanceof AgeBlock)) {
                 String name = tree.text(setting.getTarget());
                 error(
                         "syntax",
@@ -66,8 +73,9 @@ final class Placement {
                     "syntax",
                     "An age structure holds only its entries: births, mortality, removal, transmission and contacts.",
                     statement);
-        } else if (isInEvent(statement) && !(statement instanceof Loop)) {
-            error("syntax", "An event holds only new values, such as beta = 0.1. Move this out of it.", statement);
+        } else if (isAmongValues(statement) && !(statement instanceof Loop)) {
+            String what = block(statement) instanceof When ? "An event" : "A scenario";
+            error("syntax", what + " holds only new values, such as beta = 0.1. Move this out of it.", statement);
         } else if (owner instanceof Loop && (statement instanceof Declaration || single(statement) != null)) {
             String advice = statement instanceof Quantity ? ", and give it subscripts, as in N[i in Group]" : "";
             error(
@@ -101,6 +109,8 @@ final class Placement {
             return "time unit";
         } else if (statement instanceof ControlStatement) {
             return "control";
+        } else if (statement instanceof ScenarioBlock scenario) {
+            return "scenario " + scenario.getName().getText();
         }
         return statement instanceof AgeBlock ? "age structure" : null;
     }

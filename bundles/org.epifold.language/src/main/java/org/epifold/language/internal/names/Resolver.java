@@ -143,7 +143,7 @@ final class Resolver {
             over(loop.getBinders(), () -> loop.getStatements().forEach(this::visit));
         } else if (part instanceof Summation sum) {
             over(sum.getBinders(), () -> visit(sum.getBody()));
-        } else if (part instanceof Setting setting && !Placement.isInEvent(setting)) {
+        } else if (part instanceof Setting setting && !Placement.isAmongValues(setting)) {
             entry(setting);
         } else if (part instanceof Literal literal && Double.isInfinite(literal.getValue())) {
             report(tree.fault("not-a-number", "This number is too large: the largest is about 1.8e308.", literal));

@@ -22,6 +22,7 @@ import org.epifold.language.internal.tree.FlowStatement;
 import org.epifold.language.internal.tree.FunctionDeclaration;
 import org.epifold.language.internal.tree.Name;
 import org.epifold.language.internal.tree.Quantity;
+import org.epifold.language.internal.tree.ScenarioBlock;
 import org.epifold.language.internal.tree.Setting;
 import org.epifold.language.internal.tree.Statement;
 import org.epifold.language.internal.tree.Term;
@@ -103,6 +104,8 @@ final class UseRules {
         boolean target = use.eContainingFeature().getName().equals("target");
         if (owner instanceof FlowStatement flow && flow.getRate() != use) {
             return EnumSet.of(Role.COMPARTMENT);
+        } else if (target && owner instanceof Setting setting && Placement.block(setting) instanceof ScenarioBlock) {
+            return EnumSet.of(Role.PARAMETER);
         } else if (target) {
             return owner instanceof Setting
                     ? EnumSet.of(Role.PARAMETER, Role.COMPARTMENT)

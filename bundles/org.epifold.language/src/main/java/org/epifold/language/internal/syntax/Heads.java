@@ -32,7 +32,10 @@ final class Heads {
     }
 
     private void take(int i) {
-        Token token = tokens.get(i);
+        Kind before = marked.isEmpty()
+                ? Kind.SEMICOLON
+                : marked.get(marked.size() - 1).kind();
+        Token token = startsScenario(i, before) ? tokens.get(i).as(Kind.SCENARIO) : tokens.get(i);
         if (token.kind().isFirstWord()) {
             statement = token.kind();
         }
@@ -41,9 +44,6 @@ final class Heads {
             marked.add(token);
             return;
         }
-        Kind before = marked.isEmpty()
-                ? Kind.SEMICOLON
-                : marked.get(marked.size() - 1).kind();
         Kind keyword = keyword(i, before);
         boolean free = before.precedesStatement() || (token.startsLine() && !before.isKeyword());
         int after = pastSubscripts(i + 1);
@@ -76,6 +76,20 @@ final class Heads {
                 && kind(i - 1) == Kind.NAME
                 && ((tokens.get(i - 1).startsLine() && statement != Kind.SETTING_START)
                         || (i > 1 && kind(i - 2).declares()));
+    }
+
+    /** Nowhere else can this word be followed by a name and a block, or by a further word at the start of a line. */
+    private boolean startsScenario(int i, Kind before) {
+        Kind next = kind(i + 1);
+        boolean whole = next == Kind.NAME && (kind(i + 2) == Kind.STRING || kind(i + 2) == Kind.OPEN_CURLY);
+        boolean begun = tokens.get(i).startsLine()
+                && before.precedesStatement()
+                && (next.isReserved()
+                        || next == Kind.NAME
+                        || next == Kind.NUMBER
+                        || next == Kind.STRING
+                        || next == Kind.OPEN_CURLY);
+        return isWord(i, Kind.SCENARIO.spelling()) && (whole || begun);
     }
 
     private Kind keyword(int i, Kind before) {

@@ -13,6 +13,7 @@ public enum Kind {
     SETTING_START("RULE_SETTING_START"),
     DAMAGED("RULE_DAMAGED"),
 
+    SCENARIO("scenario"),
     MODEL("model"),
     TIME("time"),
     PARAMETER("parameter"),
@@ -81,7 +82,7 @@ public enum Kind {
 
     /** Whether it is the first word of a statement. */
     public boolean isFirstWord() {
-        return between(MODEL, AGE);
+        return between(SCENARIO, AGE);
     }
 
     /** Whether it is a word that is never a name. */
@@ -90,7 +91,7 @@ public enum Kind {
     }
 
     public boolean isKeyword() {
-        return between(MODEL, DT);
+        return between(SCENARIO, DT);
     }
 
     /** Whether a declared name follows it. */

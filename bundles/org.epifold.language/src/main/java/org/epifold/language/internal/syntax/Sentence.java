@@ -29,7 +29,10 @@ public record Sentence(List<Token> tokens) {
 
     /** Whether its first word calls for a block. */
     boolean needsBlock() {
-        return first().kind() == Kind.FOR || first().kind() == Kind.WHEN || first().kind() == Kind.AGE;
+        return first().kind() == Kind.FOR
+                || first().kind() == Kind.WHEN
+                || first().kind() == Kind.AGE
+                || first().kind() == Kind.SCENARIO;
     }
 
     static List<Sentence> split(List<Token> tokens) {
@@ -72,7 +75,12 @@ public record Sentence(List<Token> tokens) {
         if (brace > 1 && tokens.get(brace - 2).kind() == Kind.INDEX) {
             return true;
         }
-        return !before.endsOperand() && before != Kind.TO && before != Kind.WHEN && before != Kind.STRUCTURE;
+        return !before.endsOperand()
+                && before != Kind.STRING
+                && before != Kind.SCENARIO
+                && before != Kind.TO
+                && before != Kind.WHEN
+                && before != Kind.STRUCTURE;
     }
 
     /** A reserved word in the middle of a line and of an expression was meant as a name, and starts nothing. */

@@ -226,6 +226,7 @@ final class SyntaxError {
                     case INDEX -> "index Group = 1..3, or index Age = {child, adult}";
                     case FUNCTION -> "function hill(x, k) = x / (k + x)";
                     case FOR -> "for i in Group { ... }";
+                    case SCENARIO -> "scenario masks \"Masks indoors\" { beta = 1.8; r = 5 }";
                     case MODEL -> "model Name \"title\"";
                     case TIME -> "time unit year";
                     case AGE -> "age structure up to 50 { ... }";
