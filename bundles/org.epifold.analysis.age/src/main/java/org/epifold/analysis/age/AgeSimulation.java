@@ -33,6 +33,8 @@ public final class AgeSimulation extends SimulateCommand {
 
     /** No finer grid is tried that would take more products than this, which is some seconds. */
     private static final double BUDGET = 6e9;
+    /** Parts of the kernel below this share are left out; it is far below the error that is wanted. */
+    private static final double NEGLIGIBLE = 1e-6;
 
     public AgeSimulation() {
         super(
@@ -58,7 +60,7 @@ public final class AgeSimulation extends SimulateCommand {
         double error = Double.POSITIVE_INFINITY;
         int cells = 50;
         for (; ; cells *= 2) {
-            CohortGrid grid = new CohortGrid(rates, cells).withKernel(1e-6, progress);
+            CohortGrid grid = new CohortGrid(rates, cells).withKernel(NEGLIGIBLE, progress);
             List<double[]> finer = CohortRun.totals(grid, ages, share, times, progress);
             error = rows.isEmpty() ? error : difference(rows, finer);
             rows = finer;

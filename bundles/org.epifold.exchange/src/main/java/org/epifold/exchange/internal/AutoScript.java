@@ -37,6 +37,9 @@ import org.epifold.numerics.linear.LinearForm;
  * in row 0, so that the text grows with the model's own length and not with its square.
  */
 final class AutoScript {
+    /** Totals that agree to this share differ only by the solver's error. */
+    private static final double SAME_TOTAL = 1e-9;
+
     private static final int LONGEST_FORMULA = 40;
     private static final int WIDTH = 100;
     private static final String RESERVED = """
@@ -87,7 +90,7 @@ final class AutoScript {
         for (LinearForm total : totals) {
             double sum = total.apply(start.state());
             // The start values may depend on the control; but a chosen disease-free state has a total of its own.
-            boolean fromStart = Math.abs(total.apply(work.startValues()) - sum) <= 1e-9 * Math.abs(sum);
+            boolean fromStart = Math.abs(total.apply(work.startValues()) - sum) <= SAME_TOTAL * Math.abs(sum);
             List<Expression> terms = new ArrayList<>(fromStart ? List.of() : List.of(constant(sum)));
             double pivotWeight = 1;
             for (int k = 0; k < total.members().length; k++) {

@@ -27,6 +27,15 @@ final class FixedSteps {
     private static final double WANTED_ERROR = 1e-4;
 
     private static final double WORST_ERROR = 3e-3;
+    /** The trial run only has to be well within the error that is wanted. */
+    private static final double TRIAL_ACCURACY = 1e-8;
+    /** Below this share of its peak, a compartment's own fast rate does not bound the step. */
+    private static final double RUN_OUT = 1e-9;
+    /** Below this an infection is lost in the absolute tolerance that CVODE gets. */
+    private static final double DEEP_TROUGH = 1e-12;
+    /** A condition that holds for less than this share of the run only touches its bound. */
+    private static final double INSTANT = 1e-12;
+
     private static final double[] SAMPLES = {1e-6, 0.5, 1 - 1e-6};
     private static final int LONGEST_TRIAL = 200_000;
 
@@ -101,7 +110,7 @@ final class FixedSteps {
     private void sample(CompiledSystem system, Progress progress, Visitor visitor) {
         double[] from = {0};
         Arrays.fill(trialSteps, 0);
-        system.integrator(1e-8)
+        system.integrator(TRIAL_ACCURACY)
                 .with(new ModelEvents(system))
                 .withMostSteps(LONGEST_TRIAL)
                 .run(system.start(), until, (end, solution) -> {
@@ -142,7 +151,7 @@ final class FixedSteps {
         for (int row = 0; row < peaks.length; row++) {
             for (int entry = matrix.start(row); entry < matrix.start(row + 1); entry++) {
                 double rate = Math.abs(matrix.values()[entry]);
-                boolean runsOut = state[row] != 0 && Math.abs(state[row]) < 1e-9 * peaks[row];
+                boolean runsOut = state[row] != 0 && Math.abs(state[row]) < RUN_OUT * peaks[row];
                 if (matrix.column(entry) == row && !runsOut && Double.isFinite(rate) && rate * duration > 1) {
                     needed = Math.max(needed, until * rate);
                 }
@@ -153,7 +162,7 @@ final class FixedSteps {
     private void seeTroughs(double[] state) {
         for (int i : infected) {
             troughs[i] = lastRates[i] < 0 ? state[i] : troughs[i];
-            rebounds |= troughs[i] > 0 && troughs[i] < 1e-12 && state[i] > 1e3 * troughs[i];
+            rebounds |= troughs[i] > 0 && troughs[i] < DEEP_TROUGH && state[i] > 1e3 * troughs[i];
         }
     }
 
@@ -163,7 +172,7 @@ final class FixedSteps {
             if (holds[k] != (conditions.output(k) != 0)) {
                 holds[k] = !holds[k];
                 double lasted = time - since[k];
-                needed = Math.max(needed, lasted > 1e-12 * until ? 3 * until / lasted : 0);
+                needed = Math.max(needed, lasted > INSTANT * until ? 3 * until / lasted : 0);
                 since[k] = time;
             }
         }

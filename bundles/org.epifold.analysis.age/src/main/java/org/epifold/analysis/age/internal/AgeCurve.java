@@ -23,6 +23,18 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
 
     /** The step of a difference quotient, as a share of the scale: about the root of the rounding error. */
     private static final double DIFFERENCE = 1e-7;
+    /** How far, as a share of its scale, Newton's method may overshoot the values at which rates are defined. */
+    private static final double HAIR = 1e-9;
+    /** Within this scaled distance a dear derivative by the parameter is used again; it only steers the steps. */
+    private static final double SAME_SLOPE = 2e-3;
+    /** Keeps the scale above 0 where there is no infection. */
+    private static final double LEAST_SCALE = 1e-200;
+    /** A node counts for less once its weight is below this share of the mean. */
+    private static final double THIN_PANEL = 1e-3;
+    /** Keeps the scale finite in a panel of no width. */
+    private static final double NO_WIDTH = 1e-9;
+    /** The polynomials dip below 0 beside a jump, by up to this share of the largest force. */
+    private static final double UNDERSHOOT = 1e-2;
 
     private final DoubleFunction<@Nullable ForceOperator> operators;
     private final ControlAxis axis;
@@ -58,7 +70,7 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
 
     private ForceOperator operator(double[] y) {
         // The last Newton step may have left the parameter a hair outside the values at which rates are defined.
-        for (double nudge : new double[] {0, 1e-9, -1e-9}) {
+        for (double nudge : new double[] {0, HAIR, -HAIR}) {
             ForceOperator operator = operators.apply(y[size] + nudge * axis.scale(y[size]));
             if (operator != null) {
                 return operator;
@@ -77,7 +89,7 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
         double[] force = operator.apply(y, into);
         double[] scale = new double[size + 1];
         scales(y, scale);
-        if (!(dear && Vectors.distance(y, slopeAt, scale) < 2e-3) && !findSlope(y, force)) {
+        if (!(dear && Vectors.distance(y, slopeAt, scale) < SAME_SLOPE) && !findSlope(y, force)) {
             return false;
         }
         for (int i = 0; i < size; i++) {
@@ -108,12 +120,12 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
 
     @Override
     public void scales(double[] y, double[] into) {
-        Arrays.fill(into, Math.max(1e-200, Vectors.maxAbs(Arrays.copyOf(y, size))));
+        Arrays.fill(into, Math.max(LEAST_SCALE, Vectors.maxAbs(Arrays.copyOf(y, size))));
         into[size] = axis.scale(y[size]);
         // The force in a panel jumps as its ends cross, and counts the less the thinner the panel is.
         ForceOperator operator = dear ? operators.apply(y[size]) : null;
         for (int i = 0; operator != null && i < size; i++) {
-            into[i] *= 1 + 1e-3 / (1e-9 + size * operator.mesh().weights()[i] / span);
+            into[i] *= 1 + THIN_PANEL / (NO_WIDTH + size * operator.mesh().weights()[i] / span);
         }
     }
 
@@ -152,7 +164,7 @@ final class AgeCurve extends DenseCurve implements EndemicCurve {
 
     @Override
     public boolean isNegative(double[] y) {
-        return Arrays.stream(y, 0, size).min().orElse(0) < -1e-2 * Vectors.maxAbs(Arrays.copyOf(y, size));
+        return Arrays.stream(y, 0, size).min().orElse(0) < -UNDERSHOOT * Vectors.maxAbs(Arrays.copyOf(y, size));
     }
 
     @Override

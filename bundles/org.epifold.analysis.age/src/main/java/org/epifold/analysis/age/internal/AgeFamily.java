@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The operator of an age-structured model at one resolution, for any value of the control. For one thread. */
 final class AgeFamily {
+    /** Two products of the same few factors differ by no more than this share. */
+    private static final double ROUNDING = 1e-13;
+
     private static final int REMEMBERED = 8;
 
     private final Scenario scenario;
@@ -62,7 +65,7 @@ final class AgeFamily {
                         random.nextDouble(0.01, 1) * operator.kernel().population();
                 double expected = factor * here.transmission(age, partner, duration) * here.contactsPerHead(population);
                 double actual = there.transmission(age, partner, duration) * there.contactsPerHead(population);
-                if (!(Math.abs(actual - expected) <= 1e-13 * expected)) {
+                if (!(Math.abs(actual - expected) <= ROUNDING * expected)) {
                     return false;
                 }
             }

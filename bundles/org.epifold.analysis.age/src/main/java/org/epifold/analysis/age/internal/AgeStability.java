@@ -19,6 +19,8 @@ final class AgeStability {
 
     /** A grid says nothing about a cohort that loses more than so many powers of e within one cell. */
     private static final double STEEPEST = 3;
+    /** Parts of the kernel below this share are left out, since a grid only has to decide a sign. */
+    private static final double NEGLIGIBLE = 1e-4;
 
     private final Progress progress;
     private final CohortGrid[] grids = new CohortGrid[CELLS.length];
@@ -48,7 +50,7 @@ final class AgeStability {
         int[] pairs = new int[CELLS.length];
         for (int k = 0; k < CELLS.length; k++) {
             if (!operator.rates().equals(rates)) {
-                grids[k] = new CohortGrid(operator.rates(), CELLS[k]).withKernel(1e-4, progress);
+                grids[k] = new CohortGrid(operator.rates(), CELLS[k]).withKernel(NEGLIGIBLE, progress);
             }
             Cohorts steady = grids[k].steady(age -> operator.mesh().interpolate(force, age));
             // Beside a fold, the grid's error can push the slow real mode across; the determinant has settled that one.

@@ -33,6 +33,9 @@ public final class CurveSearch {
 
     private static final int MOST_CURVES = 60;
     private static final double SPACING = 0.008;
+    /** A point further than this scaled distance from its seed is on another curve. */
+    private static final double AT_SEED = 1e-3;
+
     private static final int FEWEST_POINTS = 30;
 
     /** The levels of the first sections in each direction: multiples of 1/256, and closer together near the edges. */
@@ -193,7 +196,7 @@ public final class CurveSearch {
 
     private @Nullable CurvePoint start(Locus locus, double[] guess, Crossing seed) {
         CurvePoint point = locus.findAt(guess, guess.length - 1 - seed.axis());
-        return point != null && Vectors.distance(point.y(), guess, point.scale()) < 1e-3 ? point : null;
+        return point != null && Vectors.distance(point.y(), guess, point.scale()) < AT_SEED ? point : null;
     }
 
     /** Starts the Hopf curve of a Bogdanov-Takens point, on the side where the eigenvalues are imaginary. */

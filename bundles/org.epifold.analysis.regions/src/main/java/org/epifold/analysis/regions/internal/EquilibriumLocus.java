@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * Bifurcations of Dynamical Equilibria). The Jacobian is dense, and scaled by the sizes of the compartments.
  */
 abstract class EquilibriumLocus extends Locus {
+    /** The scaled distance to either side at which the piece is read, clear of the corrector's error. */
+    private static final double BESIDE = 1e-5;
+
     final EquilibriumEquations state;
     final int order;
 
@@ -76,7 +79,7 @@ abstract class EquilibriumLocus extends Locus {
 
     @Override
     final boolean meetsCorner(CurvePoint point) {
-        return piece(point.ahead(-1e-5)) != piece(point.ahead(1e-5));
+        return piece(point.ahead(-BESIDE)) != piece(point.ahead(BESIDE));
     }
 
     private long piece(double[] z) {

@@ -15,6 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The equations of a curve in the plane. The last two unknowns are the parameters x and y. */
 abstract class Locus extends DenseCurve {
+    /** A point on the edge of a range may lie outside by this share of the window. */
+    private static final double ROUNDING = 1e-13;
+    /** The share of its unit that a parameter's scale keeps at 0. */
+    private static final double LEAST_SCALE = 1e-3;
+
     final Window window;
     /** Those on the axes x and y. */
     final Parameter[] parameters;
@@ -44,7 +49,7 @@ abstract class Locus extends DenseCurve {
     final boolean isInRange(double[] z) {
         for (int axis = 0; axis < 2; axis++) {
             double value = z[unknowns - 2 + axis];
-            double slack = 1e-13 * window.side(axis).width();
+            double slack = ROUNDING * window.side(axis).width();
             if (!(value >= ranges[axis].lower() - slack && value <= ranges[axis].upper() + slack)) {
                 return false;
             }
@@ -55,7 +60,8 @@ abstract class Locus extends DenseCurve {
     @Override
     public void scales(double[] z, double[] into) {
         for (int axis = 0; axis < 2; axis++) {
-            into[unknowns - 2 + axis] = Math.abs(z[unknowns - 2 + axis]) + 1e-3 * Proximity.unit(window.side(axis));
+            into[unknowns - 2 + axis] =
+                    Math.abs(z[unknowns - 2 + axis]) + LEAST_SCALE * Proximity.unit(window.side(axis));
         }
     }
 

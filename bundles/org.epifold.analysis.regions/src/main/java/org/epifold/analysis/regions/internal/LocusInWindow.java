@@ -23,6 +23,8 @@ final class LocusInWindow {
 
     /** A curve that moves less than this through the window for several steps has come to its limit. */
     private static final double STILL = 1e-6;
+    /** The scaled error of a point that is printed. */
+    private static final double POLISHED = 1e-10;
 
     private static final int STILL_STEPS = 4;
 
@@ -141,7 +143,7 @@ final class LocusInWindow {
         double[] guess = from.ahead(room);
         guess[guess.length - 2 + axis] = window.side(axis).at(upper ? 1 : 0);
         CurvePoint point = locus.findAt(guess, guess.length - 2 + axis);
-        if (point == null || Vectors.distance(point.y(), guess, from.scale()) > 0.1 * room + 1e-10) {
+        if (point == null || Vectors.distance(point.y(), guess, from.scale()) > 0.1 * room + POLISHED) {
             return null;
         }
         point.y()[guess.length - 2 + axis] = guess[guess.length - 2 + axis];
@@ -150,7 +152,7 @@ final class LocusInWindow {
 
     /** Stepping stops its corrector early, but these points are printed. */
     static @Nullable CurvePoint polished(Locus locus, CurvePoint point) {
-        return point.error() < 1e-10 ? point : locus.find(point.y(), point.normal());
+        return point.error() < POLISHED ? point : locus.find(point.y(), point.normal());
     }
 
     /** Whether the tangent would take it to an edge within a step, as it does not where the curve runs along one. */

@@ -28,6 +28,8 @@ final class SectionFollower {
 
     /** The favoured sections serve until the curve runs this many times faster along them than across. */
     private static final double GRAZING = 16;
+    /** A change of direction is located to this, about the accuracy of the coefficient that shows it. */
+    private static final double LOCATED = 1e-9;
 
     private final Sections sections;
     private final Window window;
@@ -160,7 +162,7 @@ final class SectionFollower {
                         Optional.ofNullable(at.apply(level)).map(Crossing::bend).orElse(Double.NaN),
                 first,
                 last,
-                1e-9);
+                LOCATED);
         Crossing change = Double.isNaN(root) ? null : at.apply(root);
         if (change != null) {
             specialPoints.accept(new BifurcationPoint(

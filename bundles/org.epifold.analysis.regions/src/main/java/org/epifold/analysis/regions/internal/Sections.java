@@ -31,6 +31,11 @@ import org.jspecify.annotations.Nullable;
  * it also meets curves that are connected to nothing else.
  */
 final class Sections {
+    /** A point of the disease-free branch whose R0 is this close to 1 was put there as a threshold. */
+    private static final double AT_THRESHOLD = 1e-10;
+    /** A branch that ends within this share of the window's edge ends with the window. */
+    private static final double EDGE = 1e-4;
+
     /** Curves that need more cuts than this are left unfinished. */
     private static final int MOST = 1500;
 
@@ -150,7 +155,7 @@ final class Sections {
             found.add(new Crossing(Kind.THRESHOLD, cut.axis(), vertex(cut, nearest.value(), 0), null, bend(nearest)));
         }
         for (Branch.Point point : result.diseaseFreeBranch()) {
-            if (Math.abs(point.r0() - 1) < 1e-10 && isNew(found, cut, point.value())) {
+            if (Math.abs(point.r0() - 1) < AT_THRESHOLD && isNew(found, cut, point.value())) {
                 found.add(new Crossing(Kind.THRESHOLD, cut.axis(), vertex(cut, point.value(), 0), null, Double.NaN));
             }
         }
@@ -180,7 +185,7 @@ final class Sections {
                     .mapToDouble(other -> other[1])
                     .sum();
             double fraction = window.side(cut.axis()).fraction(end[0]);
-            if (change != 0 && fraction > 1e-4 && fraction < 1 - 1e-4 && isNew(found, cut, end[0])) {
+            if (change != 0 && fraction > EDGE && fraction < 1 - EDGE && isNew(found, cut, end[0])) {
                 found.add(new Crossing(Kind.BOUNDARY, cut.axis(), vertex(cut, end[0], 0), null, Double.NaN));
             }
         }

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ThresholdLocus extends Locus {
     private static final double DIFFERENCE = 1e-6;
+    /** R0 is known to this share, so a smaller change is none. */
+    private static final double ROUNDING = 1e-14;
+    /** The scaled distance back at which the direction is clear of its rounding. */
+    private static final double BEHIND = 1e-3;
 
     private final NextGeneration generation;
 
@@ -51,7 +55,7 @@ public final class ThresholdLocus extends Locus {
             beside[axis] = z[axis] - step;
             double below = r0(beside);
             double rise = Double.isNaN(above) ? r0 - below : Double.isNaN(below) ? above - r0 : (above - below) / 2;
-            into[0][axis] = Math.abs(rise) < 1e-14 * r0 ? 0 : rise / step;
+            into[0][axis] = Math.abs(rise) < ROUNDING * r0 ? 0 : rise / step;
         }
         residual[0] = r0 - 1;
         return Double.isFinite(r0 + into[0][0] + into[0][1]);
@@ -74,7 +78,7 @@ public final class ThresholdLocus extends Locus {
             }
         } else if (first == 0 && second != 0) {
             // The step starts on the change itself if the other direction holds just behind it.
-            CurvePoint before = find(from.ahead(-1e-3), from.normal());
+            CurvePoint before = find(from.ahead(-BEHIND), from.normal());
             if (before != null && bend(before, true) * second < 0) {
                 report(BifurcationPoint.Kind.DIRECTION_CHANGE, from, found);
             }

@@ -27,6 +27,12 @@ import org.jspecify.annotations.Nullable;
 public final class AutonomousSystem {
     /** How far from 0 the infected are put to see on which side of a corner the first cases lie. */
     private static final double NUDGE = 1e-60;
+    /** One generic state has this share of the infected, for rates that act only while they are few. */
+    private static final double RARE = 1e-6;
+    /** A slope that shrinks to this share on coming nearer to the edge has the limit 0. */
+    private static final double FADING = 1e-3;
+    /** A slope that changes by less than this share on coming nearer has reached its limit. */
+    private static final double SETTLED = 1e-9;
 
     private final CompiledSystem system;
     private final List<Total> totals;
@@ -200,7 +206,7 @@ public final class AutonomousSystem {
         for (int i : support) {
             double u = jitter[(i + number * (i + 7)) % jitter.length];
             double size = number < 2 ? 0.1 + 0.4 * u : Math.pow(10, 1 - Math.min(number, 8) * u);
-            state[i] = typical[i] * size * (number == 1 && system.isInfected(i) ? 1e-6 : 1);
+            state[i] = typical[i] * size * (number == 1 && system.isInfected(i) ? RARE : 1);
         }
         return state;
     }
@@ -297,9 +303,9 @@ public final class AutonomousSystem {
         into.update();
         double[] values = into.matrix().values();
         for (int e = 0; e < values.length; e++) {
-            if (Math.abs(nearer[e]) < 1e-3 * Math.abs(values[e])) {
+            if (Math.abs(nearer[e]) < FADING * Math.abs(values[e])) {
                 values[e] = 0;
-            } else if (!(Math.abs(nearer[e] - values[e]) <= 1e-9 * Math.abs(values[e]))) {
+            } else if (!(Math.abs(nearer[e] - values[e]) <= SETTLED * Math.abs(values[e]))) {
                 return false;
             }
         }

@@ -20,6 +20,8 @@ import org.epifold.numerics.tape.JacobianSolver;
 public record CentreManifold(double a, double roundingOfA, double b, double[] left, double[] right) {
     /** The share of the sum of the sizes of its terms that is taken as the rounding of a. */
     public static final double ROUNDING = 1e-12;
+    /** A second cycle whose number is this close to 1 makes the zero eigenvalue double. */
+    private static final double ALSO_CRITICAL = 1e-9;
 
     /** Whether the sign of a decides the direction. */
     public boolean isDecided() {
@@ -42,7 +44,7 @@ public record CentreManifold(double a, double roundingOfA, double b, double[] le
                 ? List.of()
                 : work.conservedTotals(work.network().dynamic());
         boolean smooth = work.lineariseAtEdge(work.rates(), free.state());
-        if (!smooth || cycles.isEmpty() || (cycles.size() > 1 && cycles.get(1).r0() > 1 - 1e-9)) {
+        if (!smooth || cycles.isEmpty() || (cycles.size() > 1 && cycles.get(1).r0() > 1 - ALSO_CRITICAL)) {
             work.rates().release();
             return new CentreManifold(Double.NaN, 0, Double.NaN, v, w);
         }

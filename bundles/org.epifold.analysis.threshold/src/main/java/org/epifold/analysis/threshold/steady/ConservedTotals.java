@@ -16,6 +16,10 @@ import org.epifold.numerics.linear.LinearForm;
 final class ConservedTotals {
     /** A net rate below this share of the flows behind it is rounding error, in a sum of up to 100 compartments. */
     private static final double ROUNDING = 1e-14;
+    /** A column that keeps less than this share of its length may be a combination of the others. */
+    private static final double DEPENDENT = 1e-11;
+    /** A weight this close to a whole number is that number, less the error of the elimination. */
+    private static final double WHOLE = 1e-9;
 
     /** Totals with other weights than 1, or of only some populations, are sought among at most so many compartments. */
     private static final int SMALL = 60;
@@ -131,7 +135,7 @@ final class ConservedTotals {
                 double before = norm(column, samples);
                 orthogonalise(column, basis, samples);
                 double after = norm(column, samples);
-                if (after > 1e-11 * before
+                if (after > DEPENDENT * before
                         || !accept(form(rest, k, Arrays.copyOfRange(column, samples, column.length)))) {
                     for (int j = 0; j < column.length && after > 0; j++) {
                         column[j] /= after;
@@ -167,7 +171,7 @@ final class ConservedTotals {
     private static LinearForm form(int[] rest, int pivot, double[] weights) {
         boolean[] used = new boolean[rest.length];
         for (int k = 0; k < rest.length; k++) {
-            weights[k] = Math.abs(weights[k] - Math.rint(weights[k])) < 1e-9 ? Math.rint(weights[k]) : weights[k];
+            weights[k] = Math.abs(weights[k] - Math.rint(weights[k])) < WHOLE ? Math.rint(weights[k]) : weights[k];
             used[k] = weights[k] != 0;
         }
         int[] places = IntList.where(used);

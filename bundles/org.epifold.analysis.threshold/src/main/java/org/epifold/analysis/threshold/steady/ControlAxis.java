@@ -13,6 +13,12 @@ import org.epifold.analysis.Range;
 public record ControlAxis(double present, double lower, double upper, double unit) {
     /** An unbounded range ends at so many times the unit. */
     public static final double HORIZON = 1e6;
+    /** The share of the unit that the scale keeps at 0. */
+    private static final double LEAST_SCALE = 1e-2;
+    /** Below this share of the unit the grid turns from logarithmic to even, so that it can pass 0. */
+    private static final double LINEAR = 1e-3;
+    /** A value of the grid within this share of the present one gives way to it. */
+    private static final double NEAR_PRESENT = 1e-3;
 
     /** A factor on all infections, around its true value 1. */
     public static final ControlAxis TRANSMISSION = of(1, new Range(0, Double.POSITIVE_INFINITY));
@@ -44,7 +50,7 @@ public record ControlAxis(double present, double lower, double upper, double uni
 
     /** The size against which a change at this value is measured. */
     public double scale(double value) {
-        return Math.abs(value) + 1e-2 * unit;
+        return Math.abs(value) + LEAST_SCALE * unit;
     }
 
     /** Whether two values differ by no more than a share of their scale. */
@@ -59,7 +65,7 @@ public record ControlAxis(double present, double lower, double upper, double uni
      * @param even the number of equal parts that the range is also cut into, as far as 30 units from 0
      */
     public double[] grid(double spacing, int even) {
-        double floor = 1e-3 * unit;
+        double floor = LINEAR * unit;
         double from = FastMath.asinh(lower / floor);
         double to = FastMath.asinh(upper / floor);
         int steps = (int) Math.ceil((to - from) / spacing);
@@ -76,7 +82,7 @@ public record ControlAxis(double present, double lower, double upper, double uni
         int kept = 0;
         for (int k = 0; k < count; k++) {
             values[kept] = values[k];
-            kept += near(values[k], present, 1e-3) ? 0 : 1;
+            kept += near(values[k], present, NEAR_PRESENT) ? 0 : 1;
         }
         values[kept++] = lower;
         values[kept++] = present;

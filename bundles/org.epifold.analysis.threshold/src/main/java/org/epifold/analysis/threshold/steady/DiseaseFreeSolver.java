@@ -21,6 +21,17 @@ import org.jspecify.annotations.Nullable;
  * values. Asking again is cheap when the values that changed do not bear on it.
  */
 public final class DiseaseFreeSolver {
+    /** States further apart than this scaled distance are two, even at a double root. */
+    private static final double DISTINCT = 1e-6;
+    /** A population that has fallen to this share of its start has died out. */
+    private static final double EXTINCT = 1e-9;
+    /** The error of a step of relaxation, which may be coarse since Newton's method finishes. */
+    private static final double STEP_ERROR = 1e-3;
+    /** A compartment is negative below this share of its typical size, which is more than the solver's error. */
+    private static final double NEGATIVE = 1e-9;
+    /** Below this share of its typical size, a compartment may hold only rounding error. */
+    private static final double EMPTY = 1e-13;
+
     /** Eigenvalues are computed for groups of up to so many coupled compartments. */
     private static final int LARGEST_BLOCK = 300;
 
@@ -96,7 +107,8 @@ public final class DiseaseFreeSolver {
             for (int k = 0; k < x.length && number % 2 == 0; k++) {
                 x[k] = found.get(0)[k] > 0 ? found.get(0)[k] * number * number / 600 : x[k] * number;
             }
-            if (Newton.solve(equations, x, 60) && found.stream().allMatch(y -> Vectors.distance(x, y, scale) > 1e-6)) {
+            if (Newton.solve(equations, x, 60)
+                    && found.stream().allMatch(y -> Vectors.distance(x, y, scale) > DISTINCT)) {
                 found.add(tidy(x));
             }
         }
@@ -171,7 +183,7 @@ public final class DiseaseFreeSolver {
     private boolean isOccupied(double[] x, double[] start) {
         double[] state = Vectors.scatter(x, support, start.clone());
         for (int[] population : work.network().populations()) {
-            if (Vectors.sum(state, population) < 1e-9 * Vectors.sum(start, population)) {
+            if (Vectors.sum(state, population) < EXTINCT * Vectors.sum(start, population)) {
                 return false;
             }
         }
@@ -180,11 +192,11 @@ public final class DiseaseFreeSolver {
 
     private double[] relax(SteadyStateEquations equations, double[] x) {
         Relaxation relaxation = new Relaxation(equations, x);
-        Relaxation.Outcome outcome = relaxation.settle(1e-3, 20_000, work.progress()::check);
+        Relaxation.Outcome outcome = relaxation.settle(STEP_ERROR, 20_000, work.progress()::check);
         int[] moving = equations.support();
         int k = relaxation.mostRestless();
         if (outcome == Relaxation.Outcome.SETTLED) {
-            for (k = 0; k < x.length && x[k] >= -1e-9 * work.typical()[moving[k]]; ) {
+            for (k = 0; k < x.length && x[k] >= -NEGATIVE * work.typical()[moving[k]]; ) {
                 k++;
             }
             if (k == x.length) {
@@ -261,7 +273,7 @@ public final class DiseaseFreeSolver {
         double[] state = Vectors.scatter(x, support, new double[system.size()]);
         double[] cleared = state.clone();
         for (int i : support) {
-            cleared[i] = state[i] < 1e-13 * work.typical()[i] ? 0 : state[i];
+            cleared[i] = state[i] < EMPTY * work.typical()[i] ? 0 : state[i];
         }
         if (!Arrays.equals(state, cleared)) {
             work.rates().setVariables(cleared);

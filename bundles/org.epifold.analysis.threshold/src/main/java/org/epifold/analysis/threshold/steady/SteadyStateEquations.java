@@ -15,6 +15,8 @@ import org.epifold.numerics.tape.JacobianSolver;
 public class SteadyStateEquations implements Equations {
     /** A compartment this many times its population's typical size is taken to grow for ever. */
     private static final double UNBOUNDED = 1e18;
+    /** The share of its typical size that the scale of an empty compartment keeps. */
+    private static final double LEAST_SCALE = 1e-6;
 
     private final AutonomousSystem work;
     private final int[] support;
@@ -116,7 +118,7 @@ public class SteadyStateEquations implements Equations {
     public void scales(double[] x, double[] into) {
         double[] typical = work.typical();
         for (int k = 0; k < support.length; k++) {
-            into[k] = Math.abs(x[k]) + 1e-6 * typical[support[k]];
+            into[k] = Math.abs(x[k]) + LEAST_SCALE * typical[support[k]];
         }
     }
 

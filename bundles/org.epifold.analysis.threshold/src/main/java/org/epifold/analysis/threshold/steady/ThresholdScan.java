@@ -21,6 +21,29 @@ import org.epifold.numerics.Roots;
  * grid, and each local extremum between samples is located, so that a short excursion past 1 is seen too.
  */
 public final class ThresholdScan {
+    /** The share of the scale at which the nearest difference is taken. */
+    private static final double FIRST_STEP = 1e-4;
+    /** A change by this share is well clear of the number's rounding. */
+    private static final double CHANGED = 1e-11;
+    /** The share of a step from an undefined value at which the number is tried again. */
+    private static final double JUST_INSIDE = 1e-9;
+    /** A second sample at this share shows whether it passes 1 in between. */
+    private static final double INSIDE = 1e-3;
+    /** A sample that stands out from both neighbours by this share marks an extremum, and not rounding. */
+    private static final double PEAKED = 1e-9;
+    /** The place of an extremum can be known to about the root of the rounding error. */
+    private static final double PEAK_RELATIVE = 1e-7;
+    /** The same near 0, as a share of the unit. */
+    private static final double PEAK_ABSOLUTE = 1e-9;
+    /** Crossings within this share of each other may be one touch that rounding has split. */
+    private static final double DOUBLE_ROOT = 1e-5;
+    /** They are if the number between them is this close to 1. */
+    private static final double ROUNDING = 1e-13;
+    /** A crossing is located to this share of the unit. */
+    private static final double LAST_DIGIT = 1e-16;
+    /** If the number is still this far from 1 there, it jumps across. */
+    private static final double JUMP = 1e-6;
+
     private final DoubleUnaryOperator number;
     private final ControlAxis axis;
     private final NavigableMap<Double, Double> samples = new TreeMap<>();
@@ -106,10 +129,10 @@ public final class ThresholdScan {
         double low = definedUpTo(false);
         double high = definedUpTo(true);
         // The nearest difference decides: the number may be flat here, as the larger of two strains' numbers is.
-        for (double step = 1e-4 * axis.scale(present); ; step *= 4) {
+        for (double step = FIRST_STEP * axis.scale(present); ; step *= 4) {
             double below = at(Math.max(low, present - step));
             double above = at(Math.min(high, present + step));
-            if (Math.abs(above - below) > 1e-11 * now) {
+            if (Math.abs(above - below) > CHANGED * now) {
                 return above < below ? 1 : -1;
             } else if (step > high - low) {
                 return 0;
@@ -122,9 +145,9 @@ public final class ThresholdScan {
             double inside = Double.isNaN(at(a)) ? b : a;
             double outside = Double.isNaN(at(a)) ? a : b;
             // Most often only the end of the range itself is undefined, as a death rate of 0 is.
-            double close = outside + 1e-9 * (inside - outside);
+            double close = outside + JUST_INSIDE * (inside - outside);
             if (!Double.isNaN(at(close))) {
-                at(outside + 1e-3 * (inside - outside));
+                at(outside + INSIDE * (inside - outside));
                 return;
             }
             for (int k = 0; k < 24; k++) {
@@ -140,11 +163,11 @@ public final class ThresholdScan {
 
     private void refineExtremum(double a, double b, double c) {
         double towards = at(b) >= 1 ? -1 : 1;
-        double margin = 1e-9 * at(b);
+        double margin = PEAKED * at(b);
         if (towards * (at(b) - at(a)) > margin && towards * (at(b) - at(c)) > margin) {
             UnivariateObjectiveFunction closeness = new UnivariateObjectiveFunction(
                     value -> Double.isNaN(at(value)) ? -Double.MAX_VALUE : towards * at(value));
-            new BrentOptimizer(1e-7, 1e-9 * axis.unit())
+            new BrentOptimizer(PEAK_RELATIVE, PEAK_ABSOLUTE * axis.unit())
                     .optimize(MaxEval.unlimited(), closeness, GoalType.MAXIMIZE, new SearchInterval(a, c, b));
         }
     }
@@ -154,18 +177,18 @@ public final class ThresholdScan {
         double before = crossings.isEmpty()
                 ? Double.NaN
                 : crossings.get(crossings.size() - 1).value();
-        return axis.near(before, value, 1e-5) && Math.abs(at((before + value) / 2) - 1) < 1e-13;
+        return axis.near(before, value, DOUBLE_ROOT) && Math.abs(at((before + value) / 2) - 1) < ROUNDING;
     }
 
     private void cross(double a, double b) {
-        double value = Roots.between(x -> at(x) - 1, a, b, 1e-16 * axis.unit());
+        double value = Roots.between(x -> at(x) - 1, a, b, LAST_DIGIT * axis.unit());
         boolean rising = at(b) >= 1;
         if (Double.isNaN(value)) {
             crossings.add(new Crossing(rising ? a : b, rising, true));
         } else if (touches(value)) {
             crossings.remove(crossings.size() - 1);
         } else {
-            crossings.add(new Crossing(value, rising, !(Math.abs(at(value) - 1) < 1e-6)));
+            crossings.add(new Crossing(value, rising, !(Math.abs(at(value) - 1) < JUMP)));
         }
     }
 }

@@ -27,6 +27,10 @@ public final class Totals {
 
     /** By this share a total may miss its parts at the start, as it does when the first cases were added later. */
     private static final double SLACK = 0.05;
+    /** A total that starts within this share of its parts starts at their sum. */
+    private static final double MATCHING = 1e-12;
+    /** Every third trial state is smaller by this factor, for rates that act only on few. */
+    private static final double FEW = 1e-3;
 
     private final CompiledSystem system;
     private final double[] inputs;
@@ -63,7 +67,7 @@ public final class Totals {
         // What holds at other values too holds along any control.
         List<Total> identical = holding(List.copyOf(found.values()), system.shakenInputs());
         identical.stream()
-                .filter(total -> Math.abs(mismatch(total)) <= 1e-12 && !picksState(total))
+                .filter(total -> Math.abs(mismatch(total)) <= MATCHING && !picksState(total))
                 .forEach(total ->
                         found.put(total.compartment(), new Total(total.compartment(), total.parts(), Kind.SUM)));
         search(guesses, Kind.BOUND);
@@ -142,7 +146,7 @@ public final class Totals {
         SplittableRandom random = new SplittableRandom(number);
         double[] state = new double[start.length];
         Arrays.setAll(state, i -> Math.pow(10, -(1 + number / 2.0) * random.nextDouble()));
-        double scale = number % 3 == 2 ? 1e-3 : 1;
+        double scale = number % 3 == 2 ? FEW : 1;
         FlowNetwork.of(system)
                 .populations()
                 .forEach(members -> resize(state, members, scale * Vectors.sum(start, members)));

@@ -16,6 +16,8 @@ import org.epifold.numerics.Vectors;
  * <p>The kernel is kept as a sum of products, so that proportionate mixing costs one term.
  */
 public final class CohortGrid {
+    /** Survivors below this share of the newborn are lost in rounding, so their kernel is not evaluated. */
+    private static final double NOBODY = 1e-14;
 
     final int cells;
     final double width;
@@ -74,7 +76,7 @@ public final class CohortGrid {
         for (int i = 0; i < cells; i++) {
             progress.check();
             for (int m = 0; m <= i; m++) {
-                if (surviving[i][m] > 1e-14 * alive[0] || Double.isNaN(surviving[i][m])) {
+                if (surviving[i][m] > NOBODY * alive[0] || Double.isNaN(surviving[i][m])) {
                     double partner = (i + 0.5) * width;
                     double duration = partner - m * width;
                     double before = rates.transmission(0.25 * width, partner, duration);

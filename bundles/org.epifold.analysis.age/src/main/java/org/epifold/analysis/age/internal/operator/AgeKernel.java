@@ -14,6 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param transmitted entry (i, j) is that density at age j times all that an infection acquired then transmits to age i
  */
 public record AgeKernel(AgeMesh mesh, double[] alive, double[] infectedTime, double[][] transmitted) {
+    /** A column below this size has lost its digits, and says nothing of the profile. */
+    private static final double UNDERFLOW = 1e-280;
+    /** Two columns of a product agree to this share, which is their rounding. */
+    private static final double SAME_PROFILE = 1e-12;
+    /** The same for columns that are integrals, and so carry more error. */
+    private static final double SAME_INTEGRAL = 1e-9;
 
     /**
      * Integrates the rates; null where one is negative or not defined.
@@ -68,11 +74,11 @@ public record AgeKernel(AgeMesh mesh, double[] alive, double[] infectedTime, dou
             double peak = column[top(column)];
             if (!Vectors.isFinite(column)) {
                 return null;
-            } else if (peak > 1e-280) {
+            } else if (peak > UNDERFLOW) {
                 Arrays.setAll(column, i -> column[i] / peak);
                 profile = profile == null ? column : profile;
                 for (int i = 0; i < column.length; i++) {
-                    if (Math.abs(column[i] - profile[i]) > 1e-12 * profile[i]) {
+                    if (Math.abs(column[i] - profile[i]) > SAME_PROFILE * profile[i]) {
                         return null;
                     }
                 }
@@ -98,7 +104,7 @@ public record AgeKernel(AgeMesh mesh, double[] alive, double[] infectedTime, dou
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < rows.length; j++) {
                 if (Math.abs(transmitted[i][j] - transmitted[top][j] * rows[i] / rows[top])
-                        > 1e-9 * transmitted[top][j]) {
+                        > SAME_INTEGRAL * transmitted[top][j]) {
                     return false;
                 }
             }

@@ -11,6 +11,12 @@ import org.epifold.numerics.Vectors;
 public final class AgeMesh {
     /** A panel at the end of a smooth stretch spans about so many mean durations of infection. */
     private static final double LAYER = 12;
+    /** The share of the life span since infection at which removal is read, since it may have no value at 0. */
+    private static final double JUST_INFECTED = 1e-6;
+    /** The least share of its stretch that a last panel has, so that its nodes stay apart. */
+    private static final double THINNEST_LAST = 1e-7;
+    /** The same for the first panel, which is followed by ever wider ones. */
+    private static final double THINNEST_FIRST = 1e-5;
 
     private final double[] breaks;
     private final List<Panel> panels = new ArrayList<>();
@@ -53,12 +59,14 @@ public final class AgeMesh {
         for (int s = 0; s + 1 < breaks.length; s++) {
             double width = breaks[s + 1] - breaks[s];
             double middle = breaks[s] + width / 2;
-            double layer = LAYER / (rates.mortality(middle) + rates.removal(1e-6 * span, middle)) / width;
+            double layer = LAYER / (rates.mortality(middle) + rates.removal(JUST_INFECTED * span, middle)) / width;
             NavigableSet<Double> shares = new TreeSet<>(List.of(1.0));
             if (layer < 0.2) {
-                shares.add(1 - 2 * Math.max(layer, 1e-7));
+                shares.add(1 - 2 * Math.max(layer, THINNEST_LAST));
             }
-            for (double share = Math.max(layer / 12, 1e-5); s == 0 && layer < 0.2 && share < 0.3; share *= 8) {
+            for (double share = Math.max(layer / 12, THINNEST_FIRST);
+                    s == 0 && layer < 0.2 && share < 0.3;
+                    share *= 8) {
                 shares.add(share);
             }
             double from = 0;

@@ -12,6 +12,10 @@ import java.util.stream.DoubleStream;
 final class Breaks {
     /** Breaks closer than this share of the life span are one. */
     private static final double SAME = 1e-9;
+    /** Samples keep this share of the stretch from its ends, where a rate may be on either piece. */
+    private static final double INSIDE = 1e-12;
+    /** The search goes on this share of the stretch past a break, clear of its rounding. */
+    private static final double PAST = 1e-11;
 
     private static final int SAMPLES = 8;
     private static final int MOST = 100;
@@ -101,10 +105,10 @@ final class Breaks {
     /** Where a piece number changes between two ends. */
     static List<Double> along(DoubleToLongFunction piece, double from, double to) {
         List<Double> found = new ArrayList<>();
-        double low = from + 1e-12 * (to - from);
+        double low = from + INSIDE * (to - from);
         long before = piece.applyAsLong(low);
         for (int k = 1; k <= SAMPLES; k++) {
-            double high = from + (to - from) * Math.min(1 - 1e-12, (k + 0.013) / SAMPLES);
+            double high = from + (to - from) * Math.min(1 - INSIDE, (k + 0.013) / SAMPLES);
             long after = piece.applyAsLong(high);
             while (before != after && found.size() < MOST) {
                 double beyond = high;
@@ -117,7 +121,7 @@ final class Breaks {
                     }
                 }
                 found.add(beyond);
-                low = Math.min(high, beyond + 1e-11 * (to - from));
+                low = Math.min(high, beyond + PAST * (to - from));
                 before = piece.applyAsLong(low);
             }
             low = high;

@@ -7,6 +7,9 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /** Gauss-Legendre nodes on [0, 1], with the calculus of the polynomial through them. Its arrays are never changed. */
 final class GaussRule {
+    /** Stands for the distance 0 from a node, whose weight then outweighs all others. */
+    private static final double AT_NODE = 1e-200;
+
     private static final Map<Integer, GaussRule> RULES = new ConcurrentHashMap<>();
 
     final double[] nodes;
@@ -60,7 +63,7 @@ final class GaussRule {
         double[] values = new double[nodes.length];
         double sum = 0;
         for (int j = 0; j < values.length; j++) {
-            values[j] = barycentric[j] / (x == nodes[j] ? 1e-200 : x - nodes[j]);
+            values[j] = barycentric[j] / (x == nodes[j] ? AT_NODE : x - nodes[j]);
             sum += values[j];
         }
         for (int j = 0; j < values.length; j++) {

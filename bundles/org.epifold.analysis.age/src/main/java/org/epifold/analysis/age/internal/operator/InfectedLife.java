@@ -16,6 +16,8 @@ record InfectedLife(double ageAtInfection, double[] ages, double[] weights) {
 
     /** After so many powers of e, nobody is left. */
     private static final double GONE = 46;
+    /** A break within this share of the life span is the one that was just passed. */
+    private static final double SAME_AGE = 1e-12;
 
     static InfectedLife of(AgeRates rates, double ageAtInfection, NavigableSet<Double> breaks, GaussRule rule) {
         DoubleStream.Builder ages = DoubleStream.builder();
@@ -24,7 +26,7 @@ record InfectedLife(double ageAtInfection, double[] ages, double[] weights) {
         double[] hazard = new double[rule.nodes.length];
         double spent = 0;
         for (double from = ageAtInfection; from < span && spent < GONE; ) {
-            Double next = breaks.higher(from + 1e-12 * span);
+            Double next = breaks.higher(from + SAME_AGE * span);
             double to = Math.min(next == null ? span : Math.min(next, span), from + span / 2);
             double total = Double.POSITIVE_INFINITY;
             for (int attempt = 0; total > PANEL_HAZARD && attempt < 60; attempt++) {

@@ -12,6 +12,8 @@ import org.epifold.numerics.linear.PerronRoot;
  * @param loss -P'(0)λ₁ / P(0), the left side of 3.15
  */
 public record Onset(double shrinking, double depletion, double loss) {
+    /** An elasticity of the contacts below this is the rounding error of 0. */
+    private static final double NO_CROWDING = 1e-14;
 
     /** For an operator whose R0 is 1. */
     public static Onset of(ForceOperator operator) {
@@ -38,7 +40,7 @@ public record Onset(double shrinking, double depletion, double loss) {
         }
         double population = kernel.population();
         double crowding = operator.rates().crowding(population);
-        double shrinking = Math.abs(crowding * population) < 1e-14 ? 0 : -crowding * change;
+        double shrinking = Math.abs(crowding * population) < NO_CROWDING ? 0 : -crowding * change;
         return new Onset(shrinking, depletion / Vectors.dot(left, right), -change / population);
     }
 

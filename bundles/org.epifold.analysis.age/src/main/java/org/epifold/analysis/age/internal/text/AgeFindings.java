@@ -8,6 +8,9 @@ import org.epifold.analysis.eradication.Finding.Note;
 
 /** What a reader needs beside the figures of an age-structured model. */
 public final class AgeFindings {
+    /** No smaller change is claimed, since doubles cannot show it. */
+    private static final double ROUNDING = 1e-15;
+
     private AgeFindings() {}
 
     /** Some steady state has no verdict on its stability. */
@@ -40,7 +43,7 @@ public final class AgeFindings {
             String change = Double.isInfinite(error)
                     ? "the number of folds or steady states still changed"
                     : "no figure changed by more than "
-                            + Numerals.format(Math.max(error, 1e-15), 1, RoundingMode.CEILING) + " of its size";
+                            + Numerals.format(Math.max(error, ROUNDING), 1, RoundingMode.CEILING) + " of its size";
             return "When the resolution was last raised, to " + nodes + " nodes in age, " + change + ".";
         }
     }

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A working system with its control, and what is known of it without infection at any value of that. */
 final class ControlledSystem {
+    /** Two ways of multiplying a rate by the same factor differ by no more than this share. */
+    private static final double ROUNDING = 1e-14;
+
     private final AutonomousSystem work;
     private final int input;
     private final double present;
@@ -60,7 +63,7 @@ final class ControlledSystem {
             apply(present, factor);
             double[] byFactor = work.flowRates(state);
             for (int f = 0; f < byFactor.length; f++) {
-                same &= Math.abs(byControl[f] - byFactor[f]) <= 1e-14 * Math.abs(byFactor[f]);
+                same &= Math.abs(byControl[f] - byFactor[f]) <= ROUNDING * Math.abs(byFactor[f]);
             }
         }
         apply(present, 1);

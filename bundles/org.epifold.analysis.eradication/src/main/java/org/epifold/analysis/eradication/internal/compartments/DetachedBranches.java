@@ -8,6 +8,9 @@ import org.epifold.analysis.threshold.steady.ControlAxis;
 
 /** Probes a combination of strains along the control for branches that meet no state with fewer strains. */
 final class DetachedBranches {
+    /** The share of the first and the last step by which the ends of the grid are moved inwards. */
+    private static final double INSET = 1e-3;
+
     private final ControlledSystem controlled;
     private final BranchSet branches;
     private final ControlAxis axis;
@@ -55,8 +58,8 @@ final class DetachedBranches {
         // An end of the range is often a special case, in which a flow is switched off.
         int last = values.length - 1;
         if (last > 0) {
-            values[0] += values[0] == axis.present() ? 0 : 1e-3 * (values[1] - values[0]);
-            values[last] -= values[last] == axis.present() ? 0 : 1e-3 * (values[last] - values[last - 1]);
+            values[0] += values[0] == axis.present() ? 0 : INSET * (values[1] - values[0]);
+            values[last] -= values[last] == axis.present() ? 0 : INSET * (values[last] - values[last - 1]);
         }
         return values;
     }

@@ -23,6 +23,21 @@ import org.jspecify.annotations.Nullable;
  * infections, while the other of the two is held.
  */
 final class EquilibriumCurve implements EndemicCurve {
+    /** In a small model, compartments are resolved down to this share of the prevalence. */
+    private static final double SMALL_FLOOR = 1e-9;
+    /** Keeps every scale above 0, and its square within the range of doubles. */
+    private static final double LEAST_PREVALENCE = 1e-100;
+    /** Below this share of its least scale, a compartment holds only the error of Newton's method. */
+    private static final double EMPTY = 1e-10;
+    /** Below this share of the least scale, a compartment's imbalance does not count. */
+    private static final double NEGLIGIBLE = 1e-3;
+    /** A compartment is negative below this share of its least scale, which is more than a step's error. */
+    private static final double NEGATIVE = 1e-4;
+    /** A search from afar measures no compartment against less than this share of the prevalence. */
+    private static final double SEARCH_FLOOR = 1e-6;
+    /** A search whose prevalence falls below this is heading for the disease-free state. */
+    private static final double DIED_OUT = 1e-11;
+
     /** Up to so many compartments, each is followed on its own logarithmic scale and Hopf points are sought. */
     static final int SMALL = 64;
 
@@ -57,7 +72,7 @@ final class EquilibriumCurve implements EndemicCurve {
         input = overControl ? controlled.input() : work.system().transmissionInput();
         control = controlled.present();
         size = combination.support().length;
-        floor = size <= SMALL ? 1e-9 : 0.1;
+        floor = size <= SMALL ? SMALL_FLOOR : 0.1;
         cores = combination.cores().stream()
                 .map(core -> Arrays.stream(core)
                         .map(i -> Arrays.binarySearch(combination.support(), i))
@@ -186,7 +201,7 @@ final class EquilibriumCurve implements EndemicCurve {
     }
 
     private double least(double[] y) {
-        return floor * Math.max(1e-100, Math.min(1, prevalence(y)));
+        return floor * Math.max(LEAST_PREVALENCE, Math.min(1, prevalence(y)));
     }
 
     @Override
@@ -226,7 +241,7 @@ final class EquilibriumCurve implements EndemicCurve {
     /** All compartments, with what is only the rounding error of an empty one at 0. */
     double[] occupied(double[] y) {
         double[] x = Arrays.copyOf(y, size);
-        double noise = 1e-10 * least(y);
+        double noise = EMPTY * least(y);
         Arrays.setAll(x, k -> x[k] < noise * typical[k] && size <= SMALL ? 0 : Math.max(0, x[k]));
         return equations.whole(x);
     }
@@ -240,13 +255,13 @@ final class EquilibriumCurve implements EndemicCurve {
     public double residual(double[] y) {
         moveTo(y[size]);
         double[] state = occupied(y);
-        double least = 1e-3 * least(y);
+        double least = NEGLIGIBLE * least(y);
         return work.imbalance(state, least);
     }
 
     @Override
     public boolean isNegative(double[] y) {
-        double allowed = -1e-4 * least(y);
+        double allowed = -NEGATIVE * least(y);
         for (int k = 0; k < size; k++) {
             if (y[k] < allowed * typical[k]) {
                 return true;
@@ -334,7 +349,7 @@ final class EquilibriumCurve implements EndemicCurve {
 
         @Override
         public void scales(double[] x, double[] into) {
-            double least = Math.max(least(x), 1e-6 * Math.min(1, prevalence(x)));
+            double least = Math.max(least(x), SEARCH_FLOOR * Math.min(1, prevalence(x)));
             for (int k = 0; k < size; k++) {
                 into[k] = Math.abs(x[k]) + least * typical[k];
             }
@@ -342,7 +357,7 @@ final class EquilibriumCurve implements EndemicCurve {
 
         @Override
         public boolean isAstray(double[] x) {
-            return !(prevalence(x) > 1e-11) || isUnbounded(x);
+            return !(prevalence(x) > DIED_OUT) || isUnbounded(x);
         }
     }
 }

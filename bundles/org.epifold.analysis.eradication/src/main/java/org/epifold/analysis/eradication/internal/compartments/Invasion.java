@@ -15,6 +15,11 @@ import org.epifold.numerics.continuation.Segment;
 
 /** The reproduction number of absent strains at the equilibria of others (van den Driessche and Watmough, eq. 18). */
 final class Invasion {
+    /** Only points at which the parameter has at least this share of the tangent show neutrality. */
+    private static final double MOVING = 1e-2;
+    /** An invasion number that changes by less than this passes 1 only by rounding. */
+    private static final double ROUNDING = 1e-12;
+
     private final EquilibriumCurve resident;
     private final NextGenerationMatrix nextGeneration;
 
@@ -47,7 +52,7 @@ final class Invasion {
     boolean isNeutral(FollowedBranch branch) {
         // Near an end the number may be lost in rounding; and in the tail of a branch any number stays at one value.
         List<BranchSolution> moving = branch.solutions().stream()
-                .filter(solution -> Math.abs(solution.point().drift()) > 1e-2)
+                .filter(solution -> Math.abs(solution.point().drift()) > MOVING)
                 .toList();
         return 2
                         * moving.stream()
@@ -63,7 +68,7 @@ final class Invasion {
                 .mapToDouble(solution -> number(solution.y()) - 1)
                 .toArray();
         for (int k = 0; k + 1 < excess.length; k++) {
-            boolean passes = excess[k] * excess[k + 1] < 0 && Math.abs(excess[k] - excess[k + 1]) > 1e-12;
+            boolean passes = excess[k] * excess[k + 1] < 0 && Math.abs(excess[k] - excess[k + 1]) > ROUNDING;
             Segment segment = passes ? branch.segment(k) : null;
             CurvePoint point = segment == null ? null : segment.locate(p -> number(p.y()) - 1);
             if (point != null) {

@@ -36,6 +36,12 @@ final class BranchFollower {
 
     /** The least share of a step, or of the scale of the parameter, that is resolved. */
     private static final double FINEST = 1e-10;
+    /** With less than this share of the tangent, the parameter stands still while a compartment empties. */
+    private static final double STANDING = 1e-7;
+    /** A failure within this share of the unit before a value at which a total is conserved is put down to it. */
+    private static final double NEAR_BARRIER = 1e-2;
+    /** A fading infection of this prevalence has vanished, wherever the parameter is heading. */
+    private static final double GONE = 1e-60;
 
     private final EndemicCurve curve;
     private final ControlAxis axis;
@@ -86,7 +92,7 @@ final class BranchFollower {
         if (vanishes(last, NEARLY_RARE)) {
             return Termination.VANISHES;
         }
-        boolean empties = Math.abs(last.drift()) < 1e-7 && curve.isNegative(last.ahead(4));
+        boolean empties = Math.abs(last.drift()) < STANDING && curve.isNegative(last.ahead(4));
         return empties ? Termination.NEGATIVE : failure;
     }
 
@@ -106,7 +112,7 @@ final class BranchFollower {
     private Termination failure(Continuation.@Nullable End end) {
         if (end == Continuation.End.EXHAUSTED) {
             return Termination.EXHAUSTED;
-        } else if (nearsBarrier(head().point(), 1e-2)) {
+        } else if (nearsBarrier(head().point(), NEAR_BARRIER)) {
             return Termination.CONSERVED;
         }
         return end == Continuation.End.UNDEFINED ? Termination.UNDEFINED : Termination.STALLED;
@@ -180,7 +186,7 @@ final class BranchFollower {
     private boolean vanishes(CurvePoint point, double share) {
         double prevalence = curve.prevalence(point.y());
         double growth = prevalence < 10 * share ? Asymptote.growth(point, curve::prevalence) : 0;
-        return growth < -TAIL && (Math.abs(point.drift()) < -share * growth || prevalence < 1e-60);
+        return growth < -TAIL && (Math.abs(point.drift()) < -share * growth || prevalence < GONE);
     }
 
     /** Longer where nothing can be missed that counts: in the straight tail of a branch, and outside the range. */

@@ -32,6 +32,8 @@ public final class BranchSet {
 
     /** A prevalence below this is the rounding error of a state without the infection. */
     private static final double ABSENT = 1e-25;
+    /** A first point whose parameter is further than this share from the bifurcation is on another branch. */
+    private static final double NEAR_ORIGIN = 1e-2;
 
     private final ControlAxis axis;
     private final Progress progress;
@@ -127,7 +129,9 @@ public final class BranchSet {
             }
             curve.hold(curve.switchesAt(guess));
             CurvePoint point = curve.find(guess, normal);
-            if (point != null && axis.near(origin[last], point.parameter(), 1e-2) && !curve.isNegative(point.y())) {
+            if (point != null
+                    && axis.near(origin[last], point.parameter(), NEAR_ORIGIN)
+                    && !curve.isNegative(point.y())) {
                 best = point;
                 if (axis.near(origin[last], point.parameter(), Tolerance.LIMIT)) {
                     break;

@@ -16,6 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A branch that has been followed to both ends. The parameter is monotone between neighbouring solutions. */
 public final class FollowedBranch {
+    /** A value this close to that of a fold, as a share, differs from it only by rounding. */
+    private static final double AT_FOLD = 4e-15;
+    /** With less than this share of the tangent, the parameter has stopped and the infection is vanishing. */
+    private static final double STANDING = 1e-10;
+    /** Points within this share of each other are one, where the parameter cannot tell them apart. */
+    private static final double CLOSE = 1e-3;
+    /** Below this prevalence a point may lie in the tail that was not followed. */
+    private static final double RARE = 1e-5;
+    /** The parameters of such points also agree to this share of their scale. */
+    private static final double SAME_VALUE = 1e-5;
+
     private final EndemicCurve curve;
     private final List<BranchSolution> solutions;
     private final End first;
@@ -111,8 +122,8 @@ public final class FollowedBranch {
     /** At a fold, to rounding, the two equilibria are one. Where the infection vanishes there is none. */
     private boolean touches(BranchSolution solution, double value) {
         return solution.turns()
-                ? Math.abs(solution.value() - value) <= 4e-15 * Math.abs(value)
-                : solution.value() == value && Math.abs(solution.point().drift()) > 1e-10;
+                ? Math.abs(solution.value() - value) <= AT_FOLD * Math.abs(value)
+                : solution.value() == value && Math.abs(solution.point().drift()) > STANDING;
     }
 
     /** Whether a point of the curve lies on this branch. */
@@ -126,7 +137,7 @@ public final class FollowedBranch {
         // Where the parameter hardly moves, it does not tell the points of a branch apart.
         for (int k = 0; k < solutions.size() && Math.abs(point.drift()) < Tolerance.UPRIGHT; k++) {
             BranchSolution solution = solutions.get(k);
-            if (axis.near(solution.value(), point.parameter(), 1e-3) && isClose(k, point)) {
+            if (axis.near(solution.value(), point.parameter(), CLOSE) && isClose(k, point)) {
                 return true;
             }
         }
@@ -138,7 +149,7 @@ public final class FollowedBranch {
         int last = point.y().length - 1;
         boolean tail = (index == 0 && first.why() == Termination.VANISHES)
                 || (index == solutions.size() - 1 && this.last.why() == Termination.VANISHES);
-        if (tail && curve.prevalence(point.y()) < 1e-5) {
+        if (tail && curve.prevalence(point.y()) < RARE) {
             State end = curve.state(solution.y());
             double[] here = curve.state(point.y()).toArray();
             double[] there = end.toArray();
@@ -148,7 +159,8 @@ public final class FollowedBranch {
                 size += Double.isNaN(here[i]) ? 0 : here[i];
                 apart += Double.isNaN(here[i]) ? 0 : Math.abs(here[i] - there[i]);
             }
-            return apart <= 1e-3 * size && Math.abs(solution.value() - point.parameter()) <= 1e-5 * point.scale()[last];
+            return apart <= CLOSE * size
+                    && Math.abs(solution.value() - point.parameter()) <= SAME_VALUE * point.scale()[last];
         }
         Segment segment = index + 1 < solutions.size() ? segment(index) : null;
         CurvePoint beside = segment == null ? null : segment.beside(point.y());

@@ -27,6 +27,8 @@ public final class StabilitySweep {
 
     /** Rounding splits a double zero into a pair whose size is up to so many times the noise. */
     private static final double DOUBLE_ZERO = 1e7;
+    /** A Hopf point is located to this distance along its step, which is as far as the eigenvalues allow. */
+    private static final double LOCATED = 1e-12;
 
     private final FollowedBranch branch;
     private final ControlAxis axis;
@@ -199,7 +201,7 @@ public final class StabilitySweep {
                     },
                     start,
                     end,
-                    1e-12);
+                    LOCATED);
             CurvePoint point = Double.isNaN(position) ? null : segment.at(position);
             Spectrum there = point == null ? null : branch.curve().spectrum(point.y());
             if (point != null && there != null) {

@@ -39,6 +39,8 @@ import org.jspecify.annotations.Nullable;
 public final class BranchReport {
     /** In a diagram, neighbouring points of a branch are at most this share of its height or width apart. */
     private static final double SMOOTH = 1.0 / 80;
+    /** Near a fold the state is known only to about the root of the parameter's error. */
+    private static final double SAME_STATE = 1e-3;
 
     private final BranchSet branches;
     private final ThresholdScan scan;
@@ -174,7 +176,7 @@ public final class BranchReport {
     /** Where two branches cross, rounding can show one turn as several. */
     private boolean isSame(BranchSolution a, BranchSolution b) {
         return axis.near(a.value(), b.value(), Tolerance.SAME)
-                && Vectors.distance(a.y(), b.y(), a.point().scale()) < 1e-3;
+                && Vectors.distance(a.y(), b.y(), a.point().scale()) < SAME_STATE;
     }
 
     /** An unfinished search can show that eradication is out of reach, but not what it takes. */
