@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.model.Assignment;
 import org.epifold.model.Constant;
+import org.epifold.model.Event;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
-import org.epifold.model.NamedScenario;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,7 @@ public final class Scenario {
     /** {@link #BASELINE}, and then those of the model's {@code scenario} statements. */
     public List<String> scenarioNames() {
         return Stream.concat(
-                        Stream.of(BASELINE), model().getScenarios().stream().map(NamedScenario::getName))
+                        Stream.of(BASELINE), model().getScenarios().stream().map(Event::getName))
                 .toList();
     }
 

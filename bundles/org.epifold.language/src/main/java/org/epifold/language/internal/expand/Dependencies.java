@@ -13,9 +13,9 @@ import org.epifold.model.AgeStructure;
 import org.epifold.model.Compartment;
 import org.epifold.model.Constant;
 import org.epifold.model.Definition;
+import org.epifold.model.Event;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
-import org.epifold.model.NamedScenario;
 import org.epifold.model.Operation;
 import org.epifold.model.Parameter;
 import org.epifold.model.Reference;
@@ -101,7 +101,7 @@ final class Dependencies {
                     "Use parameters, or name the compartments here and not in a let.");
             constant(compartment.getDiseaseFree(), "A disease-free value", "Use numbers and parameters.");
         }
-        for (NamedScenario scenario : model.getScenarios()) {
+        for (Event scenario : model.getScenarios()) {
             scenario.getAssignments()
                     .forEach(one ->
                             constant(one.getValue(), "A value of a scenario", "Use numbers and" + " parameters."));

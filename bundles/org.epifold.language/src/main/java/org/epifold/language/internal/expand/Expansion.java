@@ -44,7 +44,6 @@ import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
 import org.epifold.model.ModelFactory;
-import org.epifold.model.NamedScenario;
 import org.epifold.model.Parameter;
 import org.epifold.model.SourceRange;
 import org.epifold.model.Symbol;
@@ -286,7 +285,7 @@ public final class Expansion {
     }
 
     private void scenario(ScenarioBlock block) {
-        NamedScenario scenario = ModelFactory.eINSTANCE.createNamedScenario();
+        Event scenario = ModelFactory.eINSTANCE.createEvent();
         scenario.setName(block.getName().getText());
         if (scenario.getName().equals(Scenario.BASELINE)) {
             throw tree.fault(

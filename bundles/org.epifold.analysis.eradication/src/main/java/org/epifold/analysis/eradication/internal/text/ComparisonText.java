@@ -24,7 +24,7 @@ import org.epifold.analysis.eradication.Outcome;
 import org.epifold.analysis.eradication.ScanResult;
 import org.epifold.analysis.eradication.Threshold;
 import org.epifold.analysis.files.Csv;
-import org.epifold.model.NamedScenario;
+import org.epifold.model.Event;
 import org.epifold.model.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,7 @@ public final class ComparisonText {
                     "This model has no scenarios yet. Add a line such as: scenario masks { beta = 1.8 }"));
         }
         Map<String, String> titles = new HashMap<>();
-        for (NamedScenario named : baseline.model().getScenarios()) {
+        for (Event named : baseline.model().getScenarios()) {
             titles.put(
                     named.getName(),
                     named.getName() + (named.getDescription() == null ? "" : ": " + named.getDescription()));
