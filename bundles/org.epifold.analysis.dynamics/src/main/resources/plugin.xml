@@ -4,6 +4,7 @@
   <extension point="org.epifold.analysis.analyses">
     <analysis class="org.epifold.analysis.dynamics.internal.simulation.Simulation"/>
     <analysis class="org.epifold.analysis.dynamics.internal.numbers.NumbersAnalysis"/>
+    <analysis class="org.epifold.analysis.dynamics.internal.plan.CampaignAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.internal.survey.InferenceAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.command.SensitivityAnalysis"/>
   </extension>

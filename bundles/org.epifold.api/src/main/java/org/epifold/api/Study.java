@@ -14,10 +14,12 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
+import org.epifold.analysis.dynamics.CampaignResult;
 import org.epifold.analysis.dynamics.InferenceResult;
 import org.epifold.analysis.dynamics.NumbersResult;
 import org.epifold.analysis.dynamics.SensitivityResult;
 import org.epifold.analysis.dynamics.TimeSeries;
+import org.epifold.analysis.dynamics.TypeNumber;
 import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.CompareResult;
 import org.epifold.analysis.eradication.Detail;
@@ -152,6 +154,16 @@ public final class Study {
     /** The reproduction, contact and replacement numbers at a state and a time. */
     public NumbersResult numbers(State state, double time, Progress progress) {
         return ask("numbers", scenario -> NumbersResult.of(scenario, state, time, progress));
+    }
+
+    /** The type reproduction number of some infected compartments together. */
+    public TypeNumber typeNumber(List<String> compartments, Progress progress) {
+        return ask("numbers", scenario -> TypeNumber.of(scenario, compartments, progress));
+    }
+
+    /** How long these values of parameters must hold to end the infection for good. */
+    public CampaignResult campaign(Map<String, Double> held, Progress progress) {
+        return ask("campaign", scenario -> CampaignResult.of(scenario, held, progress));
     }
 
     /** The values of the unknown parameters at which the observed state is an endemic equilibrium. */

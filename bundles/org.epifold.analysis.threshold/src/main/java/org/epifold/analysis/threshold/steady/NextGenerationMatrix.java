@@ -39,7 +39,12 @@ public final class NextGenerationMatrix {
      * @throws AnalysisException with the code {@code not-differentiable} or {@code never-leaves}
      */
     public double radius(double[] state) {
-        linearise(state);
+        return radius(state, new int[0], 1);
+    }
+
+    /** The same with the new infections into some compartments multiplied by a factor. */
+    public double radius(double[] state, int[] scaled, double factor) {
+        linearise(state, scaled, factor);
         double most = 0;
         for (Block block : blocks) {
             most = Math.max(most, radius(block));
@@ -49,7 +54,7 @@ public final class NextGenerationMatrix {
 
     /** The blocks that hold new infections, by falling radius. Throws as {@link #radius} does. */
     public List<InfectionCycle> cycles(double[] state) {
-        linearise(state);
+        linearise(state, new int[0], 1);
         List<InfectionCycle> cycles = new ArrayList<>();
         for (Block block : blocks) {
             double radius = radius(block);
@@ -62,7 +67,7 @@ public final class NextGenerationMatrix {
         return cycles;
     }
 
-    private void linearise(double[] state) {
+    private void linearise(double[] state, int[] scaled, double factor) {
         if (!work.lineariseAtEdge(work.split(), state)) {
             throw AnalysisException.model(
                     "not-differentiable",
@@ -71,6 +76,11 @@ public final class NextGenerationMatrix {
                     null);
         }
         double[] values = jacobian.matrix().values();
+        for (int row : scaled) {
+            for (int e = jacobian.matrix().start(row); e < jacobian.matrix().start(row + 1); e++) {
+                values[e] *= factor;
+            }
+        }
         boolean same = !blocks.isEmpty();
         for (int e = 0; e < values.length; e++) {
             same &= pattern[e] == (values[e] != 0);

@@ -8,9 +8,11 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.dynamics.NumbersResult;
+import org.epifold.analysis.dynamics.TypeNumber;
 import org.epifold.analysis.dynamics.command.States;
 import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.numerics.Vectors;
@@ -21,13 +23,20 @@ public final class NumbersAnalysis extends BuiltIn implements Analysis {
             Option.optional("at", "S=0.3,I=0.1", "The state. A compartment that is left out has its start value.");
     public static final Option TIME = Option.optional("time", "T", "The time, for rates that depend on it; default 0.");
 
+    public static final Option TYPE = Option.optional(
+            "type",
+            "A,B",
+            "Gives instead the type reproduction"
+                    + " number of these infected compartments, and the share of them to protect.");
+
     public NumbersAnalysis() {
         super(
                 "numbers",
                 "Reproduction numbers",
                 "Compute the episode and the case reproduction number at any state.",
-                List.of(AT, TIME),
-                "epifold numbers examples/reinfection.epi --at S0=0.3,I=0.1,S1=0.6");
+                List.of(AT, TIME, TYPE),
+                "epifold numbers examples/reinfection.epi" + " --at S0=0.3,I=0.1,S1=0.6",
+                "epifold numbers examples/vector-host.epi --type I");
     }
 
     @Override
@@ -37,7 +46,14 @@ public final class NumbersAnalysis extends BuiltIn implements Analysis {
     }
 
     @Override
-    public NumbersResult run(Scenario scenario, Options options, Progress progress) {
+    public Result run(Scenario scenario, Options options, Progress progress) {
+        if (options.has(TYPE)) {
+            if (options.has(AT) || options.has(TIME)) {
+                throw AnalysisException.usage(
+                        "--type holds at the disease-free state, so it takes neither --at nor --time.");
+            }
+            return TypeNumber.of(scenario, options.list(TYPE), progress);
+        }
         double[] state = States.given(scenario, options, AT);
         Set<String> given =
                 options.assignments(AT).keySet().stream().map(States::plain).collect(Collectors.toSet());

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReproductionNumbersTest {
     private static NumbersResult at(Scenario scenario, String state) {
-        return new NumbersAnalysis().run(scenario, Models.options("--at " + state), Progress.NONE);
+        return (NumbersResult) new NumbersAnalysis().run(scenario, Models.options("--at " + state), Progress.NONE);
     }
 
     @Test
