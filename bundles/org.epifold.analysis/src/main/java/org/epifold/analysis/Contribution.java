@@ -32,8 +32,9 @@ public interface Contribution {
     }
 
     /**
-     * Whether it rests on the assumption that a diagnostic, from {@code no-infected} down, finds broken. It is not
-     * run while such an error stands. If it rests on {@code time-dependent}, that diagnostic counts as an error.
+     * Whether it rests on the assumption that a diagnostic finds broken. The codes are those under "The assumptions
+     * behind R0" in docs/diagnostics.md. It is not run while such an error stands. If it rests on
+     * {@code time-dependent}, that diagnostic counts as an error.
      */
     default boolean restsOn(String code) {
         return true;

@@ -151,7 +151,7 @@ public final class Study {
         return (TimeSeries) run("simulate", options, progress);
     }
 
-    /** The reproduction, contact and replacement numbers at a state and a time. */
+    /** The episode and the case reproduction number at a state and a time. */
     public NumbersResult numbers(State state, double time, Progress progress) {
         return ask("numbers", scenario -> NumbersResult.of(scenario, state, time, progress));
     }

@@ -33,7 +33,10 @@ public final class NextGeneration {
         return work.system();
     }
 
-    /** The value of each compartment in the disease-free state that the start values lead to, or that is named. */
+    /**
+     * The value of each compartment in the disease-free state that the start values lead to, or that is named. A rate
+     * such as max(I, 0) has a corner there, and {@code linearise} may take the side on which nobody is infected.
+     */
     public double[] diseaseFree() {
         return work.diseaseFree().solve().state().clone();
     }

@@ -274,7 +274,8 @@ public final class AutonomousSystem {
 
     /**
      * Linearises at a state in which some infected compartments are empty, as seen from the side of the first cases:
-     * that decides a corner at 0, and a product such as I * sqrt(I). The switches are left held.
+     * that decides a corner at 0, and a product such as I * sqrt(I). The switches are left held. The derivatives are
+     * then in the evaluator's {@link Evaluator#jacobian}, which must not be updated again.
      *
      * @return false if there is no derivative there
      */
