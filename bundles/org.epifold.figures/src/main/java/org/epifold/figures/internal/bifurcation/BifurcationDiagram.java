@@ -2,6 +2,7 @@ package org.epifold.figures.internal.bifurcation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -73,7 +74,7 @@ final class BifurcationDiagram {
     }
 
     GraphicFigure figure(Options options) {
-        Axis x = horizontal(options);
+        Axis x = horizontal(List.of(this), searched(), options);
         boolean logarithmic = options.has(BifurcationPlot.LOG);
         Optional<Axis> detail = Window.detail(x, Bistability.subthreshold(stretches, this::x));
         List<Chart> charts = Stream.concat(Stream.of(x), detail.stream())
@@ -87,17 +88,9 @@ final class BifurcationDiagram {
 
     private Chart chart(Axis x, boolean logarithmic) {
         List<Line> curves = curves(logarithmic);
-        DoubleStream marked = DoubleStream.concat(
-                special().mapToDouble(SpecialPoint::infected),
-                result.equilibria().stream().mapToDouble(Equilibrium::infected));
+
         List<Trace> traces = curves.stream().flatMap(c -> c.traces().stream()).toList();
-        Axis y = Window.vertical(
-                infected(),
-                x,
-                traces,
-                marked,
-                Arrays.stream(thresholds()).map(v -> x(v, 1)).toArray(),
-                logarithmic);
+        Axis y = Window.vertical(infected(), x, traces, marked(), crossings().toArray(), logarithmic);
         List<Layer> layers = new ArrayList<>(curves);
         layers.addAll(shading());
         layers.addAll(Window.beyond(
@@ -116,7 +109,27 @@ final class BifurcationDiagram {
         return overR0 ? r0 : value;
     }
 
-    private double x(Point point) {
+    List<Stretch> stretches() {
+        return stretches;
+    }
+
+    /** The heights of the marked points. */
+    DoubleStream marked() {
+        return DoubleStream.concat(
+                special().mapToDouble(SpecialPoint::infected),
+                result.equilibria().stream().mapToDouble(Equilibrium::infected));
+    }
+
+    /** Where the thresholds lie on the horizontal axis. */
+    DoubleStream crossings() {
+        return Arrays.stream(thresholds()).map(value -> x(value, 1));
+    }
+
+    double present() {
+        return x(control.value(), result.r0());
+    }
+
+    double x(Point point) {
         return x(point.value(), point.r0());
     }
 
@@ -140,11 +153,13 @@ final class BifurcationDiagram {
                         .toArray();
     }
 
-    private Axis horizontal(Options options) {
-        double[] special = Stream.of(
-                        DoubleStream.of(x(control.value(), result.r0())),
-                        Arrays.stream(thresholds()).map(value -> x(value, 1)),
-                        special().mapToDouble(p -> x(p.value(), p.r0())))
+    /** The axis that holds the special points of all these diagrams. */
+    Axis horizontal(Collection<BifurcationDiagram> shown, Range limits, Options options) {
+        double[] special = shown.stream()
+                .flatMap(one -> Stream.of(
+                        DoubleStream.of(one.present()),
+                        one.crossings(),
+                        one.special().mapToDouble(p -> x(p.value(), p.r0()))))
                 .flatMapToDouble(values -> values)
                 .toArray();
         Label label = overR0
@@ -155,11 +170,16 @@ final class BifurcationDiagram {
                         .plus(" varies")
                 : Label.described(scenario.parameter(control.name()));
         return Window.horizontal(
-                overR0 ? "r0" : control.name(), label, special, !result.folds().isEmpty(), searched(), options);
+                overR0 ? "r0" : control.name(),
+                label,
+                special,
+                shown.stream().anyMatch(one -> !one.result.folds().isEmpty()),
+                limits,
+                options);
     }
 
     /** The part of the horizontal axis for which the equilibria are known. */
-    private Range searched() {
+    Range searched() {
         if (!overR0) {
             return new Range(result.search().lower(), result.search().upper());
         }
@@ -181,7 +201,7 @@ final class BifurcationDiagram {
         return Label.name(control.name(), names);
     }
 
-    private Label infected() {
+    Label infected() {
         List<String> infected = scenario.model().getCompartments().stream()
                 .filter(Compartment::isInfected)
                 .map(Symbol::getName)
@@ -245,11 +265,11 @@ final class BifurcationDiagram {
     }
 
     /** @param floor the height at which the disease-free state is marked */
-    private List<Layer> markers(double floor) {
+    List<Layer> markers(double floor) {
         List<Layer> layers = new ArrayList<>();
         double[] thresholds =
                 overR0 ? Arrays.stream(thresholds()).limit(1).map(v -> 1).toArray() : thresholds();
-        double present = x(control.value(), result.r0());
+        double present = present();
         double critical =
                 x(result.eradication().critical(), result.eradication().r0());
         int digits =
@@ -307,7 +327,7 @@ final class BifurcationDiagram {
                 + (logarithmic ? " The disease-free state lies below the logarithmic axis." : "");
     }
 
-    private Csv table() {
+    Csv table() {
         List<List<Object>> rows = new ArrayList<>();
         // Where a branch is cut at the end of the range, its last point is interpolated and is no equilibrium.
         Set<Point> computed = new HashSet<>(result.diseaseFreeBranch());

@@ -22,6 +22,7 @@ import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.files.Csv;
 import org.epifold.figures.Plot;
 import org.epifold.figures.internal.GraphicFigure;
+import org.epifold.figures.internal.Overlay;
 import org.epifold.figures.internal.chart.Axis;
 import org.epifold.figures.internal.chart.Chart;
 import org.epifold.figures.internal.chart.Panels;
@@ -61,6 +62,9 @@ public final class TimePlot extends BuiltIn implements Plot {
 
     @Override
     public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
+        if (options.has(Overlay.OPTION)) {
+            return ScenarioCourses.figure(scenario, options, progress, variant -> simulate(variant, options, progress));
+        }
         Model model = scenario.model();
         TimeSeries course = simulate(scenario, options, progress);
         double until = options.number(SimulateCommand.UNTIL, 0);
@@ -77,8 +81,7 @@ public final class TimePlot extends BuiltIn implements Plot {
             curves = sums(model, curves);
             caption.append(" Compartments with subscripts are summed.");
         }
-        String unit = model.getTimeUnit() == null ? "" : " (" + model.getTimeUnit() + ")";
-        Axis time = Axis.linear("time", Label.text("time" + unit), 0, until);
+        Axis time = time(model, until);
         List<Chart> charts = new ArrayList<>();
         if (!curves.isEmpty()) {
             Label what = Label.text(options.has(SHOW) ? "value" : "size of compartment");
@@ -103,6 +106,11 @@ public final class TimePlot extends BuiltIn implements Plot {
                         .toList());
     }
 
+    static Axis time(Model model, double until) {
+        String unit = model.getTimeUnit() == null ? "" : " (" + model.getTimeUnit() + ")";
+        return Axis.linear("time", Label.text("time" + unit), 0, until);
+    }
+
     /** Those for compartments, and what the other kinds of model add. */
     private static List<Option> offered() {
         Map<String, Option> byName = new LinkedHashMap<>();
@@ -110,7 +118,8 @@ public final class TimePlot extends BuiltIn implements Plot {
                         Stream.of(SimulateCommand.UNTIL, POINTS, SimulateCommand.START, SHOW, SimulateCommand.NUMBERS),
                         SimulateCommand.all().stream().flatMap(command -> command.options().stream()))
                 .forEach(option -> byName.putIfAbsent(option.name(), option));
-        return Stream.concat(byName.values().stream(), Stream.of(LOG)).toList();
+        return Stream.concat(byName.values().stream(), Stream.of(LOG, Overlay.OPTION))
+                .toList();
     }
 
     @Override
@@ -126,7 +135,7 @@ public final class TimePlot extends BuiltIn implements Plot {
         for (Option option : options()) {
             boolean taken =
                     command.options().stream().anyMatch(own -> own.name().equals(option.name()));
-            if (options.has(option) && !taken && !option.equals(LOG)) {
+            if (options.has(option) && !taken && !option.equals(LOG) && !option.equals(Overlay.OPTION)) {
                 throw AnalysisException.usage("--" + option.name() + " does not apply to "
                         + ModelKind.of(scenario.model()).description() + ".");
             }
@@ -171,7 +180,7 @@ public final class TimePlot extends BuiltIn implements Plot {
                 layers);
     }
 
-    private static Csv table(double[] times, Map<String, double[]> curves) {
+    static Csv table(double[] times, Map<String, double[]> curves) {
         List<double[]> columns =
                 Stream.concat(Stream.of(times), curves.values().stream()).toList();
         return new Csv(

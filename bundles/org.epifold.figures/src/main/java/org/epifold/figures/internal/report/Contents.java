@@ -20,6 +20,7 @@ import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
 import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.GraphicFigure;
+import org.epifold.figures.internal.Overlay;
 import org.epifold.figures.output.Figures;
 import org.epifold.model.Symbol;
 
@@ -76,6 +77,7 @@ public final class Contents {
         }
         return Stream.of(
                         section("Eradication", run("analyse"), "bifurcation", "age"),
+                        scenarios(),
                         section("The model", model, "flows"),
                         section("Formulas", run("formulas")),
                         section("Causes", run("causes")),
@@ -112,12 +114,23 @@ public final class Contents {
         return blocks;
     }
 
+    /** Values that were given would override those of the scenarios, so such a report is of one scenario alone. */
+    private Section scenarios() {
+        return scenario.model().getScenarios().isEmpty() || !scenario.settings().isEmpty()
+                ? section("Scenarios", List.of())
+                : section("Scenarios", run("compare"), Options.NONE.with(Overlay.OPTION.name(), ""), "bifurcation");
+    }
+
     private Section section(String title, List<Block> blocks, String... plots) {
+        return section(title, blocks, Options.NONE, plots);
+    }
+
+    private Section section(String title, List<Block> blocks, Options options, String... plots) {
         List<GraphicFigure> figures = new ArrayList<>();
         for (String id : plots) {
             applying(id, Figures.plots())
                     .ifPresent(plot -> attempt(plot, blocks, () -> {
-                        GraphicFigure figure = GraphicFigure.of(plot.figure(scenario, Options.NONE, progress));
+                        GraphicFigure figure = GraphicFigure.of(plot.figure(scenario, options, progress));
                         figures.add(figure);
                         gaps.addAll(figure.gaps());
                     }));
