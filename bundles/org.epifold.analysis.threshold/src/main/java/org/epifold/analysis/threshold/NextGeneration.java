@@ -35,7 +35,7 @@ public final class NextGeneration {
 
     /**
      * The value of each compartment in the disease-free state that the start values lead to, or that is named. A rate
-     * such as max(I, 0) has a corner there, and {@code linearise} may take the side on which nobody is infected.
+     * such as max(I, 0) has a corner there, so take its slopes from {@link #jacobian}.
      */
     public double[] diseaseFree() {
         return work.diseaseFree().solve().state().clone();
@@ -44,6 +44,17 @@ public final class NextGeneration {
     /** The spectral radius of F V⁻¹, to about 1e-14. */
     public double r0() {
         return work.r0();
+    }
+
+    /** The Jacobian at the disease-free state, as the first cases meet it where a rate has a corner there. */
+    public double[][] jacobian() {
+        boolean exists = work.lineariseAtEdge(work.rates(), diseaseFree());
+        work.rates().release();
+        if (!exists) {
+            throw AnalysisException.model(
+                    "not-differentiable", "A rate has no derivative at the disease-free state.", null);
+        }
+        return work.rates().jacobian().toDense();
     }
 
     /** With a parameter as p. R0 must be 1 at the present values. */

@@ -74,6 +74,17 @@ class NextGenerationTest {
     }
 
     @Test
+    void aCornerAtNoInfectionIsSeenFromTheFirstCases() {
+        Scenario scenario = ModelReader.scenario("""
+                compartment S = 0.9
+                infected compartment I = 0.1
+                infection S -> I : 0.5 * S * max(I, 0)
+                flow I -> S : 0.2 * I
+                """);
+        assertEquals(0.3, new NextGeneration(scenario, Progress.NONE).jacobian()[1][1], 1e-15);
+    }
+
+    @Test
     void theDirectionIsDecidedAMillionthFromItsBoundary() {
         for (int draw = 0; draw < 100; draw++) {
             double alpha = rate();

@@ -91,7 +91,7 @@ public final class Jacobian {
     }
 
     /** The plain Jacobian, a row for each output. For systems small enough to hold it. */
-    double[][] toDense() {
+    public double[][] toDense() {
         int n = variables();
         double[][] rows = new double[matrix.rows()][n];
         for (int k = 0; k < rows.length; k++) {

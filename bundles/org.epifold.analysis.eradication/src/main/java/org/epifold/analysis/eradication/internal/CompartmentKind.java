@@ -20,7 +20,8 @@ final class CompartmentKind extends BuiltIn implements ModelKind {
 
     @Override
     public List<Diagnostic> check(Scenario scenario, Progress progress) {
-        return Assumptions.check(scenario, progress);
+        // A model whose own kind is not installed comes here too.
+        return appliesTo(scenario.model()) ? Assumptions.check(scenario, progress) : Assumptions.checkValues(scenario);
     }
 
     @Override
