@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.epifold.model.Compartment;
@@ -75,14 +76,14 @@ final class Ledger {
 
     /** Whether it, or a share of it, is left over. */
     boolean isOpen(Piece piece) {
-        Map<Monomial, Double> left =
+        Map<Monomial, BigFraction> left =
                 net.getOrDefault(piece.state(), Polynomial.ONE).terms();
         return signed(piece).terms().entrySet().stream()
-                .anyMatch(own -> left.getOrDefault(own.getKey(), 0.0) * own.getValue() > 0
+                .anyMatch(own -> Polynomial.sign(left.getOrDefault(own.getKey(), BigFraction.ZERO)) == Polynomial.sign(own.getValue())
                         || (!own.getKey().isOne()
                                 && left.entrySet().stream()
                                         .limit(MOST)
-                                        .anyMatch(rest -> rest.getValue() * own.getValue() > 0
+                                        .anyMatch(rest -> Polynomial.sign(rest.getValue()) == Polynomial.sign(own.getValue())
                                                 && divides(own.getKey(), rest.getKey()))));
     }
 
@@ -95,7 +96,7 @@ final class Ledger {
 
     /** Whether a gain is a loss times something: a share, a burst size, a yield or a ratio of sizes. */
     static boolean isMultiple(Piece gain, Piece loss) {
-        Map<Monomial, Double> lost = loss.shape().coefficient().terms();
+        Map<Monomial, BigFraction> lost = loss.shape().coefficient().terms();
         if (lost.keySet().equals(Set.of(Monomial.ONE))
                 && !loss.shape().coefficient().equals(Polynomial.ONE)) {
             return gain.shape().coefficient().terms().containsValue(lost.get(Monomial.ONE));

@@ -4,29 +4,35 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** A sum of monomials, each with a coefficient that is not 0, in the order in which they were written. */
-record Polynomial(Map<Monomial, Double> terms) {
-    /** What is left of 1 - 0.3 - 0.7 is rounding error. */
-    static final double ROUNDING = 1e-15;
+/**
+ * A sum of monomials, each with a coefficient that is not 0, in the order in which they were written. Coefficients are
+ * exact, since flows are written from them: births that balance the deaths must still do so for a certificate.
+ */
+record Polynomial(Map<Monomial, BigFraction> terms) {
+    static final Polynomial ONE = of(Monomial.ONE, BigFraction.ONE);
 
-    static final Polynomial ONE = of(Monomial.ONE, 1);
-
-    static Polynomial of(Monomial monomial, double coefficient) {
-        return new Polynomial(coefficient == 0 ? Map.of() : Map.of(monomial, coefficient));
+    static Polynomial of(Monomial monomial, BigFraction coefficient) {
+        return new Polynomial(sign(coefficient) == 0 ? Map.of() : Map.of(monomial, coefficient));
     }
 
     static Polynomial sum(List<Polynomial> parts) {
-        Map<Monomial, Double> sum = new LinkedHashMap<>();
+        Map<Monomial, BigFraction> sum = new LinkedHashMap<>();
         for (Polynomial part : parts) {
             part.terms.forEach((monomial, coefficient) -> sum.merge(monomial, coefficient, Polynomial::add));
         }
         return new Polynomial(sum);
     }
 
-    private static @Nullable Double add(double a, double b) {
-        return Math.abs(a + b) <= ROUNDING * Math.abs(a) ? null : a + b;
+    private static @Nullable BigFraction add(BigFraction a, BigFraction b) {
+        BigFraction sum = a.add(b);
+        return sign(sum) == 0 ? null : sum;
+    }
+
+    static int sign(BigFraction number) {
+        return number.getNumerator().signum();
     }
 
     Polynomial minus(Polynomial other) {
@@ -34,12 +40,12 @@ record Polynomial(Map<Monomial, Double> terms) {
     }
 
     Polynomial negated() {
-        return times(Monomial.ONE, -1);
+        return times(Monomial.ONE, BigFraction.MINUS_ONE);
     }
 
-    Polynomial times(Monomial factor, double number) {
-        Map<Monomial, Double> product = new LinkedHashMap<>();
-        terms.forEach((monomial, coefficient) -> product.put(monomial.times(factor, 1), coefficient * number));
+    Polynomial times(Monomial factor, BigFraction number) {
+        Map<Monomial, BigFraction> product = new LinkedHashMap<>();
+        terms.forEach((monomial, coefficient) -> product.put(monomial.times(factor, 1), coefficient.multiply(number)));
         return new Polynomial(product);
     }
 
@@ -57,6 +63,6 @@ record Polynomial(Map<Monomial, Double> terms) {
     }
 
     boolean hasNoMinus() {
-        return terms.values().stream().allMatch(coefficient -> coefficient > 0);
+        return terms.values().stream().allMatch(coefficient -> sign(coefficient) > 0);
     }
 }

@@ -1,11 +1,14 @@
 package org.epifold.analysis.assumptions.internal.terms;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.system.Attribute;
@@ -24,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Shapes extends Attribute<Shape> {
     private static final int MOST_TERMS = 64;
     private static final int HEAVIEST = 32;
+    private static final long GROUP = 1_000_000_000_000_000L;
 
     private final Map<Object, Integer> numbers = new HashMap<>();
     private final List<Expression> atoms = new ArrayList<>();
@@ -37,7 +41,7 @@ final class Shapes extends Attribute<Shape> {
     @Override
     protected Shape derive(Expression expression) {
         if (expression instanceof Constant constant && Double.isFinite(constant.getValue())) {
-            return new Shape(Monomial.ONE, Polynomial.of(Monomial.ONE, constant.getValue()));
+            return new Shape(Monomial.ONE, Polynomial.of(Monomial.ONE, fraction(constant.getValue())));
         } else if (expression instanceof Reference reference) {
             return atom(reference.getSymbol(), expression, reference.getSymbol() instanceof Compartment);
         } else if (expression instanceof Operation operation) {
@@ -87,15 +91,16 @@ final class Shapes extends Attribute<Shape> {
     private static boolean isSmall(Shape shape) {
         boolean small =
                 shape.coefficient().size() <= MOST_TERMS && shape.state().weight() <= HEAVIEST;
-        for (Map.Entry<Monomial, Double> term : shape.coefficient().terms().entrySet()) {
-            small &= term.getKey().weight() <= HEAVIEST && Double.isFinite(term.getValue());
+        for (Map.Entry<Monomial, BigFraction> term : shape.coefficient().terms().entrySet()) {
+            small &= term.getKey().weight() <= HEAVIEST && term.getValue().getNumerator().abs().max(term.getValue().getDenominator()).bitLength() < Double.MAX_EXPONENT;
         }
         return small;
     }
 
     private @Nullable Shape power(Expression base, Shape shape, Shape exponent) {
-        double n = exponent.coefficient().terms().getOrDefault(Monomial.ONE, Double.NaN);
-        if (!exponent.state().isOne() || exponent.coefficient().size() != 1 || n != Math.rint(n) || Math.abs(n) > 8) {
+        BigFraction number = exponent.coefficient().terms().get(Monomial.ONE);
+        double n = number != null && number.getDenominator().equals(BigInteger.ONE) ? number.doubleValue() : Double.NaN;
+        if (!exponent.state().isOne() || exponent.coefficient().size() != 1 || !(Math.abs(n) <= 8)) {
             return null;
         }
         return product(Collections.nCopies((int) Math.abs(n), n > 0 ? shape : reciprocal(base)));
@@ -108,11 +113,11 @@ final class Shapes extends Attribute<Shape> {
             if (shape.coefficient().size() != 1) {
                 shape = atom(shape, divisor, !shape.state().isOne());
             }
-            Map.Entry<Monomial, Double> only =
+            Map.Entry<Monomial, BigFraction> only =
                     shape.coefficient().terms().entrySet().iterator().next();
             known = new Shape(
                     Monomial.ONE.times(shape.state(), -1),
-                    Polynomial.of(Monomial.ONE.times(only.getKey(), -1), 1 / only.getValue()));
+                    Polynomial.of(Monomial.ONE.times(only.getKey(), -1), only.getValue().reciprocal()));
             reciprocals.put(divisor, known);
         }
         return known;
@@ -136,7 +141,7 @@ final class Shapes extends Attribute<Shape> {
             atoms.add(expression);
             return atoms.size() - 1;
         }));
-        return state ? new Shape(atom, Polynomial.ONE) : new Shape(Monomial.ONE, Polynomial.of(atom, 1));
+        return state ? new Shape(atom, Polynomial.ONE) : new Shape(Monomial.ONE, Polynomial.of(atom, BigFraction.ONE));
     }
 
     /** The symbol that an atom stands for, if it is no more than that. */
@@ -151,21 +156,26 @@ final class Shapes extends Attribute<Shape> {
 
     /** A new expression of a shape. */
     Expression write(Shape shape) {
-        Map<Monomial, Double> terms = shape.coefficient().terms();
+        Map<Monomial, BigFraction> terms = shape.coefficient().terms();
         if (terms.size() == 1) {
-            Map.Entry<Monomial, Double> only = terms.entrySet().iterator().next();
+            Map.Entry<Monomial, BigFraction> only = terms.entrySet().iterator().next();
             return write(new ArrayList<>(), only.getValue(), only.getKey(), shape.state());
         }
         List<Expression> summands = new ArrayList<>();
         terms.forEach((monomial, number) -> summands.add(write(new ArrayList<>(), number, monomial)));
         Expression sum = summands.isEmpty() ? Expressions.constant(0) : Expressions.operation(Operator.SUM, summands);
-        return write(new ArrayList<>(List.of(sum)), 1, shape.state());
+        return write(new ArrayList<>(List.of(sum)), BigFraction.ONE, shape.state());
     }
 
-    private Expression write(List<Expression> above, double number, Monomial... monomials) {
+    private Expression write(List<Expression> above, BigFraction number, Monomial... monomials) {
         List<Expression> below = new ArrayList<>();
-        if (Math.abs(number) != 1) {
-            above.add(Expressions.constant(Math.abs(number)));
+        BigFraction size = number.abs();
+        double nearest = size.doubleValue();
+        if (!Double.isFinite(nearest) || !fraction(nearest).equals(size)) {
+            above.add(whole(size.getNumerator()));
+            below.add(whole(size.getDenominator()));
+        } else if (nearest != 1) {
+            above.add(Expressions.constant(nearest));
         }
         for (Monomial monomial : monomials) {
             monomial.powers().forEach((atom, power) -> {
@@ -177,7 +187,25 @@ final class Shapes extends Attribute<Shape> {
             });
         }
         Expression quotient = quotient(above, below);
-        return number < 0 ? Expressions.operation(Operator.NEGATE, quotient) : quotient;
+        return Polynomial.sign(number) < 0 ? Expressions.operation(Operator.NEGATE, quotient) : quotient;
+    }
+
+    /** The decimal number that a double is printed as. */
+    private static BigFraction fraction(double value) {
+        BigDecimal decimal = BigDecimal.valueOf(value);
+        return new BigFraction(BigInteger.TEN).pow(-decimal.scale()).multiply(decimal.unscaledValue());
+    }
+
+    /** In groups of digits, if a double cannot hold them all. */
+    private static Expression whole(BigInteger number) {
+        BigInteger[] parts = number.divideAndRemainder(BigInteger.valueOf(GROUP));
+        Expression low = Expressions.constant(parts[1].doubleValue());
+        return parts[0].signum() == 0
+                ? low
+                : Expressions.operation(
+                        Operator.SUM,
+                        Expressions.operation(Operator.PRODUCT, whole(parts[0]), Expressions.constant((double) GROUP)),
+                        low);
     }
 
     /** Takes the factors into a new expression. */

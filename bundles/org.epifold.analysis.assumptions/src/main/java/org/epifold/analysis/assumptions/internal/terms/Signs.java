@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.epifold.model.Constant;
 import org.epifold.model.Parameter;
 
@@ -11,6 +12,9 @@ import org.epifold.model.Parameter;
 final class Signs {
     private static final int LONGEST = 200;
     private static final int UNFOLDINGS = 3;
+
+    /** What is left of 1 - p - q with shares of 0.3 and 0.7 is rounding error. */
+    private static final double ROUNDING = 1e-15;
 
     private final Shapes shapes;
 
@@ -37,9 +41,11 @@ final class Signs {
 
     /** Whether the negative terms are shares of positive ones, and together no more than those. */
     private boolean isCovered(Polynomial polynomial) {
-        Map<Monomial, Double> spare = new LinkedHashMap<>(polynomial.terms());
+        Map<Monomial, Double> terms = new LinkedHashMap<>();
+        polynomial.terms().forEach((monomial, number) -> terms.put(monomial, number.doubleValue()));
+        Map<Monomial, Double> spare = new LinkedHashMap<>(terms);
         spare.values().removeIf(coefficient -> coefficient < 0);
-        for (Map.Entry<Monomial, Double> term : polynomial.terms().entrySet()) {
+        for (Map.Entry<Monomial, Double> term : terms.entrySet()) {
             if (term.getValue() < 0 && !take(term.getKey(), -term.getValue(), spare)) {
                 return false;
             }
@@ -50,7 +56,7 @@ final class Signs {
     private boolean take(Monomial wanted, double amount, Map<Monomial, Double> spare) {
         for (Map.Entry<Monomial, Double> whole : spare.entrySet()) {
             double left = whole.getValue() - amount * share(wanted.times(whole.getKey(), -1));
-            if (left >= -Polynomial.ROUNDING * amount) {
+            if (left >= -ROUNDING * amount) {
                 whole.setValue(left);
                 return true;
             }
@@ -82,7 +88,7 @@ final class Signs {
         return Polynomial.sum(parts);
     }
 
-    private Polynomial unfolded(Monomial monomial, double number) {
+    private Polynomial unfolded(Monomial monomial, BigFraction number) {
         for (Map.Entry<Integer, Integer> factor : monomial.powers().entrySet()) {
             if (factor.getValue() > 0
                     && shapes.symbol(factor.getKey()) instanceof Parameter parameter

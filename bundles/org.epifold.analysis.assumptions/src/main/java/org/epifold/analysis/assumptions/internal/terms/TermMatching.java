@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.fraction.BigFraction;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -142,7 +143,7 @@ final class TermMatching {
         if (gain.coefficient().size() < 2 || !gain.coefficient().hasNoMinus()) {
             return gain;
         }
-        Map<Monomial, Double> rest = new LinkedHashMap<>(gain.coefficient().terms());
+        Map<Monomial, BigFraction> rest = new LinkedHashMap<>(gain.coefficient().terms());
         rest.entrySet()
                 .removeIf(part -> draw(
                         gain.with(Polynomial.of(part.getKey(), part.getValue()), shapes),
