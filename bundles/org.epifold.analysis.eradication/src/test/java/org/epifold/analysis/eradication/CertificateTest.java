@@ -2,6 +2,7 @@ package org.epifold.analysis.eradication;
 
 import static org.epifold.analysis.eradication.ExactPolynomial.of;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -20,6 +21,7 @@ import org.epifold.analysis.eradication.Certificate.Obstacle;
 import org.epifold.language.ModelReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Certificates against exact counts and closed forms. One may be missing, but none may be wrong. */
@@ -219,6 +221,127 @@ class CertificateTest {
                     searched.equilibria().get(k).stability(),
                     proved.equilibria().get(k).stability());
         }
+    }
+
+    /** In doubles 1 - 0.7 - 0.3 is positive, and its flow would empty the population. */
+    @ParameterizedTest
+    @ValueSource(strings = {"1 - 0.7 - 0.3", "1 - p - q"})
+    void aRateThatOnlyRoundingMakesPositiveRulesNothingOut(String rate) {
+        assertOneEquilibrium(
+                SIS + "parameter p = 0.7\nparameter q = 0.3\ninfection S -> I : 2 * beta * S * I\nflow I -> S : I\n"
+                        + "flow I -> : (" + rate + ") * I",
+                0.5,
+                0.5);
+    }
+
+    /** Births balance deaths, so S = (gamma + mu) / beta and I = (1 - S) mu / (gamma + mu). */
+    @ParameterizedTest
+    @CsvSource({
+        "0.2, 0.1, 0.3, 0.2, 0.1",
+        "1 / 5, 1 / 70, 3 / 14, 0.2, 0.014285714285714285",
+        "0.2, 0.123456789 * 0.987654321, 0.2 + 0.123456789 * 0.987654321, 0.2, 0.12193263111263526"
+    })
+    void equationsKeepTheirNumbersExact(String recovery, String death, String both, double gamma, double mu) {
+        assertOneEquilibrium(
+                SIS + """
+                        compartment R = 0
+                        S' = (%2$s) * (S + I + R) - beta * S * I - (%2$s) * S
+                        I' = new(beta * S * I) - (%3$s) * I
+                        R' = (%1$s) * I - (%2$s) * R
+                        """.formatted(recovery, death, both), (1 - gamma - mu) * mu / (gamma + mu), gamma + mu);
+    }
+
+    /** S = 35 / beta, and I follows from the balance of S. */
+    @Test
+    void logisticGrowthBoundsACompartment() {
+        assertOneEquilibrium(SIS + """
+                flow -> S : 0.5 * S * (1 - (S + I) / 100)
+                infection S -> I : 0.02 * beta * S * I
+                flow I -> : 0.7 * I
+                """, 13, 0.35);
+    }
+
+    /** The total is 100, at which each dies at the rate 0.6. */
+    @Test
+    void crowdingBoundsAPopulation() {
+        assertOneEquilibrium(SIS + """
+                flow -> S : 0.6 * (S + I)
+                flow S -> : (0.1 + 0.005 * (S + I)) * S
+                flow I -> : (0.1 + 0.005 * (S + I)) * I
+                infection S -> I : 0.02 * beta * S * I
+                """, 70, 0.3);
+    }
+
+    /** Nobody leaves R at the end of the range. S = 0.24, I = (1 - p - S) / 6, and R0 = 1 at p = 1 - S. */
+    @Test
+    void vaccinationOfAllNewbornsIsWithinReach() {
+        assertOneEquilibrium(SIS.replace("control beta", "control p") + """
+                parameter p = 0.16 in [0, 1]
+                compartment R = 0
+                flow -> S : (1 - p) * 0.02 * (S + I + R)
+                flow -> R : p * 0.02 * (S + I + R)
+                infection S -> I : 0.5 * S * I
+                flow I -> R : 0.1 * I
+                flow S -> : 0.02 * S
+                flow I -> : 0.02 * I
+                flow R -> : 0.02 * R
+                """, 0.1, 0.76);
+    }
+
+    /** N - S - I grows at the rate 1 - N, so the equations also have a solution with N = 1 and S + I = 0.93. */
+    @Test
+    void aTotalThatMissesItsPartsIsNoEquilibrium() {
+        EradicationResult result = certify(SIS + """
+                compartment N = 1
+                flow -> S : 0.5 + (1 - N) * S
+                infection S -> I : 2 * beta * S * I
+                flow -> I : (1 - N) * I
+                flow I -> : I * (0.2 + I)
+                flow S -> : S * S
+                flow -> N : 0.5 + (1 - N) * N
+                flow N -> : I * (0.2 + I) + S * S
+                """);
+        assertEquals(1, result.equilibria().size());
+    }
+
+    private static void assertOneEquilibrium(String text, double infected, double critical) {
+        EradicationResult result = certify(text);
+        assertEquals(Evidence.CERTIFIED, result.certificate().evidence(), result.certificate()::text);
+        assertEquals(1, result.equilibria().size());
+        Models.assertClose(infected, result.equilibria().get(0).infected(), text);
+        Range ends = result.certificate().enclosure();
+        assertTrue(ends != null && ends.contains(critical), text);
+    }
+
+    /**
+     * Each has endemic equilibria: at I = 0.3, where nobody dies; at S = 0 and any I from 0.5 up, but only at the end
+     * of the range; and next to I = 0.5, with a power that is too large for an int.
+     */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "flow I -> S : I\nflow I -> : I * (I - 0.3)^2",
+                "flow I -> : I * (4 - 4 * beta + max(0, 0.5 - I))",
+                "flow I -> S : I * (1 + (((((((I^16)^16)^16)^16)^16)^16)^16)^16)"
+            })
+    void noEquilibriumIsProvedAway(String flows) {
+        EradicationResult result =
+                certify(SIS.replace("[0, 4]", "[0, 1]") + "infection S -> I : 2 * beta * S * I\n" + flows);
+        assertFalse(result.certificate().equilibria() == Evidence.CERTIFIED
+                && result.equilibria().isEmpty());
+    }
+
+    /** Multiplied out one by one, these sums would take 2^60 steps. */
+    @Test
+    void nestedSumsCountAsWork() {
+        StringBuilder text = new StringBuilder(SIS + "let a0 = S\nlet b0 = I\n");
+        for (int k = 0; k < 60; k++) {
+            text.append(
+                    "let a%2$d = (beta * a%1$d + b%1$d) / (1 + beta)\nlet b%2$d = (a%1$d + beta * b%1$d) / (1 + beta)\n"
+                            .formatted(k, k + 1));
+        }
+        text.append("infection S -> I : 2 * beta * S * I\nflow I -> S : I * (a60 + b60)");
+        assertEquals(Obstacle.WORK, certify(text.toString()).certificate().obstacle());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.epifold.numerics.tape;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,17 @@ public record Interval(double lower, double upper, boolean lowerOpen, boolean up
     /** Operations on intervals that round outwards, so that a result holds every value that can occur. */
     public static Arithmetic<Interval> arithmetic() {
         return Intervals.ARITHMETIC;
+    }
+
+    /** The same, with each constant of a tape read as a {@link #decimal}. */
+    public static Arithmetic<Interval> decimalArithmetic() {
+        return Intervals.DECIMAL;
+    }
+
+    /** Holds the decimal number that a double is printed as, which lies between its neighbours. */
+    public static Interval decimal(double value) {
+        boolean exact = Double.isFinite(value) && new BigDecimal(value).compareTo(BigDecimal.valueOf(value)) == 0;
+        return exact ? of(value) : of(Math.nextDown(value), Math.nextUp(value));
     }
 
     public static Interval of(double value) {

@@ -7,7 +7,8 @@ import java.util.function.DoubleBinaryOperator;
  * defined, as in IEEE 1788. Results that are exact are not widened, so 1 - exp(-x) is positive where x is.
  */
 final class Intervals implements Arithmetic<Interval> {
-    static final Intervals ARITHMETIC = new Intervals();
+    static final Intervals ARITHMETIC = new Intervals(false);
+    static final Intervals DECIMAL = new Intervals(true);
 
     /** Java promises its elementary functions within 2.5 units in the last place. */
     private static final int ULPS = 4;
@@ -17,11 +18,15 @@ final class Intervals implements Arithmetic<Interval> {
 
     private static final Interval ONE = Interval.of(1);
 
-    private Intervals() {}
+    private final boolean decimal;
+
+    private Intervals(boolean decimal) {
+        this.decimal = decimal;
+    }
 
     @Override
     public Interval constant(double value) {
-        return Interval.of(value);
+        return decimal ? Interval.decimal(value) : Interval.of(value);
     }
 
     @Override

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.epifold.model.Compartment;
 
 /** The gains and losses of all equations, and what is left of them when they are set against each other. */
@@ -79,12 +79,14 @@ final class Ledger {
         Map<Monomial, BigFraction> left =
                 net.getOrDefault(piece.state(), Polynomial.ONE).terms();
         return signed(piece).terms().entrySet().stream()
-                .anyMatch(own -> Polynomial.sign(left.getOrDefault(own.getKey(), BigFraction.ZERO)) == Polynomial.sign(own.getValue())
+                .anyMatch(own -> Polynomial.sign(left.getOrDefault(own.getKey(), BigFraction.ZERO))
+                                == Polynomial.sign(own.getValue())
                         || (!own.getKey().isOne()
                                 && left.entrySet().stream()
                                         .limit(MOST)
-                                        .anyMatch(rest -> Polynomial.sign(rest.getValue()) == Polynomial.sign(own.getValue())
-                                                && divides(own.getKey(), rest.getKey()))));
+                                        .anyMatch(rest ->
+                                                Polynomial.sign(rest.getValue()) == Polynomial.sign(own.getValue())
+                                                        && divides(own.getKey(), rest.getKey()))));
     }
 
     /** The pieces on the other side, in other equations, that depend on the compartments as this one does. */

@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.fraction.BigFraction;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.system.Attribute;
 import org.epifold.expression.Expressions;
@@ -92,7 +92,13 @@ final class Shapes extends Attribute<Shape> {
         boolean small =
                 shape.coefficient().size() <= MOST_TERMS && shape.state().weight() <= HEAVIEST;
         for (Map.Entry<Monomial, BigFraction> term : shape.coefficient().terms().entrySet()) {
-            small &= term.getKey().weight() <= HEAVIEST && term.getValue().getNumerator().abs().max(term.getValue().getDenominator()).bitLength() < Double.MAX_EXPONENT;
+            small &= term.getKey().weight() <= HEAVIEST
+                    && term.getValue()
+                                    .getNumerator()
+                                    .abs()
+                                    .max(term.getValue().getDenominator())
+                                    .bitLength()
+                            < Double.MAX_EXPONENT;
         }
         return small;
     }
@@ -117,7 +123,9 @@ final class Shapes extends Attribute<Shape> {
                     shape.coefficient().terms().entrySet().iterator().next();
             known = new Shape(
                     Monomial.ONE.times(shape.state(), -1),
-                    Polynomial.of(Monomial.ONE.times(only.getKey(), -1), only.getValue().reciprocal()));
+                    Polynomial.of(
+                            Monomial.ONE.times(only.getKey(), -1),
+                            only.getValue().reciprocal()));
             reciprocals.put(divisor, known);
         }
         return known;

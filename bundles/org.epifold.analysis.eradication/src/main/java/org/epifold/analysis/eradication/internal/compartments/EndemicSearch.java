@@ -57,7 +57,7 @@ final class EndemicSearch {
         structure = new StrainStructure(work);
         ControlAxis axis = branches.axis();
         EquilibriumSupport signs = new EquilibriumSupport(
-                work, overControl ? controlled.input() : -1, Interval.open(axis.lower(), axis.upper()));
+                work.system(), overControl ? controlled.input() : -1, Interval.open(axis.lower(), axis.upper()));
         List<StrainCombination> combinations = structure.combinations().stream()
                 .map(infected -> StrainCombination.of(work, structure, signs, infected))
                 .filter(Objects::nonNull)

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
 import org.epifold.numerics.linear.IntList;
 import org.epifold.numerics.linear.StrongComponents;
 import org.epifold.numerics.tape.Evaluation;
@@ -21,28 +22,28 @@ final class EquilibriumSupport {
     /** Each round of a proof goes one flow further upstream. */
     private static final int MOST_ROUNDS = 100;
 
-    private final AutonomousSystem work;
     private final CompiledSystem system;
+    private final FlowNetwork network;
     private final int control;
     private final Interval range;
 
     /**
      * For a range of the control.
      *
-     * @param control its input, or -1 for the working system's present values alone
+     * @param control its input, or -1 for the system's present values alone
      */
-    EquilibriumSupport(AutonomousSystem work, int control, Interval range) {
-        this.work = work;
+    EquilibriumSupport(CompiledSystem system, int control, Interval range) {
+        this.system = system;
         this.control = control;
         this.range = range;
-        system = work.system();
+        network = FlowNetwork.of(system);
     }
 
     /**
      * Where to search: those of some compartments that are left when all that can be are taken to be occupied, at the
      * working system's value of the control. A flow that only other values switch on counts too.
      */
-    int[] within(int[] support) {
+    int[] within(AutonomousSystem work, int[] support) {
         boolean[] occupied = marks(support);
         for (boolean shrunk = true; shrunk; ) {
             IntFunction<Interval> state = i -> occupied[i] ? Interval.POSITIVE : Interval.ZERO;
@@ -64,14 +65,22 @@ final class EquilibriumSupport {
         return IntList.where(occupied);
     }
 
-    /** Whether it is proved that nobody is infected at any equilibrium, for all values in the range. */
+    /**
+     * Whether it is proved that nobody is infected at any equilibrium, for all values in the range. No constant is
+     * computed in doubles, where 1 - 0.7 - 0.3 is positive.
+     */
     boolean rulesOutInfection() {
-        boolean[] possible = marks(work.network().dynamic());
-        IntFunction<Interval> state = i -> possible[i] ? Interval.NOT_NEGATIVE : Interval.ZERO;
+        boolean[] possible = marks(network.dynamic());
+        Interval[] values =
+                Arrays.stream(system.inputs()).mapToObj(Interval::decimal).toArray(Interval[]::new);
+        IntFunction<Interval> inputs = i -> i >= system.size()
+                ? (i == control ? range : values[i])
+                : possible[i] ? Interval.NOT_NEGATIVE : Interval.ZERO;
+        Evaluation<Interval> bounds = new Evaluation<>(system.flowRates().tape(), Interval.decimalArithmetic());
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            int[] empty = bridges(rates(work.flowBounds(state, control, range)))
+            int[] empty = bridges(rates(bounds.at(inputs)))
                     .filter(f -> possible[from(f)]
-                            && work.flowBounds(i -> i == from(f) ? Interval.POSITIVE : state.apply(i), control, range)
+                            && bounds.at(i -> i == from(f) ? Interval.POSITIVE : inputs.apply(i))
                                     .output(f)
                                     .isPositive())
                     .map(this::from)
@@ -140,6 +149,6 @@ final class EquilibriumSupport {
     }
 
     private int to(int flow) {
-        return system.to(flow) < 0 || work.network().accumulates(system.to(flow)) ? system.size() : system.to(flow);
+        return system.to(flow) < 0 || network.accumulates(system.to(flow)) ? system.size() : system.to(flow);
     }
 }

@@ -31,7 +31,7 @@ record StrainCombination(
     static @Nullable StrainCombination of(
             AutonomousSystem work, StrainStructure structure, EquilibriumSupport signs, BitSet infected) {
         int[] all = structure.support(infected);
-        int[] support = signs.within(all);
+        int[] support = signs.within(work, all);
         List<int[]> cores = new ArrayList<>();
         for (StrainCompartments strain : structure.within(infected)) {
             cores.add(Arrays.stream(strain.core())

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -17,12 +18,16 @@ import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.Eradication.Reason;
 import org.epifold.analysis.eradication.Evidence;
+import org.epifold.analysis.eradication.internal.Tolerance;
 import org.epifold.analysis.eradication.internal.proof.reduction.BeyondReach;
 import org.epifold.analysis.eradication.internal.proof.reduction.FixedPointMap;
 import org.epifold.analysis.eradication.internal.proof.reduction.Reduction;
 import org.epifold.analysis.eradication.internal.proof.reduction.Work;
+import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.ControlAxis;
+import org.epifold.analysis.threshold.steady.FlowNetwork;
 import org.epifold.model.Parameter;
+import org.epifold.numerics.linear.LinearForm;
 import org.epifold.numerics.tape.Interval;
 import org.jspecify.annotations.Nullable;
 
@@ -49,17 +54,24 @@ public final class Certifier {
     private final Progress progress;
     private final Work work;
     private final double[] diseaseFree;
+    private final List<LinearForm> sums;
     private Evidence equilibria = Evidence.NUMERICAL;
     private Evidence effort = Evidence.NUMERICAL;
+    private @Nullable Eradication tried;
     private @Nullable Range enclosure;
     private @Nullable Obstacle obstacle;
     private @Nullable Enclosure contradiction;
     private int unknowns;
 
-    /** The disease-free state at the present values shows which totals the search has taken. */
-    public Certifier(Scenario scenario, double[] diseaseFree, Certify level, Progress progress) {
+    /**
+     * The disease-free state at the present values shows which totals the search has taken.
+     *
+     * @param sums the compartments that the search reads as sums of others
+     */
+    public Certifier(Scenario scenario, double[] diseaseFree, List<LinearForm> sums, Certify level, Progress progress) {
         this.scenario = scenario;
         this.diseaseFree = diseaseFree;
+        this.sums = sums;
         this.level = level;
         this.progress = progress;
         work = new Work(level == Certify.FULL ? FULL_WORK : AUTO_WORK, progress);
@@ -74,7 +86,12 @@ public final class Certifier {
     public Optional<List<Enclosure>> equilibria(boolean ruledOut) {
         Optional<List<Enclosure>> all = ruledOut && level != Certify.OFF
                 ? Optional.of(List.of())
-                : prove(null, map -> BranchAndBound.all(map, Interval.ZERO));
+                : prove(
+                        null,
+                        0,
+                        map -> BranchAndBound.all(map, Interval.ZERO).stream()
+                                .map(this::consistent)
+                                .toList());
         equilibria = all.isPresent() ? Evidence.CERTIFIED : Evidence.NUMERICAL;
         return all;
     }
@@ -85,7 +102,7 @@ public final class Certifier {
      */
     public void effort(
             Parameter control, ControlAxis axis, Supplier<Eradication> claim, Consumer<Enclosure> correction) {
-        prove(control, map -> {
+        prove(control, claim.get().raise() ? axis.upper() : axis.lower(), map -> {
             Eradication claimed = claim.get();
             contradiction = refute(map, axis, claimed);
             for (int round = 0; contradiction != null && round < MOST_CORRECTIONS; round++) {
@@ -104,11 +121,11 @@ public final class Certifier {
     /** An equilibrium where the claim has none. Without one the claim is certified, or there is an obstacle. */
     private @Nullable Enclosure refute(FixedPointMap map, ControlAxis axis, Eradication claim) {
         contradiction = null;
+        tried = claim;
         if (claim.is(Reason.UNREACHABLE)) {
-            Interval end = around(claim.raise() ? axis.upper() : axis.lower());
-            certifyIf(map.withFewerStrains()
-                            .anyMatch(part -> BranchAndBound.any(part, end).isPresent())
-                    || BranchAndBound.any(map, end).isPresent());
+            Interval end = Interval.decimal(claim.raise() ? axis.upper() : axis.lower());
+            certifyIf(map.withFewerStrains().anyMatch(part -> any(part, end).isPresent())
+                    || any(map, end).isPresent());
             return null;
         } else if (Double.isNaN(claim.critical())) {
             return excluded(map, axis.lower(), axis.upper(), () -> certifyIf(true));
@@ -120,7 +137,7 @@ public final class Certifier {
                     rounded(claim.critical() + margin, RoundingMode.CEILING));
             try {
                 Runnable otherSide = () -> {
-                    certifyIf(BranchAndBound.any(map, around(claim.raise() ? ends.lower() : ends.upper()))
+                    certifyIf(any(map, Interval.decimal(claim.raise() ? ends.lower() : ends.upper()))
                             .isPresent());
                     enclosure = effort == Evidence.CERTIFIED ? ends : null;
                 };
@@ -135,18 +152,31 @@ public final class Certifier {
         }
     }
 
-    private static @Nullable Enclosure excluded(FixedPointMap map, double from, double to, Runnable then) {
-        Optional<Enclosure> found = BranchAndBound.any(map, around(from).hull(around(to)));
+    private @Nullable Enclosure excluded(FixedPointMap map, double from, double to, Runnable then) {
+        Optional<Enclosure> found = any(map, Interval.decimal(from).hull(Interval.decimal(to)));
         if (found.isEmpty()) {
             then.run();
         }
         return found.orElse(null);
     }
 
-    /** The decimal number that a double is printed as lies between its neighbours. */
-    private static Interval around(double value) {
-        boolean exact = new BigDecimal(value).compareTo(BigDecimal.valueOf(value)) == 0;
-        return exact ? Interval.of(value) : Interval.of(Math.nextDown(value), Math.nextUp(value));
+    private Optional<Enclosure> any(FixedPointMap map, Interval range) {
+        return BranchAndBound.any(map, range).map(this::consistent);
+    }
+
+    /**
+     * The equations may have a solution at which a total is not the sum of its parts. That is no state of the model,
+     * but only samples show the total to be one, so no proof may drop it.
+     */
+    private Enclosure consistent(Enclosure equilibrium) {
+        double[] state = equilibrium.middle();
+        FlowNetwork network = FlowNetwork.of(CompiledSystem.of(scenario));
+        for (LinearForm sum : sums) {
+            if (!network.accumulates(sum.pivot()) && Math.abs(sum.apply(state)) > Tolerance.SAME * state[sum.pivot()]) {
+                throw new BeyondReach(Obstacle.STRUCTURE);
+            }
+        }
+        return equilibrium;
     }
 
     private static double rounded(double value, RoundingMode mode) {
@@ -159,7 +189,7 @@ public final class Certifier {
     }
 
     /** Tries each reduction in turn. Empty, with the obstacle kept, if none leads to the end. */
-    private <T> Optional<T> prove(@Nullable Parameter control, Function<FixedPointMap, T> proof) {
+    private <T> Optional<T> prove(@Nullable Parameter control, double hardest, Function<FixedPointMap, T> proof) {
         if (obstacle != null && obstacle != Obstacle.SINGULAR) {
             return Optional.empty();
         }
@@ -168,7 +198,8 @@ public final class Certifier {
         try {
             Reduction reduction = new Reduction(scenario, control, work);
             reduction.requireTotalsOf(diseaseFree);
-            for (Supplier<FixedPointMap> way : reduction.maps(level == Certify.FULL ? FULL_UNKNOWNS : AUTO_UNKNOWNS)) {
+            for (Supplier<FixedPointMap> way :
+                    reduction.maps(level == Certify.FULL ? FULL_UNKNOWNS : AUTO_UNKNOWNS, hardest)) {
                 try {
                     FixedPointMap map = way.get();
                     T proved = proof.apply(map);
@@ -180,7 +211,8 @@ public final class Certifier {
             }
             first = first != null
                     ? first
-                    : level == Certify.AUTO && !reduction.maps(FULL_UNKNOWNS).isEmpty()
+                    : level == Certify.AUTO
+                                    && !reduction.maps(FULL_UNKNOWNS, hardest).isEmpty()
                             ? Obstacle.WORK
                             : Obstacle.UNKNOWNS;
         } catch (BeyondReach failure) {
@@ -200,7 +232,12 @@ public final class Certifier {
     public Certificate certificate(Eradication given) {
         boolean none = given.is(Reason.UNFINISHED) || given.is(Reason.NO_CONTROL);
         Range ends = enclosure;
-        boolean certified = !none && effort == Evidence.CERTIFIED && (ends == null || ends.contains(given.critical()));
+        boolean certified = !none
+                && effort == Evidence.CERTIFIED
+                && tried != null
+                && Objects.equals(tried.reason(), given.reason())
+                && tried.raise() == given.raise()
+                && (ends == null || ends.contains(given.critical()));
         Obstacle why = obstacle != null || certified ? obstacle : none ? Obstacle.NO_EFFORT : Obstacle.NO_EQUILIBRIUM;
         return new Certificate(
                 equilibria,

@@ -98,7 +98,14 @@ public final class CertificateText {
         }
         String below = Numerals.exact(enclosure.lower());
         String above = Numerals.exact(enclosure.upper());
-        return "None exists for " + name + " from " + (raise ? above + " to " + upper : lower + " to " + below)
+        // A critical value at the end of the range leaves no part of the range beyond the enclosure.
+        boolean room = raise
+                ? enclosure.upper() < result.search().upper()
+                : enclosure.lower() > result.search().lower();
+        return "None exists for " + name
+                + (room
+                        ? " from " + (raise ? above + " to " + upper : lower + " to " + below)
+                        : " = " + (raise ? above : below))
                 + ", and one exists at " + name + " = " + (raise ? below : above) + ".";
     }
 }

@@ -1,5 +1,6 @@
 package org.epifold.analysis.eradication.internal.proof.reduction;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.epifold.analysis.eradication.internal.proof.reduction.Atom.Kind;
 import org.epifold.numerics.tape.Arithmetic;
 import org.epifold.numerics.tape.Elementary;
 import org.epifold.numerics.tape.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arithmetic on formulas. Products of sums are not multiplied out: a sum becomes one atom, which cancels against
@@ -131,6 +133,22 @@ final class Algebra implements Arithmetic<Formula> {
         Coefficient lead = lead(rest).isExact() ? lead(rest) : Coefficient.ONE;
         Atom sum = atom(Kind.SUM, 0, rest.times(lead.reciprocal(), Monomial.ONE, 1));
         return Formula.of(lead, shared.times(Monomial.of(sum), 1));
+    }
+
+    /** With a sum multiplied out wherever the function finds one as a factor, and so on within. */
+    Formula opened(Formula x, Function<Monomial, @Nullable Atom> sumIn) {
+        work.spend((long) TERM * x.terms().size());
+        List<Formula> parts = new ArrayList<>();
+        x.terms().forEach((monomial, coefficient) -> {
+            Atom sum = sumIn.apply(monomial);
+            parts.add(
+                    sum == null
+                            ? Formula.of(coefficient, monomial)
+                            : opened(
+                                    sum.operands.get(0).times(coefficient, monomial.times(Monomial.of(sum), -1), 1),
+                                    sumIn));
+        });
+        return Formula.sum(parts);
     }
 
     /** The coefficient of the first term. */

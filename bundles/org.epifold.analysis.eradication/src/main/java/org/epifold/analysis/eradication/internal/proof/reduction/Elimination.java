@@ -33,7 +33,8 @@ final class Elimination {
     static List<Formula> solve(Algebra algebra, Population population, Formula[] state) {
         Elimination elimination = new Elimination(algebra, population);
         Map<Integer, Integer> ranks = new HashMap<>();
-        Arrays.stream(population.members).forEach(i -> ranks.put(i, rank(population.outflow(i))));
+        Arrays.stream(population.members)
+                .forEach(i -> ranks.put(i, i == population.kept ? Integer.MAX_VALUE : rank(population.outflow(i))));
         List<Integer> order = Arrays.stream(population.members)
                 .boxed()
                 .sorted(Comparator.comparing(ranks::get))

@@ -1,12 +1,9 @@
 package org.epifold.analysis.eradication.internal.proof.reduction;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -59,21 +56,5 @@ record Formula(SortedMap<Monomial, Coefficient> terms) {
         SortedMap<Monomial, Coefficient> part = new TreeMap<>(terms);
         part.keySet().removeIf(kept.negate());
         return new Formula(part);
-    }
-
-    /** With a sum multiplied out wherever the function finds one as a factor, and so on within. */
-    Formula opened(Function<Monomial, @Nullable Atom> sumIn) {
-        List<Formula> parts = new ArrayList<>();
-        terms.forEach((monomial, coefficient) -> {
-            Atom sum = sumIn.apply(monomial);
-            parts.add(
-                    sum == null
-                            ? of(coefficient, monomial)
-                            : sum.operands
-                                    .get(0)
-                                    .times(coefficient, monomial.times(Monomial.of(sum), -1), 1)
-                                    .opened(sumIn));
-        });
-        return sum(parts);
     }
 }

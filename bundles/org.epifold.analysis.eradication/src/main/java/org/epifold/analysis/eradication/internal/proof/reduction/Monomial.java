@@ -5,11 +5,15 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.epifold.analysis.eradication.Certificate.Obstacle;
 import org.jspecify.annotations.Nullable;
 
 /** A product of whole powers of atoms, none of them the power 0. The map is never changed. */
 record Monomial(SortedMap<Atom, Integer> powers) implements Comparable<Monomial> {
     static final Monomial ONE = new Monomial(new TreeMap<>());
+
+    /** The product of two powers up to this is still an int. */
+    private static final int HIGHEST = 46_340;
 
     static Monomial of(Atom atom) {
         return new Monomial(new TreeMap<>(Map.of(atom, 1)));
@@ -21,8 +25,15 @@ record Monomial(SortedMap<Atom, Integer> powers) implements Comparable<Monomial>
             return this;
         }
         SortedMap<Atom, Integer> product = new TreeMap<>(powers);
-        other.powers.forEach((atom, n) -> product.merge(atom, n * power, (a, b) -> a + b == 0 ? null : a + b));
+        other.powers.forEach((atom, n) -> product.merge(atom, n * power, Monomial::sum));
         return new Monomial(product);
+    }
+
+    private static @Nullable Integer sum(int a, int b) {
+        if (Math.abs(a + b) > HIGHEST) {
+            throw new BeyondReach(Obstacle.FUNCTION);
+        }
+        return a + b == 0 ? null : a + b;
     }
 
     /** The factors that both have, above the line or below it. */

@@ -25,6 +25,9 @@ final class Population {
     @Nullable
     Formula total;
 
+    /** A member of a closed population whose outflow can vanish, and which goes without a pivot; or -1. */
+    int kept = -1;
+
     private final Algebra algebra;
 
     Population(int[] members, Algebra algebra) {
@@ -38,7 +41,7 @@ final class Population {
     /** Takes a flow. An end that is outside the population is -1. */
     void add(int from, int to, Formula rate) {
         Atom source = from < 0 ? null : algebra.leaf(Atom.Kind.COMPARTMENT, from);
-        Formula opened = rate.opened(monomial -> monomial.linearIn(Atom.Kind.SUM));
+        Formula opened = algebra.opened(rate, monomial -> monomial.linearIn(Atom.Kind.SUM));
         opened.terms().forEach((monomial, coefficient) -> {
             Atom carrier =
                     source != null && monomial.power(source) > 0 ? source : monomial.linearIn(Atom.Kind.COMPARTMENT);
@@ -47,7 +50,7 @@ final class Population {
                 addSource(from, to, term);
             } else {
                 Formula perHead = term.times(Coefficient.ONE, Monomial.of(carrier), -1);
-                addPerHead(from, to, carrier.index, perHead.opened(part -> part.linearIn(Atom.Kind.SUM)));
+                addPerHead(from, to, carrier.index, algebra.opened(perHead, part -> part.linearIn(Atom.Kind.SUM)));
             }
         });
     }
@@ -98,7 +101,8 @@ final class Population {
 
     /** Drops the exits that births balance exactly, and says whether the total is then conserved. */
     boolean isClosed() {
-        exits.values().removeIf(exit -> exit.opened(Population::constantSum).isZero());
+        exits.values()
+                .removeIf(exit -> algebra.opened(exit, Population::constantSum).isZero());
         return exits.isEmpty() && births.isZero();
     }
 
@@ -111,12 +115,11 @@ final class Population {
 
     /**
      * A copy in which no pivot vanishes with the outflow of these members. What leaves one of them becomes a source,
-     * and a unit rate per head is put in its place and returned by another source. A closed population needs no pivot
-     * for one.
+     * and a unit rate per head is put in its place and returned by another source. The first is left as it is if it is
+     * {@link #kept}.
      */
     Population tearing(List<Integer> members) {
         Population copy = map(UnaryOperator.identity());
-        int kept = total == null || members.isEmpty() ? -1 : members.get(0);
         for (int member : members.subList(kept < 0 ? 0 : 1, members.size())) {
             Formula amount = Formula.of(algebra.leaf(Atom.Kind.COMPARTMENT, member));
             transfersFrom(member).forEach((to, rate) -> copy.addSource(member, to, algebra.multiply(rate, amount)));
@@ -136,6 +139,7 @@ final class Population {
         exits.forEach((member, rate) -> copy.exits.put(member, rewrite.apply(rate)));
         sources.forEach((member, rate) -> copy.sources.put(member, rewrite.apply(rate)));
         copy.total = total;
+        copy.kept = kept;
         return copy;
     }
 }

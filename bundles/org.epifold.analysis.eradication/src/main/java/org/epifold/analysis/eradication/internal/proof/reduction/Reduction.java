@@ -43,7 +43,6 @@ public final class Reduction {
     private final List<Population> populations = new ArrayList<>();
     private final CompiledSystem system;
     private final Work work;
-    private final Interval present;
 
     /**
      * Reads the flows.
@@ -52,7 +51,6 @@ public final class Reduction {
      */
     public Reduction(Scenario scenario, @Nullable Parameter control, Work work) {
         this.work = work;
-        present = Interval.of(control == null ? 0 : scenario.value(control));
         algebra = new Algebra(work);
         system = CompiledSystem.of(scenario);
         if (control != null) {
@@ -105,9 +103,13 @@ public final class Reduction {
         }
     }
 
-    /** The ways to reduce it that have at most so many unknowns, the one with fewer first. */
-    public List<Supplier<FixedPointMap>> maps(int most) {
-        Reading<Interval> bounds = new StateBounds(populations, system.size(), present).reading();
+    /**
+     * The ways to reduce it that have at most so many unknowns, the one with fewer first.
+     *
+     * @param hardest the value of the control at which outflows are likeliest to vanish. It only guides the choice
+     */
+    public List<Supplier<FixedPointMap>> maps(int most, double hardest) {
+        Reading<Interval> bounds = new StateBounds(populations, system.size(), Interval.of(hardest), work).reading();
         List<Population> torn = new ArrayList<>();
         boolean whole = true;
         for (Population population : populations) {
@@ -116,6 +118,7 @@ public final class Reduction {
                     .boxed()
                     .sorted(Comparator.comparing(system::isInfected))
                     .toList();
+            population.kept = population.total == null || stagnant.isEmpty() ? -1 : stagnant.get(0);
             torn.add(population.tearing(stagnant));
             whole &= stagnant.size() <= (population.total == null ? 0 : 1);
         }
@@ -194,7 +197,7 @@ public final class Reduction {
                     .filter(j -> healthy.of(defined.get(j)).isZero())
                     .forEach(driven::set);
             Function<Interval, List<Interval>> box = range -> defined.stream()
-                    .map(new StateBounds(populations, state.length, range).reading()::of)
+                    .map(new StateBounds(populations, state.length, range, work).reading()::of)
                     .toList();
             return new FixedPointMap(
                     algebra,
