@@ -21,7 +21,6 @@
       <groupId>org.epifold</groupId>
       <artifactId>org.epifold.language</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

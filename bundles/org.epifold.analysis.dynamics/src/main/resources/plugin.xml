@@ -7,5 +7,6 @@
     <analysis class="org.epifold.analysis.dynamics.internal.plan.CampaignAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.internal.survey.InferenceAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.command.SensitivityAnalysis"/>
+    <analysis class="org.epifold.analysis.dynamics.command.FitAnalysis"/>
   </extension>
 </plugin>

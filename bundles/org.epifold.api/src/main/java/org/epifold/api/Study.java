@@ -1,5 +1,6 @@
 package org.epifold.api;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,11 @@ import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.dynamics.CampaignResult;
+import org.epifold.analysis.dynamics.FitResult;
 import org.epifold.analysis.dynamics.InferenceResult;
+import org.epifold.analysis.dynamics.Noise;
 import org.epifold.analysis.dynamics.NumbersResult;
+import org.epifold.analysis.dynamics.Observed;
 import org.epifold.analysis.dynamics.SensitivityResult;
 import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.dynamics.TypeNumber;
@@ -173,6 +177,13 @@ public final class Study {
             InferenceResult.Resampling resampling,
             Progress progress) {
         return ask("infer", scenario -> InferenceResult.of(scenario, observed, unknown, resampling, progress));
+    }
+
+    /**
+     * The unknowns, R0 and the effort from a CSV file whose first column is the time. See also {@link FitResult#of}.
+     */
+    public FitResult fit(Path data, List<Observed> observed, List<String> unknown, Noise noise, Progress progress) {
+        return ask("fit", scenario -> FitResult.of(scenario, data, null, observed, unknown, noise, progress));
     }
 
     /** The elasticities at these values. {@link SensitivityResult#of} can also sample the ranges. */

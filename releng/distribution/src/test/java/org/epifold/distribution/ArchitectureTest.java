@@ -41,7 +41,7 @@ class ArchitectureTest {
             entry("analysis.assumptions", List.of("analysis.threshold")),
             entry("analysis.eradication", List.of("analysis.assumptions")),
             entry("analysis.regions", List.of("analysis.eradication")),
-            entry("analysis.dynamics", List.of("analysis.eradication")),
+            entry("analysis.dynamics", List.of("analysis.eradication", "language")),
             entry("analysis.symbolic", List.of("analysis.eradication")),
             entry("analysis.age", List.of("analysis.dynamics")),
             entry("language", List.of("analysis")),

@@ -1,6 +1,7 @@
 package org.epifold.numerics.tape;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -28,6 +29,7 @@ public final class Tape {
     final int[] stairs;
 
     private final Map<Integer, int[]> dependents = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, Tape> variationals = new ConcurrentHashMap<>();
     private @Nullable JacobianProgram program;
 
     Tape(ExpressionGraph graph, int[] roots) {
@@ -156,6 +158,10 @@ public final class Tape {
      * derivatives by each chosen input in turn. For a variable that is the derivative by its start value.
      */
     public Tape variational(int... chosen) {
+        return variationals.computeIfAbsent(Arrays.stream(chosen).boxed().toList(), key -> withTangents(chosen));
+    }
+
+    private Tape withTangents(int[] chosen) {
         int width = variables * (1 + chosen.length);
         ExpressionGraph graph = new ExpressionGraph(width, inputs - variables - 1);
         Tangents<Integer> tangents = new Tangents<>(new GraphArithmetic(graph));

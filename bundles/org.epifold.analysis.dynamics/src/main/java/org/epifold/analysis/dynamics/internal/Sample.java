@@ -49,6 +49,11 @@ public record Sample(
         } catch (RuntimeException e) {
             return failed("internal", "An internal error, " + e + ".");
         }
+        return of(result);
+    }
+
+    /** What is kept of a result. */
+    public static Sample of(EradicationResult result) {
         if (!result.complete()) {
             return failed("unfinished", result.search().gaps().get(0));
         }

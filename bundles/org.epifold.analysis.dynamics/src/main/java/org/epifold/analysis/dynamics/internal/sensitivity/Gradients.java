@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * vanishes; one adjoint solve gives that function's derivative with respect to every parameter, the state following.
  * An entry is NaN where there is no derivative.
  */
-final class Gradients {
+public final class Gradients {
     /** What is left of terms that cancel, relative to their size, is 0 below this. */
     static final double CANCELLED = 1e-13;
 
@@ -46,14 +46,14 @@ final class Gradients {
     private final CompiledSystem system;
     private final Progress progress;
 
-    Gradients(Scenario scenario, Progress progress) {
+    public Gradients(Scenario scenario, Progress progress) {
         this.scenario = scenario;
         system = CompiledSystem.of(scenario);
         this.progress = progress;
     }
 
     /** That of log R0. With all infections multiplied by τ, the threshold lies at τ = 1/R0. */
-    double[] ofLogR0(double r0) {
+    public double[] ofLogR0(double r0) {
         AutonomousSystem work = new AutonomousSystem(scenario, progress);
         int tau = system.transmissionInput();
         work.set(tau, r0 > 0 ? 1 / r0 : 1);
@@ -61,7 +61,7 @@ final class Gradients {
     }
 
     /** That of the critical value, or null if it is neither a threshold nor a fold. */
-    double @Nullable [] ofCritical(Parameter control, EradicationResult result) {
+    public double @Nullable [] ofCritical(Parameter control, EradicationResult result) {
         double critical = result.eradication().critical();
         Scenario there = scenario.with(control.getName(), critical);
         AutonomousSystem work = new AutonomousSystem(there, progress, control);
@@ -85,7 +85,7 @@ final class Gradients {
     }
 
     /** That of a parameter's own value. */
-    double[] ofValue(Parameter parameter) {
+    public double[] ofValue(Parameter parameter) {
         Evaluator value = system.valuesOf(List.of(parameter));
         return value.linearise().gradient(new double[] {1});
     }
