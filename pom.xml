@@ -32,6 +32,7 @@
     <module>bundles/org.epifold.analysis.dynamics</module>
     <module>bundles/org.epifold.analysis.symbolic</module>
     <module>bundles/org.epifold.analysis.age</module>
+    <module>bundles/org.epifold.analysis.periodic</module>
     <module>bundles/org.epifold.language</module>
     <module>bundles/org.epifold.language.ide</module>
     <module>bundles/org.epifold.figures</module>

@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>org.epifold</groupId>
+      <artifactId>org.epifold.analysis.periodic</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.epifold</groupId>
       <artifactId>org.epifold.analysis.regions</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -19,6 +19,12 @@
     </dependency>
     <dependency>
       <groupId>org.epifold</groupId>
+      <artifactId>org.epifold.analysis.periodic</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.epifold</groupId>
       <artifactId>org.epifold.analysis.regions</artifactId>
       <version>${project.version}</version>
     </dependency>

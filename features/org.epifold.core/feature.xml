@@ -7,6 +7,7 @@
 
   <plugin id="org.epifold.analysis" version="0.0.0"/>
   <plugin id="org.epifold.analysis.age" version="0.0.0"/>
+  <plugin id="org.epifold.analysis.periodic" version="0.0.0"/>
   <plugin id="org.epifold.analysis.assumptions" version="0.0.0"/>
   <plugin id="org.epifold.analysis.dynamics" version="0.0.0"/>
   <plugin id="org.epifold.analysis.eradication" version="0.0.0"/>

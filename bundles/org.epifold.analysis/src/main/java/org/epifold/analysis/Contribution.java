@@ -26,15 +26,15 @@ public interface Contribution {
         return List.of();
     }
 
-    /** Whether it is made for this kind of model; by default, for those with compartments. */
+    /** Whether it is made for this kind of model; by default, for those with compartments and no pulses. */
     default boolean appliesTo(Model model) {
-        return model.getAgeStructure() == null;
+        return model.getAgeStructure() == null && model.getPulses().isEmpty();
     }
 
     /**
      * Whether it rests on the assumption that a diagnostic finds broken. The codes are those under "The assumptions
      * behind R0" in docs/diagnostics.md. It is not run while such an error stands. If it rests on
-     * {@code time-dependent}, that diagnostic counts as an error.
+     * {@code time-dependent}, that diagnostic counts as an error, and so does {@code periodic} unless it is excepted.
      */
     default boolean restsOn(String code) {
         return true;

@@ -39,7 +39,8 @@ public interface DynamicalSystem {
     /** The place of the compartment that a flow enters, or -1 for a death. */
     int to(int flow);
 
-    boolean isTimeDependent();
+    /** Whether a rate depends on time, or there are pulses. */
+boolean isTimeDependent();
 
     /** Gives a parameter another value, in all functions of this system. Those defined from it follow. */
     void set(Parameter parameter, double value);
@@ -60,7 +61,7 @@ public interface DynamicalSystem {
     VectorField values(List<? extends Expression> expressions);
 
     /**
-     * An integrator at the present values. It does not apply the model's events.
+     * An integrator at the present values. It does not apply the model's events or pulses.
      *
      * <p>With inputs to vary, it solves the variational equations too. The state then holds the compartments,
      * followed by their derivatives by each input in turn. Start those by a parameter at the derivatives of the start

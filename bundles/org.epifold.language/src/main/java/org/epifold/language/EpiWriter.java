@@ -116,7 +116,9 @@ public final class EpiWriter {
                                 .filter(compartment -> compartment.getEquation() != null)
                                 .map(one -> Names.write(one) + "' = " + formula(one.getEquation())))
                 .flatMap(lines -> lines));
-        section(model.getEvents().stream().map(this::event));
+        section(Stream.ofNullable(model.getPeriod()).map(period -> "period " + formula(period)));
+        section(Stream.concat(model.getPulses().stream(), model.getEvents().stream())
+                .map(this::event));
         section(model.getCompartments().stream()
                 .filter(compartment -> compartment.getDiseaseFree() != null)
                 .map(compartment -> "disease-free " + valued(compartment, compartment.getDiseaseFree())));
@@ -222,10 +224,13 @@ public final class EpiWriter {
     }
 
     private String event(Event event) {
+        String head = event.getInterval() == null
+                ? "when " + formula(event.getCondition())
+                : "every " + formula(event.getInterval());
         return event.getAssignments().stream()
                 .map(assignment -> "  " + valued(assignment.getTarget(), assignment.getValue())
                         + (holds(assignment) ? " // stops following its formula\n" : "\n"))
-                .collect(Collectors.joining("", "when " + formula(event.getCondition()) + " {\n", "}"));
+                .collect(Collectors.joining("", head + " {\n", "}"));
     }
 
     private static boolean holds(Assignment assignment) {

@@ -44,6 +44,7 @@ class ArchitectureTest {
             entry("analysis.dynamics", List.of("analysis.eradication", "language")),
             entry("analysis.symbolic", List.of("analysis.eradication")),
             entry("analysis.age", List.of("analysis.dynamics")),
+            entry("analysis.periodic", List.of("analysis.eradication")),
             entry("language", List.of("analysis")),
             entry("language.ide", List.of("language")),
             entry("sbml", List.of("analysis.assumptions")),
@@ -51,7 +52,14 @@ class ArchitectureTest {
             entry("figures", List.of("analysis.age", "analysis.regions", "analysis.symbolic", "language")),
             entry(
                     "api",
-                    List.of("language", "sbml", "exchange", "analysis.age", "analysis.regions", "analysis.symbolic")),
+                    List.of(
+                            "language",
+                            "sbml",
+                            "exchange",
+                            "analysis.age",
+                            "analysis.periodic",
+                            "analysis.regions",
+                            "analysis.symbolic")),
             entry("cli", List.of("api", "figures", "language.ide")),
             entry("ui", List.of("api", "figures")));
 

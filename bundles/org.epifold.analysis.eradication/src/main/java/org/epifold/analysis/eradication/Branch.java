@@ -1,6 +1,8 @@
 package org.epifold.analysis.eradication;
 
 import java.util.List;
+import org.epifold.analysis.Range;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A curve of endemic equilibria over the control. It may run outside the control's range.
@@ -18,6 +20,17 @@ public record Branch(List<String> present, List<Point> points, String start, Str
      * @param r0 at that value; NaN unless the analysis was made for a diagram
      * @param infected the total of the infected compartments
      * @param stability of the stretch from here to the next point
+     * @param envelope the least and the greatest total of the infected in a periodic solution; null for an equilibrium
      */
-    public record Point(double value, double r0, double infected, Stability stability) {}
+    public record Point(
+            double value,
+            double r0,
+            double infected,
+            Stability stability,
+            @Nullable Range envelope) {
+        /** An equilibrium. */
+        public Point(double value, double r0, double infected, Stability stability) {
+            this(value, r0, infected, stability, null);
+        }
+    }
 }

@@ -2,6 +2,8 @@ package org.epifold.analysis.eradication;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.State;
@@ -94,6 +96,33 @@ public record EradicationResult(
                 List.of(),
                 search,
                 List.copyOf(notes));
+    }
+
+    /** The same as the result for a periodic model, which has no Hopf points. */
+    public EradicationResult with(Periodicity periodicity) {
+        return new EradicationResult(
+                diseaseFree,
+                r0,
+                control,
+                threshold,
+                equilibria,
+                folds,
+                null,
+                eradication,
+                strains,
+                branches,
+                diseaseFreeBranch,
+                search,
+                Stream.concat(Stream.of(periodicity.text()), notes.stream()).toList(),
+                Stream.concat(Stream.of(periodicity), findings.stream()).toList());
+    }
+
+    /** Empty unless the model has periodic rates or pulses. */
+    public Optional<Periodicity> periodicity() {
+        return findings.stream()
+                .filter(Periodicity.class::isInstance)
+                .map(Periodicity.class::cast)
+                .findFirst();
     }
 
     /** What was proved of it. */

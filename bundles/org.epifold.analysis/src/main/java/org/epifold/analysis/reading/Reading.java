@@ -142,8 +142,14 @@ public record Reading(@Nullable Scenario usable, List<Diagnostic> diagnostics, M
         return new Reading(usable, others, comments);
     }
 
+    /** Whether a diagnostic keeps work from running that rests on these assumptions. */
+    public static boolean stops(Diagnostic d, Predicate<String> restsOn) {
+        boolean timed = d.code().equals(TIME_DEPENDENT) || d.code().equals("periodic");
+        return (d.isError() || (timed && restsOn.test(TIME_DEPENDENT))) && restsOn.test(d.code());
+    }
+
     private static Diagnostic raised(Diagnostic d, Predicate<String> restsOn) {
-        return d.code().equals(TIME_DEPENDENT) && restsOn.test(TIME_DEPENDENT)
+        return stops(d, restsOn) && !d.isError()
                 ? new Diagnostic(Diagnostic.Severity.ERROR, d.code(), d.message(), d.range(), d.data())
                 : d;
     }

@@ -153,7 +153,7 @@ public final class CompiledSystem implements DynamicalSystem {
 
     @Override
     public boolean isTimeDependent() {
-        return rates().tape().uses(timeInput());
+        return rates().tape().uses(timeInput()) || !model().getPulses().isEmpty();
     }
 
     public int timeInput() {

@@ -3,6 +3,7 @@ package org.epifold.exchange.internal;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.files.StoredModel;
 import org.epifold.expression.text.Dialect;
 
 /** {@code export --to r}. */
@@ -32,6 +33,6 @@ public final class DeSolveExporter extends Format {
                 "%s <- %s",
                 "list(%s, %s)",
                 "list(holds = %s, side = %s, compartments = list(%s), parameters = list(%s))");
-        return Script.write(r, scenario, Span.of(options));
+        return Script.write(r, StoredModel.withPulsesAsEvents(scenario), Span.of(options));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.epifold.analysis.Exporter;
 import org.epifold.analysis.Option;
 import org.epifold.analysis.extension.BuiltIn;
+import org.epifold.model.Model;
 
 /** What the built-in exporters have in common. */
 abstract class Format extends BuiltIn implements Exporter {
@@ -17,6 +18,12 @@ abstract class Format extends BuiltIn implements Exporter {
                 options,
                 "epifold export examples/reinfection.epi --to " + id + " -o reinfection." + extension);
         this.extension = extension;
+    }
+
+    /** It knows pulses too. */
+    @Override
+    public boolean appliesTo(Model model) {
+        return model.getAgeStructure() == null;
     }
 
     @Override

@@ -71,7 +71,8 @@ public final class LatexExporter extends Format {
             progress.check();
             equations.add(left, right);
         });
-        model.getEvents().forEach(event -> notes.add(event(event, latex, equations)));
+        Stream.concat(model.getPulses().stream(), model.getEvents().stream())
+                .forEach(event -> notes.add(event(event, latex, equations)));
         List<String> tables =
                 new ArrayList<>(table(List.of("Parameter", "Value", "Range"), parameters(scenario, model, latex)));
         tables.addAll(table(List.of("Compartment", "Start", "Infected"), compartments(scenario, model, latex)));
@@ -120,13 +121,15 @@ public final class LatexExporter extends Format {
     }
 
     private static String event(Event event, Latex latex, LatexEquations equations) {
-        String condition = equations.inline(event.getCondition());
+        String when = event.getInterval() == null
+                ? "When " + equations.inline(event.getCondition())
+                : "At" + " each positive multiple of " + equations.inline(event.getInterval());
         List<String> changes = new ArrayList<>();
         for (Assignment one : event.getAssignments()) {
             changes.add(
                     "$" + latex.symbol(one.getTarget().getName()) + "$ becomes " + equations.inline(one.getValue()));
         }
-        return "When " + condition + ",\n" + String.join(",\n", changes) + ".";
+        return when + ",\n" + String.join(",\n", changes) + ".";
     }
 
     private static List<List<String>> parameters(Scenario scenario, Model named, Latex latex) {

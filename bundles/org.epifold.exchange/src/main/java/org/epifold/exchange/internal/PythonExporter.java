@@ -3,6 +3,7 @@ package org.epifold.exchange.internal;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.files.StoredModel;
 import org.epifold.expression.text.Dialect;
 
 /** {@code export --to python}. */
@@ -25,6 +26,6 @@ public final class PythonExporter extends Format {
     public String export(Scenario scenario, Options options, Progress progress) {
         Script.Syntax python = new Script.Syntax(
                 Dialect.PYTHON, "simulation.py.txt", RESERVED, 0, "p.%s", "%s = %s", "%s: %s", "(%s, %s, {%s}, {%s})");
-        return Script.write(python, scenario, Span.of(options));
+        return Script.write(python, StoredModel.withPulsesAsEvents(scenario), Span.of(options));
     }
 }

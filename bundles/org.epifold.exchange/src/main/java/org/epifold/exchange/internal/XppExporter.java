@@ -3,6 +3,7 @@ package org.epifold.exchange.internal;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.files.StoredModel;
 
 /** {@code export --to xpp}. */
 public final class XppExporter extends Format {
@@ -12,6 +13,6 @@ public final class XppExporter extends Format {
 
     @Override
     public String export(Scenario scenario, Options options, Progress progress) {
-        return new OdeFile(scenario).text(Span.of(options), progress);
+        return new OdeFile(StoredModel.withPulsesAsEvents(scenario)).text(Span.of(options), progress);
     }
 }

@@ -42,6 +42,8 @@ final class Completions {
         {"function", "a function", "function ${name}(${x}) = ${expression}"},
         {"index", "a set of subscripts", "index ${Group} = 1..${3}"},
         {"for", "repeats flows and equations", "for ${i} in ${Group} {\n  ${statements}\n}"},
+        {"period", "the time after which the rates repeat", "period ${365}"},
+        {"every", "a pulse, such as a round of vaccination", "every ${1} { ${compartment} = ${value} }"},
         {"when", "an event in a simulation", "when ${t >= 30} { ${parameter} = ${value} }"},
         {"scenario", "a named set of other values", "scenario ${name} \"${description}\" { ${parameter} = ${value} }"},
         {"control", "the parameter that measures act on", "control ${parameter}"},
@@ -165,7 +167,7 @@ final class Completions {
             }
         } else if (around.contains(Kind.SCENARIO)) {
             globals(Style.PARAMETER);
-        } else if (around.contains(Kind.WHEN)) {
+        } else if (around.contains(Kind.WHEN) || around.contains(Kind.EVERY)) {
             globals(Style.PARAMETER, Style.COMPARTMENT, Style.INFECTED);
         } else {
             for (String[] statement : STATEMENTS) {

@@ -61,6 +61,7 @@ public final class Integration implements Integrator {
     private @Nullable Method implicit;
     private @Nullable Events events;
     private int mostSteps;
+    private double longestStep = Double.NaN;
 
     /** In a variational system, the number of variables whose derivatives the others are; otherwise 0. */
     private int original;
@@ -105,6 +106,12 @@ public final class Integration implements Integrator {
         return this;
     }
 
+    /** Bounds the length of a step, in place of a bound that follows from the length of the run. */
+    public Integration withLongestStep(double step) {
+        longestStep = step;
+        return this;
+    }
+
     /** Whether, in the step that is being observed, the rounding of its rate has cost a variable all but 3 digits. */
     public boolean isBlurred(int variable, double value) {
         return value > RESOLVED && tolerance.absolute(variable) > BLURRED * value;
@@ -112,7 +119,12 @@ public final class Integration implements Integrator {
 
     @Override
     public Outcome run(double[] state, double until, Observer observer) {
-        return new Run(state, until, observer).toEnd();
+        return run(state, 0, until, observer);
+    }
+
+    /** From another time than 0. */
+    public Outcome run(double[] state, double from, double until, Observer observer) {
+        return new Run(state, from, until, observer).toEnd();
     }
 
     private Method method(boolean stiff) {
@@ -151,7 +163,9 @@ public final class Integration implements Integrator {
         private int culprit = -1;
         private @Nullable End end;
 
-        Run(double[] state, double until, Observer observer) {
+        Run(double[] state, double from, double until, Observer observer) {
+            time = from;
+            lastCount = from;
             this.state = state;
             this.until = until;
             this.observer = observer;
@@ -221,7 +235,8 @@ public final class Integration implements Integrator {
                 return;
             }
             field.linearise(time, state);
-            double longest = forced ? until / FEWEST_FORCED_STEPS : until;
+            double usual = forced ? until / FEWEST_FORCED_STEPS : until;
+            double longest = Double.isNaN(longestStep) ? usual : Math.min(until, longestStep);
             double first = Math.min(Math.min(lastStep, FIRST_STEP * until), 0.1 / field.fastestRate());
             tolerance.measure(field, first);
             origin = time;

@@ -6,6 +6,8 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.extension.BuiltIn;
+import org.epifold.analysis.files.StoredModel;
+import org.epifold.model.Model;
 
 /** {@code export --to sbml}. */
 public final class SbmlExporter extends BuiltIn implements Exporter {
@@ -17,6 +19,12 @@ public final class SbmlExporter extends BuiltIn implements Exporter {
                 List.of());
     }
 
+    /** It knows pulses too. */
+    @Override
+    public boolean appliesTo(Model model) {
+        return model.getAgeStructure() == null;
+    }
+
     @Override
     public String extension() {
         return "xml";
@@ -24,6 +32,6 @@ public final class SbmlExporter extends BuiltIn implements Exporter {
 
     @Override
     public String export(Scenario scenario, Options options, Progress progress) {
-        return SbmlWriter.write(scenario);
+        return SbmlWriter.write(StoredModel.withPulsesAsEvents(scenario));
     }
 }

@@ -9,6 +9,7 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.DiseaseFreeSolver;
+import org.epifold.model.Event;
 import org.epifold.model.Flow;
 import org.epifold.model.SourceRange;
 import org.epifold.numerics.linear.IntList;
@@ -82,14 +83,17 @@ public final class CompartmentChecks {
     }
 
     private static boolean reportTime(CompiledSystem system, Findings findings) {
+        List<Event> pulses = system.model().getPulses();
         boolean[] time = new boolean[system.timeInput() + 1];
         time[system.timeInput()] = true;
         int[] timed = IntList.where(system.flowRates().tape().dependence(time));
         if (timed.length > 0) {
             Flow flow = system.flows().get(timed[0]);
             findings.add(timeDependent("The rate of " + Phrases.name(flow), flow.getSource()));
+        } else if (!pulses.isEmpty()) {
+            findings.add(timeDependent("A model with pulses", pulses.get(0).getSource()));
         }
-        return timed.length > 0;
+        return timed.length > 0 || !pulses.isEmpty();
     }
 
     public static Diagnostic timeDependent(String what, @Nullable SourceRange range) {
@@ -97,8 +101,7 @@ public final class CompartmentChecks {
                 "time-dependent",
                 what
                         + " depends on t, so the model can be simulated, but has no equilibria or R0 to"
-                        + " analyse. For those,"
-                        + " replace what varies by its mean.",
+                        + " analyse. For those, it must repeat: declare after what time, as in period 365.",
                 range);
     }
 }

@@ -54,6 +54,9 @@ public interface BranchSearch {
      */
     void scaleTransmission(EndemicCurve curve, double value, Splitting scaled);
 
+    /** Follows the branch through a point, or through the one near it at the same value, if there is one. */
+    void offer(EndemicCurve curve, double[] y);
+
     /** A value a little past the critical one, by the branches known so far; NaN if there is none. */
     double justPastCriticalValue();
 
@@ -64,7 +67,7 @@ public interface BranchSearch {
     List<double[]> presentPoints();
 
     /**
-     * The result, without Hopf points.
+     * The result. It has Hopf points only if the curve has a cheap spectrum.
      *
      * @param findings the kind's own notes, gaps and further methods
      */

@@ -1,6 +1,7 @@
 package org.epifold.analysis.eradication.branch;
 
 import java.util.List;
+import org.epifold.analysis.Range;
 import org.epifold.analysis.State;
 import org.epifold.analysis.eradication.Stability;
 import org.epifold.numerics.Spectrum;
@@ -38,6 +39,16 @@ public interface EndemicCurve extends Curve {
     /** Whether it is so dear that it is followed only a little way outside the range. */
     default boolean isDear() {
         return false;
+    }
+
+    /** Whether a branch is to be followed no further than this point. */
+    default boolean isRemote(double[] y) {
+        return false;
+    }
+
+    /** The least and the greatest total of the infected, of a solution that moves in time; null for an equilibrium. */
+    default @Nullable Range envelope(double[] y) {
+        return null;
     }
 
     /** The longest step that is safe at a point, in the curve's scales. */

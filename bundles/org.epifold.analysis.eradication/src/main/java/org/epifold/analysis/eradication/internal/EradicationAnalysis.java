@@ -27,6 +27,11 @@ public final class EradicationAnalysis extends BuiltIn implements Analysis {
     }
 
     @Override
+    public boolean restsOn(String code) {
+        return !code.equals("periodic");
+    }
+
+    @Override
     public boolean appliesTo(Model model) {
         return true;
     }

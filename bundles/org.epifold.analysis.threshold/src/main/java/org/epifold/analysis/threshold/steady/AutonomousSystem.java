@@ -60,7 +60,7 @@ public final class AutonomousSystem {
         if (system.isTimeDependent()) {
             throw timeDependent();
         }
-        network = FlowNetwork.of(system);
+network = FlowNetwork.of(system);
         for (Parameter parameter : varied) {
             system.set(parameter, scenario.value(parameter));
         }
@@ -78,20 +78,11 @@ public final class AutonomousSystem {
     private AnalysisException timeDependent() {
         boolean[] time = new boolean[system.timeInput() + 1];
         time[system.timeInput()] = true;
-        boolean[] depends = system.flowRates().tape().dependence(time);
-        int f = 0;
-        while (!depends[f]) {
-            f++;
-        }
-        Flow flow = system.flows().get(f);
-        return AnalysisException.model(
-                "time-dependent",
-                "This rate depends on t, so the model has no equilibria to analyse. Simulate it, or replace the rate"
-                        + " by its mean.",
-                flow.getSource());
-    }
+        int[] timed = IntList.where(system.flowRates().tape().dependence(time));
+return AnalysisException.model("time-dependent", "This depends on t, so the model has no equilibria to analyse.",
+timed.length > 0 ? system.flows().get(timed[0]).getSource() : system.model().getPulses().get(0).getSource()); }
 
-    public CompiledSystem system() {
+public CompiledSystem system() {
         return system;
     }
 

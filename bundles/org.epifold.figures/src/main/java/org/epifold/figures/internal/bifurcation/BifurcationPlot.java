@@ -43,6 +43,11 @@ public final class BifurcationPlot extends BuiltIn implements Plot {
     }
 
     @Override
+    public boolean restsOn(String code) {
+        return !code.equals("periodic");
+    }
+
+    @Override
     public boolean appliesTo(Model model) {
         return true;
     }

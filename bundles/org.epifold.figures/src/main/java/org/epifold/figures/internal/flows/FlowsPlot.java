@@ -9,6 +9,7 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.figures.Plot;
 import org.epifold.figures.internal.GraphicFigure;
+import org.epifold.model.Model;
 
 /** {@code plot flows}. It needs no analysis, so it also shows a model that is ill posed. */
 public final class FlowsPlot extends BuiltIn implements Plot {
@@ -24,6 +25,12 @@ public final class FlowsPlot extends BuiltIn implements Plot {
                 "The compartments, and the flows between them with their rates.",
                 List.of(EXPAND, NO_RATES),
                 "epifold plot flows examples/tuberculosis.epi -o flows.svg");
+    }
+
+    /** It knows pulses too. */
+    @Override
+    public boolean appliesTo(Model model) {
+        return model.getAgeStructure() == null;
     }
 
     @Override

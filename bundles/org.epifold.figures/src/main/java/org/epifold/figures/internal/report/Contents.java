@@ -18,6 +18,7 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.reading.Reading;
 import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.GraphicFigure;
 import org.epifold.figures.internal.Overlay;
@@ -143,7 +144,7 @@ public final class Contents {
         progress.check();
         progress.report(part.title(), Double.NaN);
         String reason = diagnostics.stream()
-                .filter(d -> (d.isError() || d.code().equals("time-dependent")) && part.restsOn(d.code()))
+                .filter(d -> Reading.stops(d, part::restsOn))
                 .map(Diagnostic::message)
                 .findFirst()
                 .orElse(null);

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Range;
@@ -76,8 +77,12 @@ final class ModelStatement {
                     definitions.stream().map(Symbol::getDeclaredName).distinct().toList();
             blocks.add(new Block.Paragraph("See the model's file for " + Spelling.list(declared) + "."));
         }
-        for (Event event : model.getEvents()) {
-            blocks.add(new Block.Paragraph("When " + Names.write(event.getCondition()) + ", a simulation sets "
+        for (Event event : Stream.concat(model.getPulses().stream(), model.getEvents().stream())
+                .toList()) {
+            String when = event.getInterval() == null
+                    ? "When " + Names.write(event.getCondition()) + ", a simulation sets "
+                    : "At each positive multiple of " + Names.write(event.getInterval()) + ", a pulse sets ";
+            blocks.add(new Block.Paragraph(when
                     + event.getAssignments().stream()
                             .map(a -> a.getTarget().getName() + " to " + Names.write(a.getValue()))
                             .collect(Collectors.joining(", "))

@@ -4,9 +4,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.epifold.expression.Expressions;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.names.Cycles;
 import org.epifold.model.AgeStructure;
@@ -38,6 +41,7 @@ final class Dependencies {
         dependencies.findCycles();
         dependencies.findChanging();
         dependencies.checkConstants();
+        dependencies.checkIntervals();
         return dependencies.faults;
     }
 
@@ -106,10 +110,35 @@ final class Dependencies {
                     .forEach(one ->
                             constant(one.getValue(), "A value of a scenario", "Use numbers and" + " parameters."));
         }
+        constant(model.getPeriod(), "The period", "Use numbers and parameters.");
+        model.getPulses()
+                .forEach(pulse ->
+                        constant(pulse.getInterval(), "The time between pulses", "Use numbers" + " and parameters."));
         AgeStructure age = model.getAgeStructure();
         if (age != null) {
             constant(age.getMaximumAge(), "The greatest age", "Use numbers and parameters.");
         }
+    }
+
+    /** Pulses keep their rhythm, so no event may change what their interval rests on. */
+    private void checkIntervals() {
+        Set<Symbol> timing = new HashSet<>();
+        Deque<Symbol> open = new ArrayDeque<>();
+        model.getPulses().forEach(pulse -> open.addAll(Expressions.symbols(pulse.getInterval())));
+        while (!open.isEmpty()) {
+            Symbol next = open.remove();
+            if (!(next instanceof Compartment) && timing.add(next)) {
+                open.addAll(needs(next));
+            }
+        }
+        model.getEvents().stream()
+                .flatMap(event -> event.getAssignments().stream())
+                .filter(assignment -> timing.contains(assignment.getTarget()))
+                .forEach(assignment -> faults.add(new Fault(
+                        "wrong-shape",
+                        assignment.getTarget().getName() + " sets the"
+                                + " time between pulses, so an event cannot change it.",
+                        assignment.getSource())));
     }
 
     private void constant(@Nullable Expression value, String what, String advice) {

@@ -27,6 +27,7 @@ import org.epifold.language.internal.tree.FlowStatement;
 import org.epifold.language.internal.tree.IndexDeclaration;
 import org.epifold.language.internal.tree.Loop;
 import org.epifold.language.internal.tree.ParameterDeclaration;
+import org.epifold.language.internal.tree.Period;
 import org.epifold.language.internal.tree.Quantity;
 import org.epifold.language.internal.tree.ScenarioBlock;
 import org.epifold.language.internal.tree.Setting;
@@ -179,6 +180,8 @@ public final class Expansion {
             model.setControl((Parameter) symbols.element(control.getTarget(), scope));
         } else if (statement instanceof AgeBlock block) {
             model.setAgeStructure(AgeEntry.structure(block, tree, translator));
+        } else if (statement instanceof Period period) {
+            model.setPeriod(translator.translate(period.getValue(), scope));
         } else if (statement instanceof TimeUnit unit) {
             model.setTimeUnit(unit.getUnit());
         } else if (statement instanceof Title title) {
@@ -277,11 +280,16 @@ public final class Expansion {
         budget.terms(STATEMENT, when);
         Event event = ModelFactory.eINSTANCE.createEvent();
         event.setSource(tree.range(when));
-        event.setCondition(translator.translate(when.getCondition(), scope));
+        Expression head = translator.translate(when.getCondition(), scope);
+        if (when.isPulse()) {
+            event.setInterval(head);
+        } else {
+            event.setCondition(head);
+        }
         Map<Symbol, Assignment> assignments = new LinkedHashMap<>();
-        assign("event", when.getStatements(), scope, assignments);
+        assign(when.isPulse() ? "pulse" : "event", when.getStatements(), scope, assignments);
         Translator.addAll(event.getAssignments(), assignments.values());
-        Translator.addAll(model.getEvents(), List.of(event));
+        Translator.addAll(when.isPulse() ? model.getPulses() : model.getEvents(), List.of(event));
     }
 
     private void scenario(ScenarioBlock block) {
@@ -329,6 +337,21 @@ public final class Expansion {
                     "wrong-shape",
                     "An age structure stands in place of compartments. Remove the one or the others.",
                     model.getCompartments().get(0).getSource()));
+        }
+        for (Event pulse : model.getPulses()) {
+            if (model.getAgeStructure() != null) {
+                report(new Fault(
+                        "wrong-shape",
+                        "An age structure has no" + " compartments for a pulse to change. Remove the pulse.",
+                        pulse.getSource()));
+            }
+            pulse.getAssignments().stream()
+                    .filter(one -> one.getTarget() instanceof Parameter)
+                    .forEach(one -> report(new Fault(
+                            "wrong-shape",
+                            "A pulse changes only compartments, but "
+                                    + one.getTarget().getName() + " is a parameter. To change it, use when.",
+                            one.getSource())));
         }
         model.getEvents().forEach(event -> checkSizes("an event", event.getAssignments()));
         model.getScenarios().forEach(scenario -> checkSizes("a scenario", scenario.getAssignments()));

@@ -13,6 +13,7 @@ import org.epifold.language.internal.tree.Compound;
 import org.epifold.language.internal.tree.ControlStatement;
 import org.epifold.language.internal.tree.Declaration;
 import org.epifold.language.internal.tree.Loop;
+import org.epifold.language.internal.tree.Period;
 import org.epifold.language.internal.tree.Quantity;
 import org.epifold.language.internal.tree.ScenarioBlock;
 import org.epifold.language.internal.tree.Setting;
@@ -109,6 +110,8 @@ final class Placement {
             return "time unit";
         } else if (statement instanceof ControlStatement) {
             return "control";
+        } else if (statement instanceof Period) {
+            return "period";
         } else if (statement instanceof ScenarioBlock scenario) {
             return "scenario " + scenario.getName().getText();
         }

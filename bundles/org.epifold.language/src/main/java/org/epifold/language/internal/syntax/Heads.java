@@ -48,6 +48,7 @@ final class Heads {
         boolean free = before.precedesStatement() || (token.startsLine() && !before.isKeyword());
         int after = pastSubscripts(i + 1);
         if (keyword != Kind.NAME) {
+            statement = keyword.isFirstWord() ? keyword : statement;
             inTable |= keyword == Kind.CSV;
             marked.add(token.as(keyword));
         } else if (free && startsDerivative(i)) {
@@ -103,6 +104,8 @@ final class Heads {
                 };
         if (inTable) {
             expected = isWord(i, Kind.ROW.spelling()) ? Kind.ROW : Kind.COLUMN;
+        } else if (expected == Kind.NAME && before.precedesStatement() && startsTiming(i)) {
+            expected = isWord(i, Kind.EVERY.spelling()) ? Kind.EVERY : Kind.PERIOD;
         } else if (expected == Kind.NAME && kind(i + 1) == Kind.OPEN_ROUND) {
             if (kind(i + 2) == Kind.STRING) {
                 expected = Kind.CSV;
@@ -111,6 +114,13 @@ final class Heads {
             }
         }
         return expected != Kind.NAME && isWord(i, expected.spelling()) ? expected : Kind.NAME;
+    }
+
+    /** A name that starts a statement is never followed by an operand, so these words are free to be names. */
+    private boolean startsTiming(int i) {
+        return (isWord(i, Kind.PERIOD.spelling()) || isWord(i, Kind.EVERY.spelling()))
+                && kind(i + 1).startsOperand()
+                && !tokens.get(i + 1).startsLine();
     }
 
     /** Finds {@code dS/dt =} and {@code d S[i]/dt =}, and makes a keyword of its {@code dt}. */

@@ -13,6 +13,8 @@ public enum Kind {
     SETTING_START("RULE_SETTING_START"),
     DAMAGED("RULE_DAMAGED"),
 
+    PERIOD("period"),
+    EVERY("every"),
     SCENARIO("scenario"),
     MODEL("model"),
     TIME("time"),
@@ -42,6 +44,7 @@ public enum Kind {
     CSV("csv"),
     COLUMN("column"),
     ROW("row"),
+
     D("d"),
     DT("dt"),
 
@@ -82,7 +85,7 @@ public enum Kind {
 
     /** Whether it is the first word of a statement. */
     public boolean isFirstWord() {
-        return between(SCENARIO, AGE);
+        return between(PERIOD, AGE);
     }
 
     /** Whether it is a word that is never a name. */
@@ -91,7 +94,7 @@ public enum Kind {
     }
 
     public boolean isKeyword() {
-        return between(SCENARIO, DT);
+        return between(PERIOD, DT);
     }
 
     /** Whether a declared name follows it. */

@@ -31,6 +31,7 @@ public record Sentence(List<Token> tokens) {
     boolean needsBlock() {
         return first().kind() == Kind.FOR
                 || first().kind() == Kind.WHEN
+                || first().kind() == Kind.EVERY
                 || first().kind() == Kind.AGE
                 || first().kind() == Kind.SCENARIO;
     }

@@ -88,7 +88,7 @@ final class RateTerms {
             for (int f = 0; f < active.length; f++) {
                 active[f] |= present.output(f) != 0
                         || timed[f]
-                        || !system.model().getEvents().isEmpty();
+                        || !system.model().getEvents().isEmpty() || !system.model().getPulses().isEmpty();
             }
         }
     }

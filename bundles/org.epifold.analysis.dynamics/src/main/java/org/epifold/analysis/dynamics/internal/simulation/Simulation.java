@@ -20,6 +20,7 @@ import org.epifold.analysis.dynamics.internal.text.NumbersText;
 import org.epifold.analysis.dynamics.internal.text.SimulationText;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.system.ModelEvents;
+import org.epifold.analysis.system.Pulses;
 import org.epifold.model.Model;
 import org.epifold.numerics.Integrator.Outcome;
 import org.epifold.numerics.Vectors;
@@ -40,6 +41,12 @@ public final class Simulation extends SimulateCommand {
                 List.of(UNTIL, POINTS, START, SHOW, NUMBERS),
                 "epifold simulate examples/sir.epi --until 100",
                 "epifold simulate examples/reinfection.epi --until 50 --start S0=0.4,I=0.01,S1=0.59 --numbers");
+    }
+
+    /** It knows pulses too. */
+    @Override
+    public boolean appliesTo(Model model) {
+        return model.getAgeStructure() == null;
     }
 
     @Override
@@ -98,7 +105,7 @@ public final class Simulation extends SimulateCommand {
         Map<Incident.Kind, Incident> incidents = new LinkedHashMap<>();
         double[] last = start.clone();
         List<double[]> rows = new ArrayList<>();
-        Outcome outcome = integration.run(state, until, (end, solution) -> {
+        Outcome outcome = new Pulses(system).run(integration, state, 0, until, (end, solution) -> {
             progress.check();
             while (times[rows.size()] < end) {
                 progress.check();

@@ -172,7 +172,9 @@ final class BranchFollower {
         double value = point.parameter();
         double margin = 0.05 * Math.min(axis.upper() - axis.lower(), axis.unit());
         boolean away = point.drift() > 0 ? value > axis.upper() + margin : value < axis.lower() - margin;
-        if ((away && curve.isDear()) || (Math.abs(value) > axis.reach() && value * point.drift() >= 0)) {
+        if ((away && curve.isDear())
+                || (solutions.size() > 1 && curve.isRemote(point.y()))
+                || (Math.abs(value) > axis.reach() && value * point.drift() >= 0)) {
             return Termination.HORIZON;
         } else if (nearsBarrier(point, Tolerance.BARRIER)) {
             return Termination.CONSERVED;

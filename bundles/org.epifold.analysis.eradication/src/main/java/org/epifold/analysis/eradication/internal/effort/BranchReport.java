@@ -202,7 +202,8 @@ public final class BranchReport {
                         branch.curve().infected(solution.y()),
                         sweep == null || !(drawn || branch.curve().hasCheapSpectrum())
                                 ? Stability.UNKNOWN
-                                : sweep.after(k)));
+                                : sweep.after(k),
+                        branch.curve().envelope(solution.y())));
             }
             curves.add(new Branch(
                     branch.curve().present(),

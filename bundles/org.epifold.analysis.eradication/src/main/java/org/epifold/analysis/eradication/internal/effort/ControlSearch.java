@@ -71,6 +71,11 @@ public final class ControlSearch implements BranchSearch {
         branches.offerAll(curve, overTransmission, value);
     }
 
+    @Override
+    public void offer(EndemicCurve curve, double[] y) {
+        branches.offer(curve, y);
+    }
+
     /** By the branches known so far. */
     public Eradication eradication() {
         return new Persistence(scan, branches.all(), branches.axis()).eradication(scan::at);
@@ -107,6 +112,6 @@ public final class ControlSearch implements BranchSearch {
             return BranchReport.withoutControl(figures, all);
         }
         BranchReport report = new BranchReport(branches, scan, control, all, detail, progress);
-        return report.result(figures, null, report.notes());
+        return report.result(figures, branches.all().isEmpty() ? null : report.hopf(), report.notes());
     }
 }

@@ -11,6 +11,7 @@ import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
+import org.epifold.analysis.eradication.Periodicity;
 import org.epifold.analysis.eradication.Search;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
@@ -48,6 +49,16 @@ public final class ResultData {
             data.put(
                     "strains", result.strains().stream().map(ResultData::strain).toList());
         }
+        result.periodicity()
+                .ifPresent(periodicity -> data.putAll(Json.object(
+                        "period",
+                        periodicity.period(),
+                        "r0Averaged",
+                        periodicity.r0Averaged(),
+                        "periodDoublings",
+                        crossings(periodicity, true),
+                        "torusBifurcations",
+                        crossings(periodicity, false))));
         Search search = result.search();
         data.put(
                 "search",
@@ -66,6 +77,13 @@ public final class ResultData {
         }
         data.put("notes", result.notes());
         return data;
+    }
+
+    private static Object crossings(Periodicity periodicity, boolean doubling) {
+        return periodicity.crossings().stream()
+                .filter(crossing -> crossing.doubling() == doubling)
+                .map(crossing -> point(crossing.point()))
+                .toList();
     }
 
     private static Object control(Control control) {

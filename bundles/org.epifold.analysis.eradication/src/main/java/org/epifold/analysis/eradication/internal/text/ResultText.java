@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.epifold.analysis.Block;
 import org.epifold.analysis.Numerals;
+import org.epifold.analysis.Range;
 import org.epifold.analysis.Spelling;
 import org.epifold.analysis.eradication.Control;
 import org.epifold.analysis.eradication.Equilibrium;
 import org.epifold.analysis.eradication.Eradication;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.Evidence;
+import org.epifold.analysis.eradication.Periodicity;
 import org.epifold.analysis.eradication.Search;
 import org.epifold.analysis.eradication.SpecialPoint;
 import org.epifold.analysis.eradication.Stability;
@@ -59,6 +63,16 @@ public final class ResultText {
     private void figures() {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("R0", Numerals.format(result.r0()), ""));
+        result.periodicity().ifPresent(periodicity -> {
+            if (!Double.isNaN(periodicity.r0Averaged())) {
+                boolean misleads = periodicity.r0Averaged() > 1 != result.r0() > 1;
+                rows.add(List.of(
+                        "R0 of the" + " averaged rates",
+                        Numerals.format(periodicity.r0Averaged()),
+                        misleads ? "on the wrong side of 1" : ""));
+            }
+            rows.add(List.of("Period", Numerals.format(periodicity.period()), ""));
+        });
         Threshold threshold = result.threshold();
         if (threshold != null) {
             String coefficients = threshold.coefficients().entrySet().stream()
@@ -75,6 +89,13 @@ public final class ResultText {
         }
         for (SpecialPoint hopf : Objects.requireNonNullElse(result.hopf(), List.<SpecialPoint>of())) {
             rows.add(List.of("Hopf point", Numerals.setting(name, hopf.value()), r0(hopf.r0())));
+        }
+        for (Periodicity.Crossing crossing :
+                result.periodicity().map(Periodicity::crossings).orElse(List.of())) {
+            rows.add(List.of(
+                    crossing.doubling() ? "Period doubling" : "Torus" + " bifurcation",
+                    Numerals.setting(name, crossing.point().value()),
+                    r0(crossing.point().r0())));
         }
         Eradication eradication = result.eradication();
         if (!Double.isNaN(eradication.critical())) {
@@ -93,14 +114,18 @@ public final class ResultText {
     }
 
     private void equilibria() {
-        blocks.add(new Block.Heading("Equilibria at the present values"));
+        blocks.add(new Block.Heading(
+                result.periodicity().isPresent()
+                        ? "Periodic solutions at the present" + " values, at the start of a period"
+                        : "Equilibria at the present values"));
         List<String> header = new ArrayList<>(List.of("", "Disease-free"));
         List<String> stability = new ArrayList<>(List.of(
                 "Stability",
                 Math.abs(result.r0() - 1) < Tolerance.UNIT_NUMBER
                         ? "not decided"
                         : result.r0() < 1 ? "stable" : "unstable"));
-        List<String> infected = new ArrayList<>(List.of("All infected", "0"));
+        List<String> infected = new ArrayList<>(
+                List.of(result.periodicity().isPresent() ? "All" + " infected, mean" : "All infected", "0"));
         List<double[]> states = new ArrayList<>(List.of(result.diseaseFree().toArray()));
         for (Equilibrium equilibrium : result.equilibria()) {
             header.add(result.equilibria().size() == 1 ? "Endemic" : "Endemic " + states.size());
@@ -121,15 +146,27 @@ public final class ResultText {
             }
             rows.add(row);
         }
-        if (shown < names.size()) {
+        if (shown < names.size() || result.periodicity().isPresent()) {
             rows.add(infected);
         }
+        result.periodicity().ifPresent(periodicity -> {
+            rows.add(envelopes("All infected, trough", periodicity, Range::lower));
+            rows.add(envelopes("All infected, peak", periodicity, Range::upper));
+        });
         rows.add(stability);
         blocks.add(new Block.Table(header, rows));
         if (shown < names.size()) {
             blocks.add(new Block.Paragraph(
                     "The first " + shown + " of " + names.size() + " compartments are shown; the JSON has all."));
         }
+    }
+
+    /** The extremes are read from nodes of the integration, which gives three digits. */
+    private static List<String> envelopes(String title, Periodicity periodicity, ToDoubleFunction<Range> end) {
+        return Stream.concat(
+                        Stream.of(title, "0"),
+                        periodicity.envelopes().stream().map(range -> Numerals.format(end.applyAsDouble(range), 3)))
+                .toList();
     }
 
     private void strains() {
@@ -158,7 +195,7 @@ public final class ResultText {
         int count = result.branches().size();
         text.append(count == 0 ? "" : count == 1 ? " One branch was found." : " " + count + " branches were found.");
         if (!result.findings().contains(SearchMethod.SIGNS_RULE_OUT)) {
-            text.append(" A search does not prove that there is no other equilibrium.");
+            text.append(" A search does not prove that there is no other " + Verdicts.solution(result) + ".");
         }
         blocks.add(new Block.Paragraph(text.toString()));
     }

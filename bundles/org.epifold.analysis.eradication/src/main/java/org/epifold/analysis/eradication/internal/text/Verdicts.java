@@ -29,6 +29,11 @@ final class Verdicts {
         closed = result.findings().contains(SearchMethod.SIGNS_RULE_OUT);
     }
 
+    /** What an endemic state of this kind of model is called. */
+    static String solution(EradicationResult result) {
+        return result.periodicity().isPresent() ? "solution of" + " the model's period" : "equilibrium";
+    }
+
     String situation() {
         if (closed) {
             // No branch starts at the threshold, so its direction means nothing.
@@ -78,7 +83,7 @@ final class Verdicts {
         }
         String is = "R0 is " + Numerals.format(r0, digits);
         if (Math.abs(r0 - 1) < Tolerance.UNIT_NUMBER) {
-            return is + ", on the threshold" + (endemic ? ", and there is an endemic equilibrium." : ".");
+            return is + ", on the threshold" + (endemic ? ", and there is an endemic " + solution(result) + "." : ".");
         } else if (r0 > 1) {
             return is + ", so the infection can invade" + (isPassing() ? ", in an outbreak that passes." : ".");
         } else if (!endemic) {
@@ -88,10 +93,14 @@ final class Verdicts {
                             ? ", so the infection cannot invade."
                             : proved
                                     ? ", and there is no endemic equilibrium."
-                                    : ", and no endemic equilibrium was found.");
+                                    : ", and no endemic " + solution(result) + " was found.");
         }
         boolean repelling = result.equilibria().stream().allMatch(state -> state.stability() == Stability.UNSTABLE);
-        return is + (repelling ? ", yet endemic equilibria exist, all unstable." : ", yet the infection can persist.");
+        return is
+                + (repelling
+                        ? ", yet endemic " + (result.periodicity().isPresent() ? "solutions" : "equilibria")
+                                + " exist, all unstable."
+                        : ", yet the infection can persist.");
     }
 
     String advice() {
