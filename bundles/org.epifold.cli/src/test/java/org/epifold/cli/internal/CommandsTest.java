@@ -74,7 +74,7 @@ class CommandsTest {
     @Test
     void dependenceOnTimeIsAnErrorOnlyForEquilibria() {
         Run.line("check @seasonal").expect(0, "info");
-        Run.line("analyse @seasonal").expect(1, "[time-dependent]");
+        Run.line("formulas @seasonal").expect(1, "[periodic]");
     }
 
     @ParameterizedTest

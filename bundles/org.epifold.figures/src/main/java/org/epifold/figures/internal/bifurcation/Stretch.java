@@ -1,5 +1,6 @@
 package org.epifold.figures.internal.bifurcation;
 
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -65,14 +66,19 @@ record Stretch(int branch, List<String> present, Stability stability, List<Point
                         edge,
                         r0,
                         neighbour.infected() + t * (point.infected() - neighbour.infected()),
-                        point.stability());
-    }
+                        point.stability(), between(neighbour.envelope(), point.envelope(), t)); }
+
+private static @Nullable Range between(@Nullable Range a, @Nullable Range b, double t) {
+return a == null || b == null ? null : new Range(a.lower() + t * (b.lower() - a.lower()), a.upper() + t * (b.upper() - a.upper())); }
 
     boolean isEndemic() {
         return branch > 0;
     }
 
-    double[] column(ToDoubleFunction<Point> coordinate) {
+    /** One end of the envelopes of periodic solutions; NaN at a point that has none. */
+double[] envelope(ToDoubleFunction<Range> end) { return column(point -> point.envelope() == null ? Double.NaN : end.applyAsDouble(point.envelope())); }
+
+double[] column(ToDoubleFunction<Point> coordinate) {
         return points.stream().mapToDouble(coordinate).toArray();
     }
 }
