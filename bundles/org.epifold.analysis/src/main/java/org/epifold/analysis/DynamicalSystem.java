@@ -40,7 +40,7 @@ public interface DynamicalSystem {
     int to(int flow);
 
     /** Whether a rate depends on time, or there are pulses. */
-boolean isTimeDependent();
+    boolean isTimeDependent();
 
     /** Gives a parameter another value, in all functions of this system. Those defined from it follow. */
     void set(Parameter parameter, double value);

@@ -1,6 +1,5 @@
 package org.epifold.analysis.files;
 
-import org.epifold.model.ModelPackage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +19,7 @@ import org.epifold.model.Event;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.epifold.model.ModelFactory;
+import org.epifold.model.ModelPackage;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;

@@ -9,9 +9,9 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.system.CompiledSystem;
-import org.epifold.model.Flow;
 import org.epifold.model.Parameter;
 import org.epifold.numerics.Vectors;
+import org.epifold.numerics.linear.IntList;
 import org.epifold.numerics.linear.LinearForm;
 import org.epifold.numerics.tape.Evaluation;
 import org.epifold.numerics.tape.Evaluator;
@@ -60,7 +60,7 @@ public final class AutonomousSystem {
         if (system.isTimeDependent()) {
             throw timeDependent();
         }
-network = FlowNetwork.of(system);
+        network = FlowNetwork.of(system);
         for (Parameter parameter : varied) {
             system.set(parameter, scenario.value(parameter));
         }
@@ -79,10 +79,15 @@ network = FlowNetwork.of(system);
         boolean[] time = new boolean[system.timeInput() + 1];
         time[system.timeInput()] = true;
         int[] timed = IntList.where(system.flowRates().tape().dependence(time));
-return AnalysisException.model("time-dependent", "This depends on t, so the model has no equilibria to analyse.",
-timed.length > 0 ? system.flows().get(timed[0]).getSource() : system.model().getPulses().get(0).getSource()); }
+        return AnalysisException.model(
+                "time-dependent",
+                "This depends on t, so the model has no equilibria to analyse.",
+                timed.length > 0
+                        ? system.flows().get(timed[0]).getSource()
+                        : system.model().getPulses().get(0).getSource());
+    }
 
-public CompiledSystem system() {
+    public CompiledSystem system() {
         return system;
     }
 

@@ -63,8 +63,8 @@ final class BifurcationDiagram {
     private final Latex names;
     private final List<Stretch> stretches;
     private final List<SpecialPoint> hopf;
-private final List<Periodicity.Crossing> crossings;
-private final boolean periodic;
+    private final List<Periodicity.Crossing> crossings;
+    private final boolean periodic;
 
     BifurcationDiagram(Scenario scenario, EradicationResult result, Control control, boolean overR0) {
         this.scenario = scenario;
@@ -73,7 +73,9 @@ private final boolean periodic;
         this.overR0 = overR0;
         names = Latex.of(scenario.model());
         stretches = Stretch.of(result);
-        hopf = Objects.requireNonNullElse(result.hopf(), List.of()); periodic = result.periodicity().isPresent(); crossings = result.periodicity().map(Periodicity::crossings).orElse(List.of());
+        hopf = Objects.requireNonNullElse(result.hopf(), List.of());
+        periodic = result.periodicity().isPresent();
+        crossings = result.periodicity().map(Periodicity::crossings).orElse(List.of());
     }
 
     GraphicFigure figure(Options options) {
@@ -103,7 +105,11 @@ private final boolean periodic;
         layers.addAll(markers(logarithmic ? y.lower() : 0));
         if (stretches.stream().noneMatch(Stretch::isEndemic)) {
             layers.add(new Note(
-                    Label.text(periodic ? "no endemic solution found" : "no endemic equilibrium found"), Ink.GREY, x.upper(), y.upper(), Anchor.TOP_RIGHT));
+                    Label.text(periodic ? "no endemic solution found" : "no endemic" + " equilibrium found"),
+                    Ink.GREY,
+                    x.upper(),
+                    y.upper(),
+                    Anchor.TOP_RIGHT));
         }
         return new Chart(x, y, layers);
     }
@@ -137,7 +143,11 @@ private final boolean periodic;
     }
 
     private Stream<SpecialPoint> special() {
-        return Stream.of(result.folds().stream(), hopf.stream(), crossings.stream().map(Periodicity.Crossing::point)).flatMap(points -> points);
+        return Stream.of(
+                        result.folds().stream(),
+                        hopf.stream(),
+                        crossings.stream().map(Periodicity.Crossing::point))
+                .flatMap(points -> points);
     }
 
     /** The values of the control at which R0 crosses 1. */
@@ -248,12 +258,16 @@ private final boolean periodic;
             Ink ink = stretch.isEndemic() ? Ink.series(kind) : kinds.size() == 1 ? Ink.BLUE : Ink.TEXT;
             if (stretch.isEndemic() || !logarithmic) {
                 Pen pen = StabilityStyle.pen(ink, kinds.size() > 1 ? 1.3 + 0.4 * (kind % 3) : 1.5, stretch.stability());
-                curves.add(new Line(key, pen, stretch.column(this::x), stretch.column(Point::infected))); }
-if (stretch.isEndemic() && periodic) {
-Pen thin = StabilityStyle.pen(Ink.SKY, 0.8, stretch.stability());
-Label legend = Label.text("trough and peak");
-curves.add(new Line(new Key("trough", legend), thin, stretch.column(this::x), stretch.envelope(Range::lower)));
-curves.add(new Line(new Key("peak", legend), thin, stretch.column(this::x), stretch.envelope(Range::upper))); }
+                curves.add(new Line(key, pen, stretch.column(this::x), stretch.column(Point::infected)));
+            }
+            if (stretch.isEndemic() && periodic) {
+                Pen thin = StabilityStyle.pen(Ink.SKY, 0.8, stretch.stability());
+                Label legend = Label.text("trough and peak");
+                curves.add(new Line(
+                        new Key("trough", legend), thin, stretch.column(this::x), stretch.envelope(Range::lower)));
+                curves.add(new Line(
+                        new Key("peak", legend), thin, stretch.column(this::x), stretch.envelope(Range::upper)));
+            }
         }
         return curves;
     }
@@ -294,9 +308,15 @@ curves.add(new Line(new Key("peak", legend), thin, stretch.column(this::x), stre
                     Key.of("Hopf point"), Marker.TRIANGLE, Ink.GREEN, x(point.value(), point.r0()), point.infected()));
         }
         for (Periodicity.Crossing crossing : crossings) {
-SpecialPoint point = crossing.point();
-layers.add(Points.one(Key.of(name(crossing)), Marker.TRIANGLE, crossing.doubling() ? Ink.PURPLE : Ink.GREEN, x(point.value(), point.r0()), point.infected())); }
-if (Double.isFinite(critical)) {
+            SpecialPoint point = crossing.point();
+            layers.add(Points.one(
+                    Key.of(name(crossing)),
+                    Marker.TRIANGLE,
+                    crossing.doubling() ? Ink.PURPLE : Ink.GREEN,
+                    x(point.value(), point.r0()),
+                    point.infected()));
+        }
+        if (Double.isFinite(critical)) {
             layers.add(Line.vertical(
                     Key.guide(stated("critical value, ", true, critical, digits)), Pen.thin(Ink.RED), critical));
         }
@@ -310,9 +330,11 @@ if (Double.isFinite(critical)) {
         return layers;
     }
 
-    private static String name(Periodicity.Crossing crossing) { return crossing.doubling() ? "period doubling" : "torus bifurcation"; }
+    private static String name(Periodicity.Crossing crossing) {
+        return crossing.doubling() ? "period doubling" : "torus bifurcation";
+    }
 
-/** A fold can lie within 1e-4 of the threshold, where four digits would make them one. */
+    /** A fold can lie within 1e-4 of the threshold, where four digits would make them one. */
     private static int digitsToTellApart(DoubleStream values) {
         double[] all = values.toArray();
         IntToLongFunction distinct = digits -> Arrays.stream(all)
@@ -334,8 +356,13 @@ if (Double.isFinite(critical)) {
     }
 
     private String caption(boolean logarithmic) {
-        return (periodic ? "Periodic solutions of " : "Equilibria of ") + scenario.model().getName() + " as " + control.name()
-                + " varies: stable ones solid, unstable ones dashed. The dotted line marks the present value." + (periodic ? " Thick lines are means over a period. Subharmonic solutions were not searched." : "")
+        return (periodic ? "Periodic" + " solutions of " : "Equilibria of ")
+                + scenario.model().getName() + " as " + control.name()
+                + " varies: stable ones solid, unstable ones dashed. The"
+                + " dotted line marks the present value."
+                + (periodic
+                        ? " Thick lines are means" + " over a period. Subharmonic solutions were not searched."
+                        : "")
                 + (logarithmic ? " The disease-free state lies below the logarithmic axis." : "");
     }
 
@@ -359,8 +386,10 @@ if (Double.isFinite(critical)) {
         Arrays.stream(thresholds()).forEach(value -> rows.add(List.of("threshold", "", value, 1, 0, "")));
         result.folds().forEach(p -> rows.add(List.of("fold", "", p.value(), p.r0(), p.infected(), "")));
         hopf.forEach(p -> rows.add(List.of("hopf", "", p.value(), p.r0(), p.infected(), "")));
-        crossings.forEach(c -> rows.add(List.of(name(c), "", c.point().value(), c.point().r0(), c.point().infected(), "")));
-result.equilibria().forEach(e -> rows.add(List.of(
+        crossings.forEach(c -> rows.add(List.of(
+                name(c), "", c.point().value(), c.point().r0(), c.point().infected(), "")));
+        result.equilibria()
+                .forEach(e -> rows.add(List.of(
                         "present",
                         "",
                         control.value(),

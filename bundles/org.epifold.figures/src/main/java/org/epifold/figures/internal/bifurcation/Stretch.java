@@ -1,6 +1,5 @@
 package org.epifold.figures.internal.bifurcation;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +8,7 @@ import org.epifold.analysis.eradication.Branch;
 import org.epifold.analysis.eradication.Branch.Point;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.Stability;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A part of a branch with one stability.
@@ -66,19 +66,26 @@ record Stretch(int branch, List<String> present, Stability stability, List<Point
                         edge,
                         r0,
                         neighbour.infected() + t * (point.infected() - neighbour.infected()),
-                        point.stability(), between(neighbour.envelope(), point.envelope(), t)); }
+                        point.stability(),
+                        between(neighbour.envelope(), point.envelope(), t));
+    }
 
-private static @Nullable Range between(@Nullable Range a, @Nullable Range b, double t) {
-return a == null || b == null ? null : new Range(a.lower() + t * (b.lower() - a.lower()), a.upper() + t * (b.upper() - a.upper())); }
+    private static @Nullable Range between(@Nullable Range a, @Nullable Range b, double t) {
+        return a == null || b == null
+                ? null
+                : new Range(a.lower() + t * (b.lower() - a.lower()), a.upper() + t * (b.upper() - a.upper()));
+    }
 
     boolean isEndemic() {
         return branch > 0;
     }
 
     /** One end of the envelopes of periodic solutions; NaN at a point that has none. */
-double[] envelope(ToDoubleFunction<Range> end) { return column(point -> point.envelope() == null ? Double.NaN : end.applyAsDouble(point.envelope())); }
+    double[] envelope(ToDoubleFunction<Range> end) {
+        return column(point -> point.envelope() == null ? Double.NaN : end.applyAsDouble(point.envelope()));
+    }
 
-double[] column(ToDoubleFunction<Point> coordinate) {
+    double[] column(ToDoubleFunction<Point> coordinate) {
         return points.stream().mapToDouble(coordinate).toArray();
     }
 }

@@ -118,9 +118,10 @@ final class Heads {
 
     /** A name that starts a statement is never followed by an operand, so these words are free to be names. */
     private boolean startsTiming(int i) {
+        boolean member = i > 1 && kind(i - 1) == Kind.OPEN_CURLY && (kind(i - 2) == Kind.IS || kind(i - 2) == Kind.IN);
         return (isWord(i, Kind.PERIOD.spelling()) || isWord(i, Kind.EVERY.spelling()))
                 && kind(i + 1).startsOperand()
-                && !tokens.get(i + 1).startsLine();
+                && !member;
     }
 
     /** Finds {@code dS/dt =} and {@code d S[i]/dt =}, and makes a keyword of its {@code dt}. */

@@ -88,7 +88,8 @@ final class RateTerms {
             for (int f = 0; f < active.length; f++) {
                 active[f] |= present.output(f) != 0
                         || timed[f]
-                        || !system.model().getEvents().isEmpty() || !system.model().getPulses().isEmpty();
+                        || !system.model().getEvents().isEmpty()
+                        || !system.model().getPulses().isEmpty();
             }
         }
     }

@@ -162,8 +162,12 @@ public final class ResultText {
     }
 
     /** The extremes are read from nodes of the integration, which gives two digits. */
-private static List<String> envelopes(String title, Periodicity periodicity, ToDoubleFunction<Range> end) {
-return Stream.concat(Stream.of(title, "0"), periodicity.envelopes().stream().map(range -> Numerals.format(end.applyAsDouble(range), 2))).toList(); }
+    private static List<String> envelopes(String title, Periodicity periodicity, ToDoubleFunction<Range> end) {
+        return Stream.concat(
+                        Stream.of(title, "0"),
+                        periodicity.envelopes().stream().map(range -> Numerals.format(end.applyAsDouble(range), 2)))
+                .toList();
+    }
 
     private void strains() {
         List<List<String>> rows = new ArrayList<>();

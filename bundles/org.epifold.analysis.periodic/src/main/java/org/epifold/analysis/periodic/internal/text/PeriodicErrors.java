@@ -20,7 +20,7 @@ public final class PeriodicErrors {
                 "periodic",
                 "The model repeats with the period " + Numerals.format(period)
                         + ", so it has periodic solutions in place of equilibria."
- + " Analyses that need equilibria do not apply.",
+                        + " Analyses that need equilibria do not apply.",
                 range);
     }
 
