@@ -11,6 +11,7 @@
     <plot class="org.epifold.figures.internal.dynamics.PhasePlot"/>
     <plot class="org.epifold.figures.internal.dynamics.TernaryPlot"/>
     <plot class="org.epifold.figures.internal.dynamics.SensitivityPlot"/>
+    <plot class="org.epifold.figures.internal.dynamics.FitPlot"/>
     <plot class="org.epifold.figures.internal.plane.RegionsPlot"/>
     <plot class="org.epifold.figures.internal.plane.EffortPlot"/>
   </extension>

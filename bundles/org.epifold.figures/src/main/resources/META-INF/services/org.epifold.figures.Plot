@@ -5,5 +5,6 @@ org.epifold.figures.internal.dynamics.TimePlot
 org.epifold.figures.internal.dynamics.PhasePlot
 org.epifold.figures.internal.dynamics.TernaryPlot
 org.epifold.figures.internal.dynamics.SensitivityPlot
+org.epifold.figures.internal.dynamics.FitPlot
 org.epifold.figures.internal.plane.RegionsPlot
 org.epifold.figures.internal.plane.EffortPlot
