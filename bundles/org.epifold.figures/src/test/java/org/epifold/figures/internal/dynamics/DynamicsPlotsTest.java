@@ -45,6 +45,17 @@ class DynamicsPlotsTest {
         return rows;
     }
 
+    /** The standard deviation is estimated, so the mean square of the residuals is 1. */
+    @Test
+    void theFitPlotHasTheDataAndTheirResiduals() throws IOException {
+        String data = Path.of(System.getProperty("epifold.root"), "examples", "school.csv")
+                .toString();
+        List<double[]> rows =
+                series(plot(new FitPlot(), "school", "data", data, "unknown", "beta,gamma", "level", "bed=I"), "bed");
+        assertEquals(298, rows.get(5)[1]);
+        assertEquals(14, rows.stream().mapToDouble(row -> row[3] * row[3]).sum(), 1e-9);
+    }
+
     @Test
     void theTernaryPlotHasTheEquilibriaAndContoursOfSafan() throws IOException {
         GraphicFigure figure = plot(

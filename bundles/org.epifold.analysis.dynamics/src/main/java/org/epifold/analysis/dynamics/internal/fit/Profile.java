@@ -116,7 +116,11 @@ final class Profile {
             Descent descent = new Descent(unknowns, likelihood, inside, new Descent.Pull(quantity, next, weight));
             Point point = descent.best();
             double scaled = quantity.scaled(point.u());
-            if (root(point) > Scatter.Z - ACCURACY) {
+            if (root(point) > Scatter.Z && descent.end() != Descent.End.CONVERGED) {
+                // A pull to where the search cannot go ends off the profile, and shows nothing.
+                step /= 4;
+                continue;
+            } else if (root(point) > Scatter.Z - ACCURACY) {
                 return between(inside, target, descent, next, weight);
             } else if (descent.end() == Descent.End.AT_EDGE) {
                 return reach(Kind.OPEN, point);

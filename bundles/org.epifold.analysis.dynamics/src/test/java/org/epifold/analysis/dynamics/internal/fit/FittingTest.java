@@ -183,6 +183,15 @@ control beta
         FitResult fit = fit(Models.example("school"), table, "--unknown beta,gamma --level bed=I");
         assertInterval(3.76418, 3.53464, 4.00683, fit.r0());
         assertEquals(fit, fit(Models.example("school"), table, "--unknown beta,gamma --level bed=I"));
+
+        // A factor of beta leaves R0 as it is, and takes the critical value to the end of beta's range.
+        Scenario mixed =
+                Models.of(Models.text("school").replace(": beta", ": m * beta") + "parameter m = 1 in [0.1, 10]");
+        FitResult loose = fit(mixed, table, "--unknown beta,m,gamma --level bed=I");
+        assertInterval(3.76418, 3.53464, 4.00683, loose.r0());
+        assertEquals(
+                Estimate.Kind.OPEN,
+                Objects.requireNonNull(loose.critical()).lower().kind());
     }
 
     /** The seeded study; the property epifold.fits makes it larger. It may miss 95% by three standard errors. */
