@@ -1,5 +1,6 @@
 package org.epifold.sbml.internal;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,6 +35,13 @@ final class Reactions {
             this.species = species;
         }
 
+        /** As decimals, so that A -> 0.7 B + 0.3 C leaves no rest that would be a death. */
+        void add(double more) {
+            count = Double.isFinite(count + more)
+                    ? BigDecimal.valueOf(count).add(BigDecimal.valueOf(more)).doubleValue()
+                    : count + more;
+        }
+
         Compartment state() {
             return (Compartment) species.state();
         }
@@ -65,7 +73,7 @@ final class Reactions {
             boolean product = i >= reaction.getReactantCount();
             Expression count = values.stoichiometry(participant);
             if (count instanceof Constant constant) {
-                share(shares, species, exported).count += product ? constant.getValue() : -constant.getValue();
+                share(shares, species, exported).add(product ? constant.getValue() : -constant.getValue());
             } else {
                 Share share = new Share(species);
                 flow(product ? null : share, product ? share : null, Arithmetic.times(count, scaled(rate, species)));
@@ -160,8 +168,8 @@ final class Reactions {
                 double count = Math.min(loss.count, gain.count);
                 if (count > 0 && scale(loss.species).equals(scale(gain.species))) {
                     flow(loss, gain, counted(count, rate, loss));
-                    loss.count -= count;
-                    gain.count -= count;
+                    loss.add(-count);
+                    gain.add(-count);
                 }
             }
         }

@@ -268,6 +268,10 @@ final class Screening {
             throw AnalysisException.model("too-large", "The formulas have more than 2 million terms.", here());
         }
         progress.check();
+        if (name.equals("cn")) {
+            constant();
+            return;
+        }
         out.start(name);
         switch (name) {
             case "ci" -> {
@@ -275,7 +279,6 @@ final class Screening {
                 used.add(id);
                 out.text(id);
             }
-            case "cn" -> out.text(constant());
             case "csymbol" -> {
                 String address = String.valueOf(attribute("definitionURL"));
                 String symbol = address.replace(Vocabulary.SYMBOLS, "");
@@ -290,8 +293,11 @@ final class Screening {
         out.end();
     }
 
-    /** Every kind of {@code cn} as a plain real, which JSBML reads without rounding twice or overflowing. */
-    private String constant() throws XMLStreamException {
+    /**
+     * Copies every kind of {@code cn} as plain reals, which JSBML reads without rounding twice or overflowing. A
+     * rational stays a quotient, so that a third and two thirds add up to 1 in a proof.
+     */
+    private void constant() throws XMLStreamException {
         String type = String.valueOf(attribute("type"));
         if (attribute("base") != null && !"10".equals(attribute("base"))) {
             refuse("unsupported", "A number in base " + attribute("base") + " is not supported.");
@@ -308,9 +314,14 @@ final class Screening {
         String[] parts = text.toString().split("/", -1);
         String what = "<cn>" + text + "</cn>";
         if (type.equals("rational") && parts.length == 2) {
-            return Vocabulary.write(Vocabulary.read(number(parts[0], what)) / Vocabulary.read(number(parts[1], what)));
+            out.start("apply").start("divide").end();
+            for (String part : parts) {
+                out.start("cn").text(number(part, what)).end();
+            }
+            out.end();
+        } else {
+            out.start("cn").text(number(text.toString(), what)).end();
         }
-        return number(text.toString(), what);
     }
 
     private String number(String text, String what) {

@@ -67,6 +67,18 @@ class ImportTest {
     }
 
     @Test
+    void sharesAndFractionsAreNotRounded() throws IOException {
+        String xml = reactions("S -> I : S * I", "I -> R + V : 9 * I")
+                .replace("\"R\" stoichiometry=\"1\"", "\"R\" stoichiometry=\"0.7\"")
+                .replace("\"V\" stoichiometry=\"1\"", "\"V\" stoichiometry=\"0.3\"")
+                .replace("<cn>9.0</cn>", "<cn type='rational'>1<sep/>3</cn>");
+        String text = EpiWriter.write(Fixtures.read(document(xml), "I"));
+        assertEquals(
+                List.of("flow I -> R : 0.7 * (1 / 3) * I", "flow I -> V : 0.3 * (1 / 3) * I"),
+                text.lines().filter(line -> line.startsWith("flow")).toList());
+    }
+
+    @Test
     void withoutContactTheUserIsAskedForTheInfected() throws IOException {
         Reading read = Fixtures.read(document(reactions("S -> I : S", "I -> R : I")));
         assertTrue(read.diagnostics().stream().anyMatch(found -> found.message().contains("--infected")));
