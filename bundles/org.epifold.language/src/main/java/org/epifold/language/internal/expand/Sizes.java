@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.math3.fraction.BigFraction;
 import org.epifold.expression.Interpreter;
 import org.epifold.language.internal.Fault;
 import org.epifold.language.internal.tree.Term;
@@ -25,6 +27,7 @@ final class Sizes {
     private final Function<Symbol, Expression> definitions;
     private final Budget budget;
     private final Map<Symbol, Double> known = new IdentityHashMap<>();
+    private final Map<Symbol, Optional<BigFraction>> fractions = new IdentityHashMap<>();
     private final List<Symbol> open = new ArrayList<>();
 
     Sizes(Map<String, Double> settings, Function<Symbol, Expression> definitions, Budget budget) {
@@ -46,6 +49,19 @@ final class Sizes {
         }
         return expression instanceof Constant
                 || (expression instanceof Reference reference && known.containsKey(reference.getSymbol()));
+    }
+
+    /** The value of a test that is fixed. In doubles, 3 * 0.1 > 0.3 would hold. */
+    double decide(Expression test, Term place) {
+        double rounded = value(test, place);
+        return fraction(test).map(number -> (double) Fractions.sign(number)).orElse(rounded);
+    }
+
+    /** Of an expression whose {@link #value} has been worked out. */
+    private Optional<BigFraction> fraction(Expression expression) {
+        return new Interpreter<>(Fractions.ARITHMETIC, leaf -> fractions.getOrDefault(
+                        ((Reference) leaf).getSymbol(), Optional.<BigFraction>empty()))
+                .evaluate(expression);
     }
 
     double value(Expression expression, Term place) {
@@ -80,13 +96,18 @@ final class Sizes {
             open.add(symbol);
             try {
                 budget.descend(2, place);
-                value = value(definitions.apply(symbol), place);
+                Expression definition = definitions.apply(symbol);
+                value = value(definition, place);
+                fractions.put(symbol, fraction(definition));
                 budget.ascend(2);
             } finally {
                 open.remove(open.size() - 1);
             }
         }
         known.put(symbol, value);
+        if (!fractions.containsKey(symbol)) {
+            fractions.put(symbol, Fractions.ARITHMETIC.constant(value));
+        }
         if (symbol instanceof Parameter parameter) {
             parameter.setStructural(true);
         }

@@ -240,7 +240,7 @@ final class Translator {
     private Expression choice(Use use, Scope scope) {
         List<Term> arguments = use.getArguments();
         Expression test = translate(arguments.get(0), scope);
-        double decided = sizes.isFixed(test) ? sizes.value(test, arguments.get(0)) : Double.NaN;
+        double decided = sizes.isFixed(test) ? sizes.decide(test, arguments.get(0)) : Double.NaN;
         if (!Double.isNaN(decided)) {
             Expression chosen = translate(arguments.get(decided != 0 ? 1 : 2), scope);
             chosen.setSource(source(use, scope));
