@@ -331,6 +331,66 @@ class CertificateTest {
                 && result.equilibria().isEmpty());
     }
 
+    /** Nobody dies, since p is exactly 0.3 or a seventh, and so S = 1 / (2 beta). */
+    @ParameterizedTest
+    @CsvSource({"1 - 0.7, 0.3", "p / 7 / 0.4, 1 / 7"})
+    void aFormulaInAScenarioIsNotRounded(String formula, String value) {
+        String text = SIS + """
+                parameter p = 0.4
+                infection S -> I : 2 * beta * S * I
+                flow I -> S : I
+                flow I -> : abs(p - %s) * I
+                scenario other { p = %s }
+                """.formatted(value, formula);
+        EradicationResult result = certify(ModelReader.scenario(text).withScenario("other"));
+        assertEquals(Evidence.CERTIFIED, result.certificate().equilibria());
+        assertEquals(1, result.equilibria().size());
+        Models.assertClose(0.5, result.equilibria().get(0).infected(), text);
+    }
+
+    /** Each test is false, though true in doubles. */
+    @ParameterizedTest
+    @ValueSource(strings = {"3 * 0.1 > 0.3", "floor(0.29 * 100) < 29", "1 - 0.7 - 0.3", "m * 0.1^2 != 0.03"})
+    void aTestOnNumbersIsDecidedExactly(String test) {
+        assertOneEquilibrium(SIS + """
+                parameter m = 3
+                index Stage = 1..m
+                parameter w[Stage] = 1
+                infection S -> I : 2 * beta * S * I
+                flow I -> S : if(%s, 3, w[m]) * I
+                """.formatted(test), 0.5, 0.5);
+    }
+
+    /**
+     * The infection stays: at S = 0 and any I from 0.5 up, since beta is at the end of its range; and at S = 0.5 and
+     * I = 0.05, while R grows without end.
+     */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "flow I -> : I * (4 - 4 * beta + max(0, 0.5 - I))",
+                "parameter w = 0; compartment R; flow -> S : 0.1; flow S -> : 0.1 * S; flow I -> R : I;"
+                        + " flow R -> S : w * R"
+            })
+    void anInfectionThatStaysIsNotSaidToPass(String flows) {
+        EradicationResult result =
+                certify(SIS.replace("[0, 4]", "[0, 1]") + "infection S -> I : 2 * beta * S * I\n" + flows);
+        String words = Models.words(result);
+        assertFalse(words.contains("no endemic state") || words.contains("outbreak"), words);
+        assertEquals(Evidence.NUMERICAL, result.certificate().equilibria(), words);
+    }
+
+    /** R0 is 2, but for a narrow window about v = 0.4321, where it falls to 0.5. */
+    @Test
+    void anEquilibriumAtTheEndProvesNothingOfOtherValues() {
+        String words = Models.words(certify(SIS.replace("control beta", "control v") + """
+                parameter v = 0.1 in [0, 1]
+                infection S -> I : 2 * beta * S * I
+                flow I -> S : I * (1 + 3 * max(0, 1 - 1e5 * abs(v - 0.4321)))
+                """));
+        assertTrue(words.contains("Other values were only searched."), words);
+    }
+
     /** Multiplied out one by one, these sums would take 2^60 steps. */
     @Test
     void nestedSumsCountAsWork() {

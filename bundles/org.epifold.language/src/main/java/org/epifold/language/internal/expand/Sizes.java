@@ -59,8 +59,9 @@ final class Sizes {
 
     /** Of an expression whose {@link #value} has been worked out. */
     private Optional<BigFraction> fraction(Expression expression) {
-        return new Interpreter<>(Fractions.ARITHMETIC, leaf -> fractions.getOrDefault(
-                        ((Reference) leaf).getSymbol(), Optional.<BigFraction>empty()))
+        return new Interpreter<>(
+                        Fractions.ARITHMETIC,
+                        leaf -> fractions.getOrDefault(((Reference) leaf).getSymbol(), Optional.<BigFraction>empty()))
                 .evaluate(expression);
     }
 

@@ -34,13 +34,11 @@ import org.epifold.analysis.eradication.internal.proof.Enclosure;
 import org.epifold.analysis.eradication.internal.text.EffortNotes;
 import org.epifold.analysis.eradication.internal.text.Gaps;
 import org.epifold.analysis.eradication.internal.text.SearchMethod;
-import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.CentreManifold;
 import org.epifold.analysis.threshold.steady.ControlAxis;
 import org.epifold.analysis.threshold.steady.DiseaseFreeState;
 import org.epifold.analysis.threshold.steady.InfectionCycle;
-import org.epifold.numerics.tape.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** {@code analyse} for a model with compartments: one run, on one thread. */
@@ -129,9 +127,7 @@ public final class CompartmentMethod {
 
     /** Hands the search every equilibrium that is proved to exist at the present values. */
     private Optional<List<Enclosure>> proveEquilibria(EndemicSearch here) {
-        // The search leaves out the ends of the range, and reads as sums the totals that samples show to be such.
-        Optional<List<Enclosure>> proved = certifier.equilibria(here.isRuledOut()
-                && new EquilibriumSupport(CompiledSystem.of(scenario), -1, Interval.ALL).rulesOutInfection());
+        Optional<List<Enclosure>> proved = certifier.equilibria(here.isRuledOut());
         proved.ifPresent(all -> all.forEach(equilibrium -> here.offer(equilibrium.middle(), controlled.present())));
         return proved;
     }

@@ -12,6 +12,7 @@ import org.epifold.analysis.threshold.steady.DiseaseFreeState;
 import org.epifold.analysis.threshold.steady.InfectionCycle;
 import org.epifold.analysis.threshold.steady.NextGenerationMatrix;
 import org.epifold.model.Parameter;
+import org.epifold.numerics.tape.Interval;
 import org.jspecify.annotations.Nullable;
 
 /** A working system with its control, and what is known of it without infection at any value of that. */
@@ -19,6 +20,8 @@ final class ControlledSystem {
     /** Two ways of multiplying a rate by the same factor differ by no more than this share. */
     private static final double ROUNDING = 1e-14;
 
+    private final Scenario scenario;
+    private final @Nullable Parameter control;
     private final AutonomousSystem work;
     private final int input;
     private final double present;
@@ -37,6 +40,8 @@ final class ControlledSystem {
      * @throws AnalysisException if the model has none
      */
     ControlledSystem(Scenario scenario, @Nullable Parameter control, Progress progress) {
+        this.scenario = scenario;
+        this.control = control;
         work = control == null
                 ? new AutonomousSystem(scenario, progress)
                 : new AutonomousSystem(scenario, progress, control);
@@ -74,6 +79,13 @@ final class ControlledSystem {
         return work;
     }
 
+    /** As {@link EquilibriumSupport#rulesOutInfection}; without a range, at the present values alone. */
+    boolean rulesOutInfection(@Nullable Interval range) {
+        return range == null
+                ? EquilibriumSupport.rulesOutInfection(scenario, null, Interval.ALL)
+                : EquilibriumSupport.rulesOutInfection(scenario, control, range);
+    }
+
     /** The control's input, or -1. */
     int input() {
         return input;
@@ -103,9 +115,9 @@ final class ControlledSystem {
     }
 
     /** Sets the control, and the factor on all infections. */
-    void apply(double control, double transmission) {
+    void apply(double value, double transmission) {
         if (input >= 0) {
-            work.set(input, control);
+            work.set(input, value);
         }
         work.set(work.system().transmissionInput(), transmission);
     }

@@ -56,13 +56,13 @@ final class EndemicSearch {
         work = controlled.work();
         structure = new StrainStructure(work);
         ControlAxis axis = branches.axis();
-        EquilibriumSupport signs = new EquilibriumSupport(
-                work.system(), overControl ? controlled.input() : -1, Interval.open(axis.lower(), axis.upper()));
+        Interval inside = Interval.open(axis.lower(), axis.upper());
+        EquilibriumSupport signs = new EquilibriumSupport(work.system(), overControl ? controlled.input() : -1, inside);
         List<StrainCombination> combinations = structure.combinations().stream()
                 .map(infected -> StrainCombination.of(work, structure, signs, infected))
                 .filter(Objects::nonNull)
                 .toList();
-        ruledOut = combinations.isEmpty() && signs.rulesOutInfection();
+        ruledOut = combinations.isEmpty() && controlled.rulesOutInfection(overControl ? inside : null);
         for (StrainCombination combination : combinations) {
             if (!combination.isolated()) {
                 branches.gaps().add(Gaps.Unsearched.CONTINUUM);
@@ -85,7 +85,7 @@ final class EndemicSearch {
         return structure;
     }
 
-    /** Whether the signs of the flows prove that there is no endemic equilibrium inside the range. */
+    /** Whether the signs of the flows prove that there is no endemic equilibrium now or inside the range. */
     boolean isRuledOut() {
         return ruledOut;
     }

@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.internal.proof.reduction.GivenValues;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
 import org.epifold.analysis.threshold.steady.FlowNetwork;
+import org.epifold.model.Parameter;
 import org.epifold.numerics.linear.IntList;
 import org.epifold.numerics.linear.StrongComponents;
 import org.epifold.numerics.tape.Evaluation;
 import org.epifold.numerics.tape.Interval;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which compartments can be occupied at an equilibrium, from the signs of the flows alone. At an equilibrium every flow
@@ -66,20 +70,38 @@ final class EquilibriumSupport {
     }
 
     /**
-     * Whether it is proved that nobody is infected at any equilibrium, for all values in the range. No constant is
-     * computed in doubles, where 1 - 0.7 - 0.3 is positive.
+     * Whether it is proved that nobody is infected at any equilibrium, at the present values and for all values of a
+     * control in a range. No constant is computed in doubles, where 1 - 0.7 - 0.3 is positive, and no total is read as
+     * the sum that only samples show it to be.
      */
-    boolean rulesOutInfection() {
+    static boolean rulesOutInfection(Scenario scenario, @Nullable Parameter control, Interval range) {
+        CompiledSystem system = CompiledSystem.of(scenario);
+        boolean now = new EquilibriumSupport(system, -1, range).rulesOutInfection(scenario);
+        if (!now || control == null) {
+            return now;
+        }
+        system.set(control, scenario.value(control));
+        return new EquilibriumSupport(system, system.input(control), range).rulesOutInfection(scenario);
+    }
+
+    /**
+     * A flow that births can feed is not used. It too allows no equilibrium, but only because its target grows without
+     * end, while the infection may well persist.
+     */
+    private boolean rulesOutInfection(Scenario scenario) {
         boolean[] possible = marks(network.dynamic());
-        Interval[] values =
-                Arrays.stream(system.inputs()).mapToObj(Interval::decimal).toArray(Interval[]::new);
+        IntFunction<Interval> values = GivenValues.of(scenario, system, Interval.decimalArithmetic());
         IntFunction<Interval> inputs = i -> i >= system.size()
-                ? (i == control ? range : values[i])
+                ? (i == control ? range : values.apply(i))
                 : possible[i] ? Interval.NOT_NEGATIVE : Interval.ZERO;
         Evaluation<Interval> bounds = new Evaluation<>(system.flowRates().tape(), Interval.decimalArithmetic());
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            int[] empty = bridges(rates(bounds.at(inputs)))
+            Interval[] rates = rates(bounds.at(inputs));
+            boolean[] fed = marks(new int[] {system.size()});
+            StrongComponents.reach(arrows(rates), fed);
+            int[] empty = bridges(rates)
                     .filter(f -> possible[from(f)]
+                            && !fed[from(f)]
                             && bounds.at(i -> i == from(f) ? Interval.POSITIVE : inputs.apply(i))
                                     .output(f)
                                     .isPositive())
@@ -104,8 +126,8 @@ final class EquilibriumSupport {
         return flows().mapToObj(bounds::output).toArray(Interval[]::new);
     }
 
-    /** The flows that lie on no cycle of those that can run, each way that it can. */
-    private IntStream bridges(Interval[] rates) {
+    /** Of the flows that can run, each way that it can. */
+    private int[][] arrows(Interval[] rates) {
         IntList from = new IntList();
         IntList to = new IntList();
         for (int f = 0; f < rates.length; f++) {
@@ -118,8 +140,13 @@ final class EquilibriumSupport {
                 to.add(from(f));
             }
         }
+        return StrongComponents.edges(system.size() + 1, from, to);
+    }
+
+    /** The flows that lie on no cycle of those. */
+    private IntStream bridges(Interval[] rates) {
         int[] group = new int[system.size() + 1];
-        List<int[]> groups = StrongComponents.of(StrongComponents.edges(group.length, from, to));
+        List<int[]> groups = StrongComponents.of(arrows(rates));
         for (int g = 0; g < groups.size(); g++) {
             for (int i : groups.get(g)) {
                 group[i] = g;

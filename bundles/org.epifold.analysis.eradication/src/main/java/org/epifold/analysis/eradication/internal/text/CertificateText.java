@@ -17,11 +17,21 @@ public final class CertificateText {
 
     private CertificateText() {}
 
+    /** The line for a result, whose advice may say more than was proved. */
+    static String verdict(EradicationResult result) {
+        boolean atEndOnly = result.certificate().eradication() == Evidence.CERTIFIED
+                && result.eradication().is(Eradication.Reason.UNREACHABLE);
+        return verdict(result.certificate()) + (atEndOnly ? " Other values were only searched." : "");
+    }
+
     /** One line for the verdict. */
     public static String verdict(Certificate certificate) {
         Obstacle obstacle = certificate.obstacle();
         if (obstacle == null) {
-            return "Certified: it is proved that no endemic equilibrium was missed.";
+            return "Certified: it is proved that no endemic equilibrium was missed at the present values"
+                    + (certificate.enclosure() != null
+                            ? " or past the critical one."
+                            : ", and whether one exists at the end of the range.");
         }
         String part = certificate.equilibria() == Evidence.CERTIFIED
                 ? "The equilibria are certified, the effort is not: "
@@ -75,8 +85,9 @@ public final class CertificateText {
                 new Block.Heading("What was proved"),
                 new Block.Paragraph(String.join(" ", claims)),
                 new Block.Paragraph("An endemic equilibrium has no negative compartment, and some"
-                        + " infected. Parameters are the decimal"
-                        + " numbers given, and a closed population has the total of its start"
+                        + " infected; compartments that only accumulate are left out. Parameters are the decimal"
+                        + " numbers given, rounded if they have more than 15 digits,"
+                        + " and a closed population has the total of its start"
                         + " values. The equations were reduced to a"
                         + " fixed point in " + unknowns
                         + ", which the balance of each population bounds. That region was searched by"

@@ -44,7 +44,7 @@ public final class ResultText {
         Verdicts verdicts = new Verdicts(result);
         text.blocks.add(new Block.Verdict(verdicts.situation()));
         text.blocks.add(new Block.Verdict(verdicts.advice()));
-        text.blocks.add(new Block.Verdict(result.certificate().text()));
+        text.blocks.add(new Block.Verdict(CertificateText.verdict(result)));
         result.search().gaps().forEach(gap -> text.blocks.add(new Block.Caution(gap)));
         text.figures();
         text.equilibria();
@@ -187,14 +187,15 @@ public final class ResultText {
     private void search() {
         Search search = result.search();
         blocks.add(new Block.Heading("What was searched"));
+        boolean bySigns = result.findings().contains(SearchMethod.SIGNS_RULE_OUT);
         String range = result.control() == null
                 ? "At the present values: "
-                : "For " + name + " from " + Numerals.format(search.lower()) + " to " + Numerals.format(search.upper())
-                        + ": ";
+                : "For " + name + (bySigns ? " strictly between " : " from ") + Numerals.format(search.lower())
+                        + (bySigns ? " and " : " to ") + Numerals.format(search.upper()) + ": ";
         StringBuilder text = new StringBuilder(range + String.join("; ", search.methods()) + ".");
         int count = result.branches().size();
         text.append(count == 0 ? "" : count == 1 ? " One branch was found." : " " + count + " branches were found.");
-        if (!result.findings().contains(SearchMethod.SIGNS_RULE_OUT)) {
+        if (!bySigns) {
             text.append(" A search does not prove that there is no other " + Verdicts.solution(result) + ".");
         }
         blocks.add(new Block.Paragraph(text.toString()));

@@ -57,10 +57,10 @@ public final class Reduction {
             system.set(control, scenario.value(control));
         }
         int varied = control == null ? -1 : system.input(control);
-        double[] values = system.inputs();
+        IntFunction<Formula> values = GivenValues.of(scenario, system, algebra);
         IntFunction<Formula> inputs = input -> input < system.size()
                 ? Formula.of(algebra.leaf(Kind.COMPARTMENT, input))
-                : input == varied ? Formula.of(algebra.leaf(Kind.CONTROL, 0)) : algebra.constant(values[input]);
+                : input == varied ? Formula.of(algebra.leaf(Kind.CONTROL, 0)) : values.apply(input);
         Evaluation<Formula> rates = new Evaluation<>(system.flowRates().tape(), algebra).at(inputs);
         Evaluation<Formula> starts = new Evaluation<>(system.startValues().tape(), algebra).at(inputs);
         FlowNetwork network = FlowNetwork.of(system);
