@@ -19,6 +19,12 @@
       <artifactId>org.epifold.ui</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- The core feature holds the language server too. -->
+    <dependency>
+      <groupId>org.epifold</groupId>
+      <artifactId>org.epifold.language.ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Only for the order of the build: the command line starts the workbench. -->
     <dependency>
       <groupId>org.epifold</groupId>
