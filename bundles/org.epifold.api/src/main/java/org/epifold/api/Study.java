@@ -16,8 +16,11 @@ import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.dynamics.CampaignResult;
+import org.epifold.analysis.dynamics.Ensemble;
+import org.epifold.analysis.dynamics.ExtinctionResult;
 import org.epifold.analysis.dynamics.FitResult;
 import org.epifold.analysis.dynamics.InferenceResult;
+import org.epifold.analysis.dynamics.MixResult;
 import org.epifold.analysis.dynamics.Noise;
 import org.epifold.analysis.dynamics.NumbersResult;
 import org.epifold.analysis.dynamics.Observed;
@@ -163,6 +166,19 @@ public final class Study {
     /** The type reproduction number of some infected compartments together. */
     public TypeNumber typeNumber(List<String> compartments, Progress progress) {
         return ask("numbers", scenario -> TypeNumber.of(scenario, compartments, progress));
+    }
+
+    /** The cheapest values of some parameters that eradicate the infection, for a cost written in the parameters. */
+    public MixResult optimise(List<String> levers, String cost, Progress progress) {
+        return ask("optimise", scenario -> MixResult.of(scenario, levers, cost, progress));
+    }
+
+    /**
+     * The chance that the start values begin no lasting chain, and the mean time to the last case. See also {@link
+     * Ensemble#of}.
+     */
+    public ExtinctionResult extinction(int runs, int seed, Progress progress) {
+        return ask("extinction", scenario -> ExtinctionResult.of(scenario, scenario.start(), runs, seed, progress));
     }
 
     /** How long these values of parameters must hold to end the infection for good. */

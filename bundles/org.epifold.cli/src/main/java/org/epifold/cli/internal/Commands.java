@@ -27,7 +27,7 @@ final class Commands {
      * @throws AnalysisException if there is none
      */
     static Command named(String typed) {
-        String name = typed.equals("analyze") ? FIRST : typed;
+        String name = typed.equals("analyze") ? FIRST : typed.equals("optimize") ? "optimise" : typed;
         Optional<Command> builtIn = BuiltIn.named(name);
         if (builtIn.isPresent()) {
             return builtIn.get();

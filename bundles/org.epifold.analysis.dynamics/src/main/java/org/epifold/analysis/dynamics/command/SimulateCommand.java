@@ -9,6 +9,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Range;
+import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.extension.BuiltIn;
@@ -25,10 +26,14 @@ public abstract class SimulateCommand extends BuiltIn implements Analysis {
             "The outputs: compartments, lets, parameters, episode and case. By default all compartments and lets.");
     public static final Option NUMBERS = Option.flag("numbers", "Adds the episode and the case reproduction number.");
 
+    public static final Option STOCHASTIC = Option.flag(
+            "stochastic",
+            "Runs the model as a jump process of whole individuals, and gives bands and the share extinct.");
+
     /** The number of times that a figure shows, unless another is asked for. */
     protected static final int DRAWN_POINTS = 2001;
 
-    private static final int POINTS_BY_DEFAULT = 201;
+    protected static final int POINTS_BY_DEFAULT = 201;
     private static final int MOST_POINTS = 1_000_000;
 
     /** Longer and shorter times would overflow or underflow in the control of the step. */
@@ -50,7 +55,7 @@ public abstract class SimulateCommand extends BuiltIn implements Analysis {
     protected abstract TimeSeries run(Scenario scenario, double[] times, Options options, Progress progress);
 
     @Override
-    public final TimeSeries run(Scenario scenario, Options options, Progress progress) {
+    public Result run(Scenario scenario, Options options, Progress progress) {
         return run(scenario, times(options, POINTS_BY_DEFAULT), options, progress);
     }
 

@@ -309,6 +309,13 @@ public final class AutonomousSystem {
         return true;
     }
 
+    /**
+     * A state with a trace of infected in each empty compartment, at which slopes are those that the first cases meet.
+     */
+    public double[] nudged(double[] state) {
+        return nudged(state, NUDGE * NUDGE, 0);
+    }
+
     private double[] nudged(double[] state, double size, int number) {
         double[] near = state.clone();
         for (int i = 0; i < near.length; i++) {

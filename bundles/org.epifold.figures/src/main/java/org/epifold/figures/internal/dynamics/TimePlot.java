@@ -15,6 +15,7 @@ import org.epifold.analysis.Option;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.dynamics.Ensemble;
 import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.dynamics.command.SimulateCommand;
 import org.epifold.analysis.eradication.ModelKind;
@@ -63,10 +64,22 @@ public final class TimePlot extends BuiltIn implements Plot {
     @Override
     public GraphicFigure figure(Scenario scenario, Options options, Progress progress) {
         if (options.has(Overlay.OPTION)) {
-            return ScenarioCourses.figure(scenario, options, progress, variant -> simulate(variant, options, progress));
+            if (options.has(SimulateCommand.STOCHASTIC)) {
+                throw AnalysisException.usage(
+                        "Random runs are drawn for one scenario at a time. Choose it with --scenario.");
+            }
+            return ScenarioCourses.figure(
+                    scenario,
+                    options,
+                    progress,
+                    variant -> command(variant, options).toDraw(variant, options, progress));
         }
         Model model = scenario.model();
-        TimeSeries course = simulate(scenario, options, progress);
+        SimulateCommand command = command(scenario, options);
+        if (options.has(SimulateCommand.STOCHASTIC)) {
+            return BandFigure.of(model, (Ensemble) command.run(scenario, options, progress), options);
+        }
+        TimeSeries course = command.toDraw(scenario, options, progress);
         double until = options.number(SimulateCommand.UNTIL, 0);
         QuantityLabels labels = new QuantityLabels(model);
         Map<String, double[]> curves = new LinkedHashMap<>();
@@ -127,7 +140,7 @@ public final class TimePlot extends BuiltIn implements Plot {
         return SimulateCommand.all().stream().anyMatch(command -> command.appliesTo(model));
     }
 
-    private TimeSeries simulate(Scenario scenario, Options options, Progress progress) {
+    private SimulateCommand command(Scenario scenario, Options options) {
         SimulateCommand command = SimulateCommand.all().stream()
                 .filter(one -> one.appliesTo(scenario.model()))
                 .findFirst()
@@ -140,7 +153,7 @@ public final class TimePlot extends BuiltIn implements Plot {
                         + ModelKind.of(scenario.model()).description() + ".");
             }
         }
-        return command.toDraw(scenario, options, progress);
+        return command;
     }
 
     private static Map<String, double[]> sums(Model model, Map<String, double[]> curves) {

@@ -10,12 +10,14 @@ import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.NumbersResult;
 import org.epifold.analysis.dynamics.TimeSeries;
 import org.epifold.analysis.dynamics.command.SimulateCommand;
 import org.epifold.analysis.dynamics.command.States;
 import org.epifold.analysis.dynamics.internal.Quantities;
+import org.epifold.analysis.dynamics.internal.chance.Runs;
 import org.epifold.analysis.dynamics.internal.text.NumbersText;
 import org.epifold.analysis.dynamics.internal.text.SimulationText;
 import org.epifold.analysis.system.CompiledSystem;
@@ -38,9 +40,10 @@ public final class Simulation extends SimulateCommand {
 
     public Simulation() {
         super(
-                List.of(UNTIL, POINTS, START, SHOW, NUMBERS),
+                List.of(UNTIL, POINTS, START, SHOW, NUMBERS, STOCHASTIC, Runs.RUNS, Runs.SEED),
                 "epifold simulate examples/sir.epi --until 100",
-                "epifold simulate examples/reinfection.epi --until 50 --start S0=0.4,I=0.01,S1=0.59 --numbers");
+                "epifold simulate examples/reinfection.epi --until 50 --start S0=0.4,I=0.01,S1=0.59 --numbers",
+                "epifold simulate examples/village.epi --stochastic --until 20");
     }
 
     /** It knows pulses too. */
@@ -55,6 +58,23 @@ public final class Simulation extends SimulateCommand {
     }
 
     @Override
+    public Result run(Scenario scenario, Options options, Progress progress) {
+        if (!options.has(STOCHASTIC)) {
+            refuseRuns(options);
+            return super.run(scenario, options, progress);
+        }
+        List<String> outputs = outputs(scenario.model(), options, Quantities.changing(scenario.model()));
+        return Runs.simulate(
+                scenario,
+                States.given(scenario, options, START),
+                times(options, POINTS_BY_DEFAULT),
+                outputs,
+                Runs.runs(options),
+                Runs.seed(options),
+                progress);
+    }
+
+    @Override
     protected TimeSeries run(Scenario scenario, double[] times, Options options, Progress progress) {
         List<String> outputs = outputs(scenario.model(), options, Quantities.changing(scenario.model()));
         return simulate(scenario, States.given(scenario, options, START), times, outputs, progress);
@@ -63,6 +83,7 @@ public final class Simulation extends SimulateCommand {
     /** A figure leaves out the lets, and has fewer times where it has thousands of curves. */
     @Override
     public TimeSeries toDraw(Scenario scenario, Options options, Progress progress) {
+        refuseRuns(options);
         List<String> outputs =
                 outputs(scenario.model(), options, CompiledSystem.of(scenario).names());
         if (outputs.isEmpty()) {
@@ -70,6 +91,12 @@ public final class Simulation extends SimulateCommand {
         }
         double[] times = times(options, Math.max(101, Math.min(DRAWN_POINTS, 2_000_000 / outputs.size())));
         return simulate(scenario, States.given(scenario, options, START), times, outputs, progress);
+    }
+
+    private static void refuseRuns(Options options) {
+        if (options.has(Runs.RUNS) || options.has(Runs.SEED)) {
+            throw AnalysisException.usage("--runs and --seed need --stochastic.");
+        }
     }
 
     private static List<String> outputs(Model model, Options options, List<String> usual) {
@@ -80,14 +107,19 @@ public final class Simulation extends SimulateCommand {
         return outputs;
     }
 
-    /** As {@link TimeSeries#of}. */
-    public static TimeSeries simulate(
-            Scenario scenario, double[] start, double[] times, List<String> outputs, Progress progress) {
+    /** Refuses times at which no simulation can report. */
+    public static void requireRising(double[] times) {
         boolean rising = IntStream.range(0, times.length).allMatch(k -> times[k] >= (k == 0 ? 0 : times[k - 1]));
         if (times.length == 0 || !rising || !Vectors.isFinite(times)) {
             throw AnalysisException.usage(
                     "A simulation needs at least one time; they must be finite, not negative, and rising.");
         }
+    }
+
+    /** As {@link TimeSeries#of}. */
+    public static TimeSeries simulate(
+            Scenario scenario, double[] start, double[] times, List<String> outputs, Progress progress) {
+        requireRising(times);
         CompiledSystem system = CompiledSystem.of(scenario);
         Quantities quantities = new Quantities(scenario, outputs);
         if ((long) times.length * quantities.names().size() > MOST_VALUES) {

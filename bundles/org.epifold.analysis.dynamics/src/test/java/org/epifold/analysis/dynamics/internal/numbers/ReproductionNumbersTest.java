@@ -123,7 +123,7 @@ class ReproductionNumbersTest {
     @Test
     void followASimulationAndItsEvents() {
         Scenario scenario = Models.of(Models.text("sir") + "\nwhen t >= 10 { beta = 0.1 }");
-        TimeSeries course =
+        TimeSeries course = (TimeSeries)
                 new Simulation().run(scenario, Models.options("--until 20 --points 5 --numbers"), Progress.NONE);
         for (int k = 0; k < 5; k++) {
             double expected = (k < 2 ? 0.5 : 0.1) / 0.2 * course.series("S")[k] / 1000;

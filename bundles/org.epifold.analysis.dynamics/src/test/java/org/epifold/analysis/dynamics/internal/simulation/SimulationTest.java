@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SimulationTest {
     static TimeSeries simulate(Scenario scenario, String options) {
-        return new Simulation().run(scenario, Models.options(options), Progress.NONE);
+        return (TimeSeries) new Simulation().run(scenario, Models.options(options), Progress.NONE);
     }
 
     static TimeSeries simulate(String model, String options) {
