@@ -24,39 +24,41 @@
   <extension point="org.eclipse.ui.views">
     <category id="org.epifold.ui.category" name="Epifold"/>
     <view id="org.epifold.ui.views.results" name="Results" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.AnalysisView:analyse" icon="icons/results.svg"/>
+        class="org.epifold.ui.internal.views.AnalysisView:analyse" icon="icons/results.svg" allowMultiple="true"/>
+    <view id="org.epifold.ui.views.compare" name="Scenarios" category="org.epifold.ui.category"
+        class="org.epifold.ui.internal.views.AnalysisView:compare" icon="icons/compare.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.parameters" name="Parameters" category="org.epifold.ui.category"
         class="org.epifold.ui.internal.parameters.ParametersView" icon="icons/parameters.svg"/>
     <view id="org.epifold.ui.views.bifurcation" name="Bifurcation" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.PlotView:bifurcation" icon="icons/bifurcation.svg"/>
+        class="org.epifold.ui.internal.views.PlotView:bifurcation" icon="icons/bifurcation.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.flows" name="Flows" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.PlotView:flows" icon="icons/flows.svg"/>
+        class="org.epifold.ui.internal.views.PlotView:flows" icon="icons/flows.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.regions" name="Regions" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.PlotView:regions" icon="icons/regions.svg"/>
+        class="org.epifold.ui.internal.views.PlotView:regions" icon="icons/regions.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.effort" name="Effort" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.PlotView:effort" icon="icons/effort.svg"/>
+        class="org.epifold.ui.internal.views.PlotView:effort" icon="icons/effort.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.time" name="Simulation" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.PlotView:time" icon="icons/time.svg"/>
+        class="org.epifold.ui.internal.views.PlotView:time" icon="icons/time.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.phase" name="Phase Plane" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.PlotView:phase" icon="icons/phase.svg"/>
+        class="org.epifold.ui.internal.views.PlotView:phase" icon="icons/phase.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.ternary" name="Ternary" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.PlotView:ternary" icon="icons/ternary.svg"/>
+        class="org.epifold.ui.internal.views.PlotView:ternary" icon="icons/ternary.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.tornado" name="Sensitivity Chart" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.PlotView:sensitivity" icon="icons/tornado.svg"/>
+        class="org.epifold.ui.internal.views.PlotView:sensitivity" icon="icons/tornado.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.age" name="Age Profiles" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.PlotView:age" icon="icons/age.svg"/>
+        class="org.epifold.ui.internal.views.PlotView:age" icon="icons/age.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.formulas" name="Formulas" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.AnalysisView:formulas" icon="icons/formulas.svg"/>
+        class="org.epifold.ui.internal.views.AnalysisView:formulas" icon="icons/formulas.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.causes" name="Causes" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.AnalysisView:causes" icon="icons/causes.svg"/>
+        class="org.epifold.ui.internal.views.AnalysisView:causes" icon="icons/causes.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.prove" name="Proof" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.AnalysisView:prove" icon="icons/prove.svg"/>
+        class="org.epifold.ui.internal.views.AnalysisView:prove" icon="icons/prove.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.numbers" name="Reproduction Numbers" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.AnalysisView:numbers" icon="icons/numbers.svg"/>
+        class="org.epifold.ui.internal.views.AnalysisView:numbers" icon="icons/numbers.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.infer" name="Survey" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.AnalysisView:infer" icon="icons/infer.svg"/>
+        class="org.epifold.ui.internal.views.AnalysisView:infer" icon="icons/infer.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.views.sensitivity" name="Sensitivity" category="org.epifold.ui.category"
-        class="org.epifold.ui.internal.views.AnalysisView:sensitivity" icon="icons/tornado.svg"/>
+        class="org.epifold.ui.internal.views.AnalysisView:sensitivity" icon="icons/tornado.svg" allowMultiple="true"/>
     <view id="org.epifold.ui.explorer" name="Models" category="org.epifold.ui.category"
         class="org.epifold.ui.internal.app.Explorer" icon="icons/project.svg"/>
     <view id="org.epifold.ui.views.contributed" name="Plug-in Analysis" category="org.epifold.ui.category"

@@ -8,11 +8,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.util.Modules2;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
+import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.files.Lines;
@@ -109,6 +111,15 @@ public final class EpiDocument {
     /** The edit that makes a parameter the control, in place of the one that the text names. */
     public TextEdit control(Parameter parameter) {
         return new QuickFixes(bindings, occurrences).controlEdit(Names.write(parameter));
+    }
+
+    /** The edit that adds a scenario with the settings of this one, at the end of the text. */
+    public TextEdit scenario(String name, Scenario values) {
+        return new QuickFixes(bindings, occurrences)
+                .append(values.settings().entrySet().stream()
+                        .map(one ->
+                                Names.write(values.parameter(one.getKey())) + " = " + Numerals.exact(one.getValue()))
+                        .collect(Collectors.joining("; ", "scenario " + Names.write(name) + " { ", " }")));
     }
 
     /** What fits at an offset and starts with what is typed there, the likeliest first. */

@@ -245,8 +245,12 @@ final class QuickFixes {
                 return TextEdit.replace(tree.range(control.getTarget()), written);
             }
         }
+        return append("control " + written);
+    }
+
+    TextEdit append(String statement) {
         String gap = text.endsWith("\n") || text.endsWith("\r") ? ending : ending + ending;
-        return TextEdit.insert(text.length(), gap + "control " + written + ending);
+        return TextEdit.insert(text.length(), gap + statement + ending);
     }
 
     private Fix infected(List<String> compartments) {

@@ -71,6 +71,7 @@ public final class Tour implements IStartup {
             checkLog();
         } else {
             ViewSteps.take(this);
+            ComparisonSteps.take(this);
             EditorSteps.take(this);
             WorkspaceSteps.take(this);
             checkLog();

@@ -187,7 +187,7 @@ final class ViewSteps {
     }
 
     /** The one in the stack of the bifurcation diagram. */
-    private static Optional<Canvas> rightFigure() {
+    static Optional<Canvas> rightFigure() {
         return figures().stream()
                 .filter(canvas -> canvas.toDisplay(0, 0).x > canvas.getShell().getSize().x / 2)
                 .findFirst();

@@ -12,11 +12,8 @@ import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.CompoundContributionItem;
-import org.eclipse.ui.statushandlers.StatusManager;
 import org.epifold.analysis.Contribution;
 import org.epifold.analysis.extension.Contributions;
 import org.epifold.api.Epifold;
@@ -24,7 +21,7 @@ import org.epifold.figures.output.Figures;
 import org.epifold.ui.internal.RunAction;
 import org.epifold.ui.internal.views.AnalysisView;
 import org.epifold.ui.internal.views.PlotView;
-import org.jspecify.annotations.Nullable;
+import org.epifold.ui.internal.views.Views;
 
 /** Lists Epifold's views, and then one for each analysis and plot that a plug-in adds. */
 final class AnalysesMenu extends CompoundContributionItem {
@@ -46,7 +43,8 @@ final class AnalysesMenu extends CompoundContributionItem {
                 if (id.endsWith(".bifurcation") || id.endsWith(".formulas")) {
                     items.add(new Separator());
                 }
-                IAction action = new RunAction(view.getAttribute("name"), () -> show(window, id, null));
+                IAction action =
+                        new RunAction(view.getAttribute("name"), () -> Views.show(window.getActivePage(), id, null));
                 action.setImageDescriptor(
                         window.getWorkbench().getViewRegistry().find(id).getImageDescriptor());
                 items.add(new ActionContributionItem(action));
@@ -72,16 +70,8 @@ final class AnalysesMenu extends CompoundContributionItem {
                 .filter(id -> !served.contains(id))
                 .map(id -> new RunAction(
                         LegacyActionTools.escapeMnemonics(AnalysisView.title(id, installed)),
-                        () -> show(window, view, id)))
+                        () -> Views.show(window.getActivePage(), view, id)))
                 .<IContributionItem>map(ActionContributionItem::new)
                 .toList();
-    }
-
-    static void show(IWorkbenchWindow window, String view, @Nullable String contribution) {
-        try {
-            window.getActivePage().showView(view, contribution, IWorkbenchPage.VIEW_ACTIVATE);
-        } catch (PartInitException e) {
-            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
-        }
     }
 }

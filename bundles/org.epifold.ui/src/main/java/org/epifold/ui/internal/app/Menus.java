@@ -15,6 +15,7 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.epifold.ui.internal.Appearance;
 import org.epifold.ui.internal.RunAction;
 import org.epifold.ui.internal.editor.EditorCommand;
+import org.epifold.ui.internal.views.Views;
 import org.epifold.ui.internal.wizards.ExportWizard;
 import org.epifold.ui.internal.wizards.ImportWizard;
 import org.epifold.ui.internal.wizards.NewModelWizard;
@@ -72,9 +73,10 @@ final class Menus extends ActionBarAdvisor {
 
     private MenuManager windowMenu() {
         MenuManager menu = new MenuManager("&Window", "org.epifold.ui.window");
-        menu.add(new RunAction("&Models", () -> AnalysesMenu.show(window, Explorer.ID, null)));
-        menu.add(new RunAction("&Outline", () -> AnalysesMenu.show(window, IPageLayout.ID_OUTLINE, null)));
-        menu.add(new RunAction("&Problems", () -> AnalysesMenu.show(window, IPageLayout.ID_PROBLEM_VIEW, null)));
+        menu.add(new RunAction("&Models", () -> Views.show(window.getActivePage(), Explorer.ID, null)));
+        menu.add(new RunAction("&Outline", () -> Views.show(window.getActivePage(), IPageLayout.ID_OUTLINE, null)));
+        menu.add(new RunAction(
+                "&Problems", () -> Views.show(window.getActivePage(), IPageLayout.ID_PROBLEM_VIEW, null)));
         menu.add(new Separator());
         menu.add(new RunAction("&Reset Layout", () -> window.getActivePage().resetPerspective()));
         RunAction dark = new RunAction("&Dark Theme", () -> Appearance.setDark(!Appearance.isDark()));

@@ -4,6 +4,8 @@ import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.views.IViewDescriptor;
 
 /** The text and its verdict above; the parameters and the diagrams below. */
 public final class Perspective implements IPerspectiveFactory {
@@ -34,8 +36,15 @@ public final class Perspective implements IPerspectiveFactory {
         for (String id : List.of("results", "formulas", "causes")) {
             results.addView(VIEW + id);
         }
-        for (String id : List.of("prove", "numbers", "infer", "sensitivity", "contributed:*")) {
+        for (String id : List.of("compare", "prove", "numbers", "infer", "sensitivity", "contributed:*")) {
             results.addPlaceholder(VIEW + id);
+        }
+        // The copy of a view opens beside it, and not on top of it.
+        for (IViewDescriptor view : PlatformUI.getWorkbench().getViewRegistry().getViews()) {
+            String id = view.getId();
+            if (id.startsWith(VIEW) && !id.startsWith(VIEW + "contributed")) {
+                (id.equals(VIEW + "flows") ? figures : flows).addPlaceholder(id + ":*");
+            }
         }
         layout.addNewWizardShortcut("org.epifold.ui.newModel");
         layout.addNewWizardShortcut("org.epifold.ui.newProject");

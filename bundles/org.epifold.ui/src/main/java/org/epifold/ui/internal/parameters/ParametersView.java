@@ -11,8 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Button;
@@ -33,6 +35,7 @@ import org.epifold.ui.internal.live.Snapshot;
 import org.epifold.ui.internal.live.Trial;
 import org.epifold.ui.internal.views.EditorTracker;
 import org.epifold.ui.internal.views.Notice;
+import org.epifold.ui.internal.views.Views;
 import org.jspecify.annotations.Nullable;
 
 /** A field and a slider for each parameter, and the choice of control. The text changes only on request. */
@@ -111,6 +114,7 @@ public final class ParametersView extends ViewPart {
         private final ScrolledComposite scroller;
         private final Composite list;
         private final Button write;
+        private final Button save;
         private final Button reset;
         private final EditorTracker tracker;
         private @Nullable LiveModel model;
@@ -120,7 +124,9 @@ public final class ParametersView extends ViewPart {
         Form(Composite parent) {
             GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
             notice = new Notice(parent, false);
-            Composite top = strip(parent, 3);
+            Composite top = new Composite(parent, SWT.NONE);
+            GridLayoutFactory.fillDefaults().numColumns(3).margins(8, 4).applyTo(top);
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
             new Label(top, SWT.NONE).setText("Control");
             control = new Combo(top, SWT.READ_ONLY);
             control.setToolTipText("The parameter that control measures act on");
@@ -146,11 +152,18 @@ public final class ParametersView extends ViewPart {
             scroller.setExpandHorizontal(true);
             scroller.setExpandVertical(true);
             scroller.setShowFocusedControl(true);
-            Composite bottom = strip(parent, 2);
+            Composite bottom = new Composite(parent, SWT.NONE);
+            RowLayoutFactory.fillDefaults().wrap(true).margins(8, 4).applyTo(bottom);
+            GridDataFactory.fillDefaults()
+                    .grab(true, false)
+                    .hint(100, SWT.DEFAULT)
+                    .applyTo(bottom);
             write = button(
                     bottom, "Write into File", "Put the tried values into the text, as one edit that can be undone");
+            save = button(
+                    bottom, "Save as Scenario...", "Add the tried values to the text under a name, and compare them");
             reset = button(bottom, "Reset", "Go back to the values in the text");
-            tracker = new EditorTracker(ParametersView.this, this::update);
+            tracker = new EditorTracker(ParametersView.this, ParametersView.this::setContentDescription, this::update);
             control.addListener(
                     SWT.Selection,
                     event -> change(trial -> trial.withControl(
@@ -159,7 +172,8 @@ public final class ParametersView extends ViewPart {
                 asked = null;
                 update();
             });
-            write.addListener(SWT.Selection, event -> write());
+            write.addListener(SWT.Selection, event -> write(null));
+            save.addListener(SWT.Selection, event -> save());
             reset.addListener(SWT.Selection, event -> change(trial -> Trial.NONE));
             list.addDisposeListener(event -> {
                 tracker.dispose();
@@ -170,13 +184,6 @@ public final class ParametersView extends ViewPart {
 
         private static Listing nothing() {
             return new Listing(List.of(), 0, 0, List.of(), "", "");
-        }
-
-        private static Composite strip(Composite parent, int columns) {
-            Composite strip = new Composite(parent, SWT.NONE);
-            GridLayoutFactory.fillDefaults().numColumns(columns).margins(8, 4).applyTo(strip);
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(strip);
-            return strip;
         }
 
         private static Button button(Composite parent, String label, String tip) {
@@ -262,6 +269,7 @@ public final class ParametersView extends ViewPart {
             control.setEnabled(!shown.controls.isEmpty());
             filter.setEnabled(shown.total > 0);
             write.setEnabled(!trial.isEmpty());
+            save.setEnabled(!trial.values().isEmpty());
             reset.setEnabled(!trial.isEmpty());
         }
 
@@ -269,7 +277,23 @@ public final class ParametersView extends ViewPart {
             notice.show(Appearance.Ink.CAUTION_PAPER, why);
         }
 
-        private void write() {
+        private void save() {
+            Snapshot snapshot = asked;
+            Scenario written = snapshot == null ? null : snapshot.baseline();
+            List<String> taken = written == null ? List.of() : written.scenarioNames();
+            InputDialog dialog = new InputDialog(
+                    list.getShell(),
+                    "Save as Scenario",
+                    "Name of the scenario:",
+                    "",
+                    name -> name.isBlank() ? "" : taken.contains(name.strip()) ? "This name is taken." : null);
+            if (dialog.open() == InputDialog.OK) {
+                write(dialog.getValue().strip());
+            }
+        }
+
+        /** @param scenario the name under which the values are added; null to put them in place of the declared ones */
+        private void write(@Nullable String scenario) {
             ModelEditor editor = tracker.editor();
             if (editor == null) {
                 return;
@@ -279,10 +303,15 @@ public final class ParametersView extends ViewPart {
             Path file = editor.file();
             Trial trial = live.trial();
             writing.submit(
-                    progress -> TrialWriter.edits(text, file, trial, progress),
+                    progress -> scenario == null
+                            ? TrialWriter.edits(text, file, trial, progress)
+                            : TrialWriter.scenario(scenario, text, file, trial, progress),
                     edits -> {
                         if (live.trial().equals(trial) && editor.apply(text, edits)) {
-                            live.setTrial(Trial.NONE);
+                            live.setTrial(scenario == null ? Trial.NONE : Trial.NONE.withControl(trial.control()));
+                            if (scenario != null) {
+                                Views.show(getSite().getPage(), "org.epifold.ui.views.compare", null);
+                            }
                         } else {
                             refuse("Nothing was written: the file is read-only, or it changed in the meantime.");
                         }

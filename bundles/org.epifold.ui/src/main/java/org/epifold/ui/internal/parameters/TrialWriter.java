@@ -75,6 +75,25 @@ final class TrialWriter {
         return all;
     }
 
+    /**
+     * The edit that adds the tried values as a scenario.
+     *
+     * @throws AnalysisException if the text would not then read, with the reason
+     */
+    static List<TextEdit> scenario(String name, String text, @Nullable Path file, Trial trial, Progress progress) {
+        try {
+            Scenario tried =
+                    Snapshot.read(text, file, trial, null, progress).tried().scenario();
+            List<TextEdit> edits = List.of(EpiDocument.of(text, file, progress).scenario(name, tried));
+            Snapshot.read(TextEdit.apply(text, edits), file, Trial.NONE, null, progress)
+                    .written()
+                    .scenario();
+            return edits;
+        } catch (AnalysisException fault) {
+            throw AnalysisException.usage("Nothing was written. " + fault.getMessage());
+        }
+    }
+
     private static SourceRange place(Parameter parameter) {
         return Objects.requireNonNullElse(parameter.getValue().getSource(), SourceRange.START);
     }

@@ -48,9 +48,7 @@ public final class AnalysisView extends ContributionView<Analysis, AnalysisView.
 
     @Override
     Control createPane(Composite parent) {
-        if (getViewSite().getSecondaryId() != null) {
-            setPartName(title(id(), contributions()));
-        }
+
         SummaryPane summary = new SummaryPane(parent, this::reveal);
         pane = summary;
         IActionBars bars = getViewSite().getActionBars();

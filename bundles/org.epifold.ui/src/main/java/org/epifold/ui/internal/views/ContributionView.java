@@ -3,6 +3,7 @@ package org.epifold.ui.internal.views;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the answer
  */
 abstract class ContributionView<C extends Contribution, T> extends FollowingView<T> {
+    /** The fields as they stood when the view left a model. */
+    private record Fields(Offer offer, Map<String, String> given) {}
+
+    private final Map<LiveModel, Fields> left = new WeakHashMap<>();
     private String id = "";
     private @Nullable OptionsBar bar;
     private Offer offer = Offer.NONE;
@@ -55,7 +60,9 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
     void optionsChanged() {}
 
     final String id() {
-        return id.isEmpty() ? Objects.toString(getViewSite().getSecondaryId(), "") : id;
+        return id.isEmpty()
+                ? Objects.toString(getViewSite().getSecondaryId(), "").split(COPY, -1)[0]
+                : id;
     }
 
     /** The value that an option has now, or the empty string. */
@@ -70,6 +77,9 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
     @Override
     final Control createContent(Composite parent) {
         boolean contributed = id.isEmpty();
+        if (contributed) {
+            setPartName(AnalysisView.title(id(), contributions()));
+        }
         OptionsBar fields = new OptionsBar(parent, contributed, () -> {
             optionsChanged();
             recompute();
@@ -89,8 +99,14 @@ abstract class ContributionView<C extends Contribution, T> extends FollowingView
     }
 
     @Override
-    final void modelSwitched() {
-        Objects.requireNonNull(bar).reset();
+    final void modelSwitched(@Nullable LiveModel from, @Nullable LiveModel to) {
+        OptionsBar fields = Objects.requireNonNull(bar);
+        if (from != null) {
+            left.put(from, new Fields(offer, fields.given()));
+        }
+        Fields kept = left.getOrDefault(to, new Fields(Offer.NONE, Map.of()));
+        offer = kept.offer;
+        fields.reset(offer, kept.given);
         optionsChanged();
     }
 

@@ -1,7 +1,11 @@
 package org.epifold.ui.internal.views;
 
 import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import java.util.WeakHashMap;
 import java.util.function.Function;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -11,6 +15,7 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
 import org.epifold.model.SourceRange;
 import org.epifold.ui.internal.Appearance;
+import org.epifold.ui.internal.RunAction;
 import org.epifold.ui.internal.editor.ModelEditor;
 import org.epifold.ui.internal.live.Failure;
 import org.epifold.ui.internal.live.LatestWork;
@@ -29,7 +34,16 @@ abstract class FollowingView<T> extends ViewPart {
     /** Work that ends sooner than this is not worth a flicker of the status line. */
     private static final int QUIET_MILLIS = 300;
 
-    private final Map<LiveModel, T> lastGood = new java.util.WeakHashMap<>();
+    /** Parts the secondary id of a view's copy from that of the original. */
+    static final String COPY = "#";
+
+    private record Kept<T>(T answer, Trial trial) {}
+
+    private final Map<LiveModel, Kept<T>> lastGood = new WeakHashMap<>();
+
+    /** For the models that the view has left, the snapshots whose answers were final and need no work again. */
+    private final Map<LiveModel, Snapshot> settled = new WeakHashMap<>();
+
     private @Nullable Parts parts;
 
     /** Makes the controls that show an answer, in a grid of one column. */
@@ -57,7 +71,7 @@ abstract class FollowingView<T> extends ViewPart {
     void failed(Failure failure) {}
 
     /** Called when the view turns to another model. */
-    void modelSwitched() {}
+    void modelSwitched(@Nullable LiveModel from, @Nullable LiveModel to) {}
 
     @Override
     public final void createPartControl(Composite parent) {
@@ -76,6 +90,7 @@ abstract class FollowingView<T> extends ViewPart {
     /** Computes again, since an option has changed. */
     final void recompute() {
         if (parts != null) {
+            settled.clear();
             parts.asked = null;
             parts.update();
         }
@@ -123,7 +138,10 @@ abstract class FollowingView<T> extends ViewPart {
             work = new LatestWork(getPartName());
             GridDataFactory.fillDefaults().grab(true, true).hint(100, 50).applyTo(content);
             status = new Notice(parent, true);
-            tracker = new EditorTracker(FollowingView.this, this::update);
+            tracker = new EditorTracker(FollowingView.this, FollowingView.this::setContentDescription, this::update);
+            IAction copy = new RunAction("Pin and Open Another", "another", this::openAnother);
+            copy.setId("another");
+            getViewSite().getActionBars().getToolBarManager().add(copy);
             content.addDisposeListener(event -> {
                 tracker.dispose();
                 work.cancel();
@@ -136,13 +154,7 @@ abstract class FollowingView<T> extends ViewPart {
             }
             LiveModel now = tracker.live();
             if (now != model) {
-                model = now;
-                forget();
-                problem.clear();
-                failed = false;
-                modelSwitched();
-                show(lastGood.get(now));
-                shownTrial = Trial.NONE;
+                turnTo(now);
             }
             Snapshot snapshot = now == null ? null : now.snapshot();
             if (now == null) {
@@ -169,6 +181,32 @@ abstract class FollowingView<T> extends ViewPart {
                 content.getDisplay().timerExec(QUIET_MILLIS, tick);
             }
             showStatus();
+        }
+
+        private void turnTo(@Nullable LiveModel now) {
+            if (model != null && asked != null && !failed && !work.isBusy()) {
+                settled.put(model, asked);
+            }
+            forget();
+            problem.clear();
+            failed = false;
+            remark = "";
+            // A figure is drawn in the background, and until then the last one would stay.
+            show(null);
+            modelSwitched(model, now);
+            model = now;
+            asked = settled.remove(now);
+            Kept<T> kept = lastGood.get(now);
+            shownTrial = kept == null ? Trial.NONE : kept.trial;
+            if (kept != null) {
+                show(kept.answer);
+            }
+        }
+
+        private void openAnother() {
+            tracker.pin();
+            String stem = Objects.toString(getViewSite().getSecondaryId(), "").split(COPY, -1)[0] + COPY;
+            Views.show(getSite().getPage(), getSite().getId(), stem + UUID.randomUUID());
         }
 
         private void improve(LiveModel from, Snapshot snapshot) {
@@ -202,7 +240,7 @@ abstract class FollowingView<T> extends ViewPart {
         }
 
         private void succeed(LiveModel from, Snapshot snapshot, T answer) {
-            lastGood.put(from, answer);
+            lastGood.put(from, new Kept<>(answer, snapshot.trial()));
             shownTrial = snapshot.trial();
             failed = false;
             problem.clear();

@@ -48,7 +48,13 @@ public record Offer(List<Option> options, Map<String, String> suggested, Map<Str
                 suggested.put("until", "day".equals(scenario.model().getTimeUnit()) ? "365" : "100");
             }
         }
-        return new Offer(List.copyOf(contribution.options()), suggested, choices);
+        boolean compares = !scenario.model().getScenarios().isEmpty();
+        return new Offer(
+                contribution.options().stream()
+                        .filter(option -> compares || !option.name().equals("compare"))
+                        .toList(),
+                suggested,
+                choices);
     }
 
     /** The control first, then those with a declared range, since a plane needs ends. */
@@ -73,7 +79,7 @@ public record Offer(List<Option> options, Map<String, String> suggested, Map<Str
     boolean isProminent(Option option) {
         return option.required()
                 || (choices.containsKey(option.name()) && !option.equals(Certify.OPTION))
-                || Set.of("log", "samples", "at").contains(option.name());
+                || Set.of("log", "samples", "at", "compare").contains(option.name());
     }
 
     /** The suggested values, overridden by what the user gave for these options. */

@@ -58,10 +58,12 @@ public final class OptionsBar {
         build();
     }
 
-    /** Forgets what was given, since it was meant for another model. */
-    public void reset() {
+    /** Shows the fields and the values of another model. */
+    public void reset(Offer next, Map<String, String> values) {
         given.clear();
-        offer(Offer.NONE);
+        given.putAll(values);
+        shown = next;
+        build();
     }
 
     /** Shows these fields. */

@@ -48,9 +48,7 @@ public final class PlotView extends ContributionView<Plot, Figure> {
 
     @Override
     Control createPane(Composite parent) {
-        if (getViewSite().getSecondaryId() != null) {
-            setPartName(AnalysisView.title(id(), contributions()));
-        }
+
         FigurePane figure = new FigurePane(parent, this::remark, this::click);
         pane = figure;
         MenuManager menu = new MenuManager();

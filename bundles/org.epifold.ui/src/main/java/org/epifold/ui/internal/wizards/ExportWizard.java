@@ -25,6 +25,7 @@ import org.epifold.analysis.Scenario;
 import org.epifold.ui.internal.editor.ModelEditor;
 import org.epifold.ui.internal.live.Snapshot;
 import org.epifold.ui.internal.live.Trial;
+import org.epifold.ui.internal.views.Offer;
 import org.epifold.ui.internal.views.OptionsBar;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +76,7 @@ public final class ExportWizard extends FormWizard {
         Fields filled = Objects.requireNonNull(fields);
         ExportFormat format = formats.get(filled.format.getSelectionIndex());
         filled.description.setText(LegacyActionTools.escapeMnemonics(format.description()));
-        filled.options.reset();
+        filled.options.reset(Offer.NONE, Map.of());
         filled.options.offer(format.offer());
         filled.file.setText(filled.file.getText().replaceFirst("\\.[^./\\\\]*$", "") + "." + format.extension());
     }

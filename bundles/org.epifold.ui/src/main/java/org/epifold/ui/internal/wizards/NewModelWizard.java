@@ -2,6 +2,7 @@ package org.epifold.ui.internal.wizards;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -12,15 +13,17 @@ import org.eclipse.swt.widgets.TableItem;
 import org.epifold.ui.internal.workspace.Example;
 import org.jspecify.annotations.Nullable;
 
-/** Starts a model as a copy of one of the examples. */
+/** Starts a model as a copy of a starter or of an example. */
 public final class NewModelWizard extends FormWizard {
     private record Fields(Table table, Destination destination) {}
 
-    private final List<Example> examples = Example.all();
+    private final List<Example> starters = Example.starters();
+    private final List<Example> examples =
+            Stream.concat(starters.stream(), Example.all().stream()).toList();
     private @Nullable Fields fields;
 
     public NewModelWizard() {
-        super("New Model", "Start from the example that is nearest to what you have in mind.");
+        super("New Model", "Start with an empty model, a plain starter or a worked example.");
     }
 
     @Override
@@ -33,13 +36,15 @@ public final class NewModelWizard extends FormWizard {
                 .applyTo(table);
         List<TableColumn> columns = List.of(new TableColumn(table, SWT.NONE), new TableColumn(table, SWT.NONE));
         for (Example example : examples) {
-            new TableItem(table, SWT.NONE).setText(new String[] {stem(example), example.purpose()});
+            new TableItem(table, SWT.NONE).setText(new String[] {
+                (starters.contains(example) ? "" : "Example: ") + stem(example), example.purpose()
+            });
         }
         columns.forEach(TableColumn::pack);
         Destination destination = new Destination(this, form);
         fields = new Fields(table, destination);
-        Runnable propose = () -> destination.propose(stem(chosen()));
-        table.setSelection(examples.stream().map(Example::fileName).toList().indexOf(Example.FIRST));
+        Runnable propose = () -> destination.propose(chosen().equals(starters.get(0)) ? "model" : stem(chosen()));
+        table.setSelection(0);
         table.addListener(SWT.Selection, event -> propose.run());
         propose.run();
     }

@@ -6,10 +6,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.runtime.CoreException;
@@ -27,20 +27,28 @@ public record Example(String fileName, String text) {
     /** The project that holds the copies made at the first start. */
     public static final String PROJECT = "Examples";
 
-    /** All of them, by name. */
+    /** The plain models to start from, the simplest first. */
+    public static List<Example> starters() {
+        return Stream.of("empty", "SIR", "SEIR", "SIR-vaccination", "host-and-vector")
+                .map(name -> read(Example.class.getResource("/starters/" + name + ".epi")))
+                .toList();
+    }
+
+    /** The worked examples, by name. */
     public static List<Example> all() {
-        List<Example> examples = new ArrayList<>();
-        for (URL url :
-                Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.epi", false))) {
-            try (InputStream in = url.openStream()) {
-                String name = url.getPath().substring(url.getPath().lastIndexOf('/') + 1);
-                examples.add(new Example(name, new String(in.readAllBytes(), StandardCharsets.UTF_8)));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+        return Collections.list(FrameworkUtil.getBundle(Example.class).findEntries("examples", "*.epi", false)).stream()
+                .map(Example::read)
+                .sorted(Comparator.comparing(Example::fileName))
+                .toList();
+    }
+
+    private static Example read(URL url) {
+        try (InputStream in = url.openStream()) {
+            String name = url.getPath().substring(url.getPath().lastIndexOf('/') + 1);
+            return new Example(name, new String(in.readAllBytes(), StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        examples.sort(Comparator.comparing(Example::fileName));
-        return examples;
     }
 
     /** Puts a copy of each into the project "Examples", and keeps those that are there. */

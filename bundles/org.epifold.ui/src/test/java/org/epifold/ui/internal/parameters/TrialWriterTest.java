@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Map;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
+import org.epifold.language.ModelReader;
 import org.epifold.language.editing.TextEdit;
 import org.epifold.ui.internal.live.Trial;
 import org.junit.jupiter.api.Test;
@@ -37,6 +39,22 @@ class TrialWriterTest {
                         .replace("shift = -1", "shift = 1e-7")
                         .replace("[3, 4]", "[7, 4]"),
                 written(TEXT, Trial.NONE.with("shift", 1e-7).with("beta", 3.5).with("c[b,a]", 7)));
+    }
+
+    @Test
+    void addsAScenarioAlsoForAnElementOfAFormula() {
+        Trial trial = Trial.NONE.with("beta", 1.5);
+        assertEquals(
+                TEXT + "\nscenario `less flu` {" + " beta = 1.5 }\n",
+                TextEdit.apply(TEXT, TrialWriter.scenario("less flu", TEXT, null, trial, Progress.NONE)));
+        String text =
+                TextEdit.apply(TEXT, TrialWriter.scenario("a", TEXT, null, trial.with("f[2]", 1e-7), Progress.NONE));
+        assertEquals(
+                Map.of("beta", 1.5, "f[2]", 1e-7),
+                ModelReader.scenario(text).withScenario("a").settings());
+        assertThrows(
+                AnalysisException.class,
+                () -> TrialWriter.scenario("a", text, null, Trial.NONE.with("beta", 1), Progress.NONE));
     }
 
     @Test
