@@ -35,7 +35,10 @@ public interface Arithmetic<T> {
         return sum;
     }
 
-    default T negate(T x) {
+    /** The same numbers, for a sum that a modeller wrote, which must keep its digits where its terms cancel. */
+default Arithmetic<T> careful() { return this; }
+
+default T negate(T x) {
         return multiply(constant(-1), x);
     }
 

@@ -104,7 +104,7 @@ public final class Evaluation<T> {
         int e = tape.first[node];
         return switch (tape.kind[node]) {
             case ExpressionGraph.CONSTANT -> arithmetic.constant(tape.number[node]);
-            case ExpressionGraph.LINEAR, ExpressionGraph.CAREFUL_SUM -> sum(e, tape.first[node + 1]);
+            case ExpressionGraph.LINEAR -> sum(arithmetic, e, tape.first[node + 1]); case ExpressionGraph.CAREFUL_SUM -> sum(arithmetic.careful(), e, tape.first[node + 1]);
             case ExpressionGraph.MULTIPLY ->
                 tape.operand[e] == tape.operand[e + 1]
                         ? arithmetic.square(operand(e))
@@ -117,11 +117,11 @@ public final class Evaluation<T> {
         };
     }
 
-    private T sum(int from, int to) {
+    private T sum(Arithmetic<T> adding, int from, int to) {
         if (to - from <= 2) {
-            return to - from == 1 ? term(from) : arithmetic.add(term(from), term(from + 1));
+            return to - from == 1 ? term(from) : adding.add(term(from), term(from + 1));
         }
-        return arithmetic.sum(IntStream.range(from, to).mapToObj(this::term).toList());
+        return adding.sum(IntStream.range(from, to).mapToObj(this::term).toList());
     }
 
     private T term(int e) {

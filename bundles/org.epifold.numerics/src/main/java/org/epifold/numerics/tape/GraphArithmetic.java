@@ -1,7 +1,10 @@
 package org.epifold.numerics.tape;
 
 /** Numbers that are nodes of a graph, so that what is written for any {@link Arithmetic} can compile a tape. */
-record GraphArithmetic(ExpressionGraph graph) implements Arithmetic<Integer> {
+record GraphArithmetic(ExpressionGraph graph, boolean isCareful) implements Arithmetic<Integer> {
+@Override
+public Arithmetic<Integer> careful() { return new GraphArithmetic(graph, true); }
+
     @Override
     public Integer constant(double value) {
         return graph.constant(value);
@@ -9,7 +12,7 @@ record GraphArithmetic(ExpressionGraph graph) implements Arithmetic<Integer> {
 
     @Override
     public Integer add(Integer x, Integer y) {
-        return graph.carefulSum(new int[] {x, y}, new double[] {1, 1});
+        return isCareful ? graph.carefulSum(new int[] {x, y}, new double[] {1, 1}) : graph.sum(x, y);
     }
 
     @Override

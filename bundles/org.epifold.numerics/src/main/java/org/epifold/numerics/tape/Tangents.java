@@ -26,7 +26,9 @@ public record Tangents<T>(Arithmetic<T> numbers) implements Arithmetic<Tangents.
     }
 
     @Override
-    public Dual<T> constant(double value) {
+public Arithmetic<Dual<T>> careful() { return new Tangents<>(numbers.careful()); }
+
+@Override public Dual<T> constant(double value) {
         return new Dual<>(number(value), null);
     }
 

@@ -164,7 +164,7 @@ public final class Tape {
     private Tape withTangents(int[] chosen) {
         int width = variables * (1 + chosen.length);
         ExpressionGraph graph = new ExpressionGraph(width, inputs - variables - 1);
-        Tangents<Integer> tangents = new Tangents<>(new GraphArithmetic(graph));
+        Tangents<Integer> tangents = new Tangents<>(graph.plainArithmetic());
         Evaluation<Tangents.Dual<Integer>> evaluation = new Evaluation<>(this, tangents);
         int[] roots = new int[width];
         for (int k = 0; k < chosen.length; k++) {

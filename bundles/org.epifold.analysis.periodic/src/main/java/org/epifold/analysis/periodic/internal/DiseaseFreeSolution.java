@@ -69,7 +69,10 @@ final class DiseaseFreeSolution {
         return state;
     }
 
-    /** At time 0; null if none that attracts is found. */
+    /** The number of totals that are conserved without infection. */
+int totals() { return unknowns.totals(); }
+
+/** At time 0; null if none that attracts is found. */
     double @Nullable [] state() {
         double[] state = start;
         for (int periods = 1; periods <= MOST_PERIODS && unknowns.places().length > 0; periods *= 4) {
@@ -80,7 +83,7 @@ final class DiseaseFreeSolution {
                 }
             }
             double[] fixed = solve(this::change, state);
-            Linearised there = fixed == null ? null : map.linearise(fixed);
+            Linearised there = fixed == null ? null : map.linearise(fixed, unknowns.places());
             Spectrum exponents = there == null
                     ? null
                     : unknowns.exponents(
@@ -93,7 +96,7 @@ final class DiseaseFreeSolution {
     }
 
     private @Nullable Linearised change(double[] state) {
-        Linearised image = map.linearise(state);
+        Linearised image = map.linearise(state, unknowns.places());
         for (int i = 0; image != null && i < state.length; i++) {
             image.value()[i] -= state[i];
             image.jacobian()[i][i] -= 1;

@@ -24,7 +24,7 @@ final class Invasion {
     static final double NUDGE = 1e-60;
 
     /** An R0 below this is 0, and one above its inverse is not defined. */
-    private static final double LEAST = 1e-12;
+    static final double LEAST = 1e-12;
 
     /** The first step of the search for a bracket, and the longest, as factors. */
     private static final double FIRST_STEP = 1.05;
@@ -64,7 +64,7 @@ final class Invasion {
         Tape split = system.splitRates().tape();
         int width = size * (1 + infected.length) + 1;
         ExpressionGraph graph = new ExpressionGraph(width, split.inputs() - size - 1);
-        Tangents<Integer> tangents = new Tangents<>(graph.arithmetic());
+        Tangents<Integer> tangents = new Tangents<>(graph.plainArithmetic());
         Evaluation<Dual<Integer>> evaluation = new Evaluation<>(split, tangents);
         int transmission = system.transmissionInput();
         int[] roots = new int[width];

@@ -1,5 +1,8 @@
 package org.epifold.analysis.periodic.internal;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -41,7 +44,7 @@ final class PeriodMap {
     private final Progress progress;
     private final Pulses pulses;
     private final Period period;
-    private final Tape variational;
+    private final Map<List<Integer>, Tape> variational = new HashMap<>();
     private int steps = CAREFUL_STEPS;
 
     /** Is shown the nodes of a quadrature rule over one period, whose weights sum to 1. */
@@ -56,9 +59,6 @@ final class PeriodMap {
         control = scenario.control().orElse(null);
         pulses = new Pulses(system);
         period = new Period(system, pulses);
-        variational = system.rates()
-                .tape()
-                .variational(IntStream.range(0, system.size()).toArray());
         // Long steps could pass over a brief season unseen.
         double[] state = Unknowns.spread(Unknowns.typical(system, system.start()), new SplittableRandom(1));
         double[] careful = apply(state);
@@ -97,23 +97,16 @@ final class PeriodMap {
         return run(system.rates().tape(), state.clone(), 0, 1, (end, solution) -> true);
     }
 
-    /** With the monodromy matrix; null where it is not defined. */
-    @Nullable
-    Linearised linearise(double[] state) {
-        int n = state.length;
-        double[] wide = Arrays.copyOf(state, n * (n + 1));
-        for (int i = 0; i < n; i++) {
-            wide[n * (i + 1) + i] = 1;
-        }
-        if (run(variational, wide, n, 1, (end, solution) -> true) == null) {
-            return null;
-        }
-        double[][] monodromy = new double[n][n];
-        for (int i = 0; i < n; i++) {
-            int row = i;
-            Arrays.setAll(monodromy[i], j -> wide[n * (j + 1) + row]);
-        }
-        return new Linearised(Arrays.copyOf(wide, n), monodromy);
+    /** With the columns of the monodromy matrix for some compartments, and 0 in the others; null where not defined. */
+@Nullable Linearised linearise(double[] state, int[] by) {
+int n = state.length;
+double[] wide = Arrays.copyOf(state, n * (by.length + 1));
+for (int k = 0; k < by.length; k++) { wide[n * (k + 1) + by[k]] = 1; }
+Tape tape = variational.computeIfAbsent(Arrays.stream(by).boxed().toList(), key -> system.rates().tape().variational(by));
+if (run(tape, wide, by.length, 1, (end, solution) -> true) == null) { return null; }
+double[][] monodromy = new double[n][n];
+for (int i = 0; i < n; i++) { for (int k = 0; k < by.length; k++) { monodromy[i][by[k]] = wide[n * (k + 1) + i]; } }
+return new Linearised(Arrays.copyOf(wide, n), monodromy);
     }
 
     /** Gauss's rule on each step of the solution from a state, so that no node straddles a jump. False if it fails. */

@@ -1,5 +1,6 @@
 package org.epifold.analysis.periodic.internal;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +31,15 @@ final class PeriodicCurve extends DenseCurve implements EndemicCurve {
     /** A compartment below this share of its population is negative by more than rounding. */
     private static final double NEGATIVE = -1e-9;
 
-    private final PeriodMap map;
+    /** A multiplier below this modulus does not reach the unit circle within a step. */
+private static final double DAMPED = 0.3;
+
+/** A step is about this share of a multiplier's way to -1, but no less than the second. */
+private static final double STEP_PER_GAP = 0.25;
+
+private static final double SHORTEST_STEP = 0.03;
+
+private final PeriodMap map;
     private final CompiledSystem system;
     private final Unknowns unknowns;
     private final int[] places;
@@ -39,7 +48,8 @@ final class PeriodicCurve extends DenseCurve implements EndemicCurve {
     private final Range followed;
     private final DoubleConsumer setter;
     private final Map<List<Double>, Course> courses = new HashMap<>();
-    private double tooDeepAt = Double.NaN;
+    private final Map<List<Double>, Optional<Spectrum>> spectra = new HashMap<>();
+private double tooDeepAt = Double.NaN;
 
     /** The total of the infected over a period, and the mean share of their populations that they are. */
     private static final class Course {
@@ -94,7 +104,7 @@ final class PeriodicCurve extends DenseCurve implements EndemicCurve {
     @Override
     protected boolean linearise(double[] y, double[] residual, double[][] into) {
         double[] state = enter(y);
-        Linearised image = Arrays.stream(system.infected()).allMatch(i -> state[i] > 0) ? map.linearise(state) : null;
+        Linearised image = Arrays.stream(system.infected()).allMatch(i -> state[i] > 0) ? map.linearise(state, places) : null;
         if (image == null) {
             return false;
         }
@@ -228,11 +238,20 @@ final class PeriodicCurve extends DenseCurve implements EndemicCurve {
     /** The logarithms of the Floquet multipliers. */
     @Override
     public @Nullable Spectrum spectrum(double[] y) {
-        Linearised image = map.linearise(enter(y));
-        return image == null ? null : unknowns.exponents(image.jacobian(), scales(y));
-    }
+        return spectra.computeIfAbsent(Arrays.stream(y).boxed().toList(), key -> Optional.ofNullable(map.linearise(enter(y), places)).map(image -> unknowns.exponents(image.jacobian(), scales(y)))).orElse(null); }
 
-    @Override
+/** Short where a multiplier is near -1, since two period doublings may lie close together there. */
+@Override
+public double longestStep(double[] y) {
+Spectrum exponents = spectrum(y);
+double step = EndemicCurve.super.longestStep(y);
+for (int k = 0; exponents != null && k < exponents.real().length; k++) {
+double modulus = Math.exp(exponents.real()[k]);
+double gap = Math.hypot(modulus - 1, Math.PI - Math.abs(exponents.imaginary()[k]));
+step = modulus > DAMPED ? Math.min(step, Math.max(SHORTEST_STEP, STEP_PER_GAP * gap)) : step; }
+return step; }
+
+@Override
     public boolean hasCheapSpectrum() {
         return true;
     }

@@ -44,10 +44,15 @@ final class PeriodicSearch {
     /** The spacing of the samples of R0, in powers of e. */
     private static final double SPACING = 2;
 
-    /** Towards an open end of the range, a branch is followed until R0 is so many times its present value, or 1. */
-    private static final double REACH = 4;
+    /** Towards an open end at which R0 stays above 1, a branch is followed so many times as far as anything of note. */
+private static final double REACH = 3;
 
-    /** Transmission is not scaled where R0 is below this. */
+/** An open range is scanned to so many times its unit, and by the same factor further while that may help. */
+private static final double HORIZON = 30;
+
+private static final double LAST_HORIZON = 3e4;
+
+/** Transmission is not scaled where R0 is below this. */
     private static final double LEAST_R0 = 1e-4;
 
     /** The prevalence at which the direction of a branch is read, and checked at a tenth of it. */
@@ -64,7 +69,8 @@ final class PeriodicSearch {
 
     private final PeriodMap map;
     private final CompiledSystem system;
-    private final ControlAxis axis;
+    private final double present;
+private final ControlAxis axis;
     private final @Nullable Parameter control;
     private final Invasion invasion;
     private final Map<Double, Optional<double[]>> frees = new HashMap<>();
@@ -83,25 +89,27 @@ final class PeriodicSearch {
         Limits.require(scenario);
         map = new PeriodMap(scenario, progress);
         system = map.system();
-        axis = BranchSearch.axis(scenario);
+        ControlAxis whole = BranchSearch.axis(scenario); present = whole.present();
         control = scenario.control().orElse(null);
         invasion = new Invasion(map);
-        free = free(axis.present()).orElseThrow(() -> PeriodicErrors.noDiseaseFreeSolution(scenario.model()));
+        free = free(present).orElseThrow(() -> PeriodicErrors.noDiseaseFreeSolution(scenario.model()));
         typical = Unknowns.typical(system, free);
         r0 = invasion.r0(free);
         if (Double.isNaN(r0)) {
             throw PeriodicErrors.noReproductionNumber();
         }
         proportional = control == null || multipliesInfections();
-        unknowns = new Unknowns(map, Unknowns.dynamic(map), axis.present(), Limits.beside(axis));
-        search = BranchSearch.scanning(scenario, this::r0, SPACING, progress);
+        Range range = control == null ? new Range(0, Double.POSITIVE_INFINITY) : scenario.range(control);
+axis = proportional ? whole : new ControlAxis(present, horizon(range.lower(), -whole.unit(), whole.lower()), horizon(range.upper(), whole.unit(), whole.upper()), whole.unit());
+unknowns = new Unknowns(map, Unknowns.dynamic(map), present, Limits.beside(axis));
+        search = BranchSearch.scanning(scenario, axis, this::r0, SPACING, progress);
         followed = control == null
                 ? aroundThreshold(r0)
                 : new Range(
-                        limit(scenario.range(control).lower(), false),
-                        limit(scenario.range(control).upper(), true));
+                        limit(range.lower(), false),
+                        limit(range.upper(), true));
         double beyond = proportional && r0 > LEAST_R0
-                ? Math.max(followed.upper(), REACH * axis.present() / r0)
+                ? Math.max(followed.upper(), REACH * present / r0)
                 : followed.upper();
         curve = new PeriodicCurve(
                 map, unknowns, typical, axis, new Range(followed.lower(), beyond), value -> map.set(value, 1));
@@ -111,29 +119,29 @@ final class PeriodicSearch {
     private Optional<double[]> free(double value) {
         map.set(value, 1);
         return frees.computeIfAbsent(
-                proportional ? axis.present() : value,
+                proportional ? present : value,
                 at -> Optional.ofNullable(new DiseaseFreeSolution(map, at).state()));
     }
 
     private double r0(double value) {
         if (proportional) {
-            return value < 0 ? Double.NaN : r0 * value / axis.present();
+            return value < 0 ? Double.NaN : r0 * value / present;
         }
-        return value == axis.present() ? r0 : free(value).map(invasion::r0).orElse(Double.NaN);
+        return value == present ? r0 : free(value).map(invasion::r0).orElse(Double.NaN);
     }
 
     /** Whether the control is a factor of every infection and enters nothing else, as generic states show. */
     private boolean multipliesInfections() {
         SplittableRandom random = new SplittableRandom(1);
         double period = map.period().value();
-        boolean same = axis.present() > 0;
+        boolean same = present > 0;
         for (int sample = 0; sample < 64 && same; sample++) {
             double[] state = Unknowns.spread(typical, random);
             double time = period * random.nextDouble();
             // A power of 2 changes no digit.
             double factor = Math.scalb(1.0, sample % 16 - 8);
             same = Arrays.deepEquals(
-                    behaviour(factor * axis.present(), 1, time, state), behaviour(axis.present(), factor, time, state));
+                    behaviour(factor * present, 1, time, state), behaviour(present, factor, time, state));
         }
         return same;
     }
@@ -148,20 +156,24 @@ final class PeriodicSearch {
                 .toArray(double[][]::new);
     }
 
-    /** How far branches are followed towards an end of the range: to that end, unless it is open and R0 stays high. */
-    private double limit(double end, boolean upwards) {
-        double limit = upwards ? axis.upper() : axis.lower();
-        NavigableMap<Double, Double> samples = search.scan().samples();
-        for (Map.Entry<Double, Double> sample : (upwards ? samples.descendingMap() : samples).entrySet()) {
-            if (Double.isFinite(end) || sample.getValue() < REACH * Math.max(1, r0)) {
-                break;
-            }
-            limit = sample.getKey();
-        }
-        return limit;
-    }
+    /** Where the scan ends. Extreme values make the equations stiff or the period long, and so are dear. */
+private double horizon(double end, double unit, double closed) {
+if (Double.isFinite(end)) { return closed; }
+double factor = HORIZON;
+for (double last = r0; factor * HORIZON < LAST_HORIZON; factor *= HORIZON) {
+double there = r0(factor * unit);
+if (!(there >= 1 && there < last)) { break; }
+last = there; }
+return factor * unit; }
 
-    private static Range aroundThreshold(double r0) {
+/** How far branches are followed towards an end of the range: to that end, unless it is open and R0 stays above 1. */
+private double limit(double end, boolean upwards) {
+double limit = upwards ? axis.upper() : axis.lower();
+if (Double.isFinite(end) || !(search.scan().at(limit) > 1)) { return limit; }
+double noted = search.scan().crossings().stream().mapToDouble(crossing -> Math.abs(crossing.value())).reduce(axis.unit(), Math::max);
+return Math.copySign(Math.min(Math.abs(limit), REACH * noted), limit); }
+
+private static Range aroundThreshold(double r0) {
         return new Range(0, REACH * Math.max(1, 1 / Math.max(LEAST_R0, r0)));
     }
 
@@ -186,12 +198,12 @@ final class PeriodicSearch {
 
     private void followBranches() {
         search.splitAtThresholds(proportional, value -> splitting(curve, value, 1, value));
-        simulate(axis.present());
+        simulate(present);
         double probed = Double.NaN;
         for (int probe = 0; probe < MOST_PROBES; probe++) {
             double past = search.justPastCriticalValue();
             if (Double.isNaN(past) && probe == 0) {
-                for (double value : new double[] {axis.present(), followed.lower(), followed.upper()}) {
+                for (double value : new double[] {present, followed.lower(), followed.upper()}) {
                     probe(value);
                 }
             } else if (axis.contains(past) && past != probed) {
@@ -258,12 +270,11 @@ final class PeriodicSearch {
     }
 
     EradicationResult result(Detail detail) {
-        map.set(axis.present(), 1);
+        map.set(present, 1);
         double period = map.period().value();
-        double averaged = AveragedRates.r0(map, new DiseaseFreeSolution(map, axis.present()), free);
+        DiseaseFreeSolution solution = new DiseaseFreeSolution(map, present); double averaged = AveragedRates.r0(map, solution, free);
         if (Limits.hasSeveralStrains(map, free)) {
-            findings.add(PeriodicFindings.Missing.STRAINS);
-        } else {
+            findings.add(PeriodicFindings.Missing.STRAINS); } else if (solution.totals() > new Unknowns(map, unknowns.places(), present).totals()) { findings.add(PeriodicFindings.Missing.CONTINUUM); } else {
             followBranches();
         }
         List<Equilibrium> solutions = search.equilibria(detail);
@@ -273,7 +284,7 @@ final class PeriodicSearch {
                 .map(this::threshold)
                 .orElse(null);
         review(solutions);
-        State shown = curve.state(curve.point(free, axis.present()));
+        State shown = curve.state(curve.point(free, present));
         EradicationResult result =
                 search.result(new ModelFigures(shown, r0, threshold, solutions, List.of(), 0, 0), findings, detail);
         List<Periodicity.Crossing> crossings =

@@ -33,7 +33,10 @@ public final class PeriodicFindings {
     public enum Missing implements Finding.Gap {
         STRAINS("The infected form several strains, whose periodic endemic solutions are not computed."
                 + " R0 and the threshold are those of the fittest."),
-        TROUGH("A branch of endemic solutions was left where R0 is below 1, since its"
+        CONTINUUM("Without infection the model conserves more than with it, as when nothing replaces the"
+                + " susceptible. So R0 and the threshold depend on the start values, and"
+                        + " endemic solutions are not computed."),
+TROUGH("A branch of endemic solutions was left where R0 is below 1, since its"
                 + " troughs had become too deep to compute.");
 
         private final String text;
@@ -67,7 +70,7 @@ public final class PeriodicFindings {
         public String text() {
             return "Endemic solutions were" + " followed for " + control + " from "
                     + Numerals.format(followed.lower(), 3) + " to " + Numerals.format(followed.upper(), 3)
-                    + "; beyond, R0 is far above 1. Give " + control + " a range to choose how far.";
+                    + "; beyond, R0 stays above 1. Give " + control + " a range to choose how far.";
         }
     }
 
