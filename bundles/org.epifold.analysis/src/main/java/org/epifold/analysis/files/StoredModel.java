@@ -11,21 +11,28 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.Scenario;
 import org.epifold.expression.Expressions;
+import org.epifold.expression.text.Names;
 import org.epifold.model.Assignment;
 import org.epifold.model.Event;
 import org.epifold.model.Expression;
 import org.epifold.model.Model;
 import org.epifold.model.ModelFactory;
 import org.epifold.model.ModelPackage;
+import org.epifold.model.Operation;
 import org.epifold.model.Operator;
 import org.epifold.model.Parameter;
 import org.epifold.model.Symbol;
+import org.epifold.model.Time;
 
 /** A scenario as a graph of its own, for those who write it to a file. */
 public final class StoredModel {
+    /** The parameter that counts the rounds of a pulse has this name and a number. */
+    private static final String COUNTER = "pulses";
+
     private StoredModel() {}
 
     /** A copy of the model, free to be changed, with the settings as its values and the chosen control. */
@@ -60,7 +67,7 @@ public final class StoredModel {
         for (Event pulse : List.copyOf(model.getPulses())) {
             Parameter rounds = ModelFactory.eINSTANCE.createParameter();
             rounds.setName(IntStream.iterate(1, k -> k + 1)
-                    .mapToObj(k -> "pulses" + k)
+                    .mapToObj(k -> COUNTER + k)
                     .filter(taken::add)
                     .findFirst()
                     .orElseThrow());
@@ -80,6 +87,49 @@ public final class StoredModel {
             model.getEvents().add(pulse);
         }
         return Scenario.of(model);
+    }
+
+    /** Makes pulses again of the events that {@link #withPulsesAsEvents} made, unless they have been changed since. */
+    public static void restorePulses(Model model) {
+        for (Event event : List.copyOf(model.getEvents())) {
+            List<Assignment> ofParameters = event.getAssignments().stream()
+                    .filter(one -> one.getTarget() instanceof Parameter)
+                    .toList();
+            if (ofParameters.size() != 1
+                    || !isCounter(ofParameters.get(0), model)
+                    || !(event.getCondition() instanceof Operation test
+                            && test.getOperator() == Operator.GREATER_EQUAL
+                            && test.getOperands().get(0) instanceof Time)) {
+                continue;
+            }
+            Assignment count = ofParameters.get(0);
+            List<Expression> factors = Expressions.parts(test.getOperands().get(1), Operator.PRODUCT);
+            Expression interval = Expressions.product(
+                    factors.stream().skip(1).map(Expressions::copy).toList());
+            if (Names.write(factors.get(0)).equals(Names.write(count.getValue()))
+                    && Expressions.symbols(interval).stream()
+                            .allMatch(symbol -> symbol instanceof Parameter
+                                    && uses(symbol, model).noneMatch(Assignment.class::isInstance))) {
+                event.getAssignments().remove(count);
+                model.getParameters().remove(count.getTarget());
+                event.eUnset(ModelPackage.Literals.EVENT__CONDITION);
+                event.setInterval(interval);
+                model.getPulses().add(event);
+            }
+        }
+    }
+
+    /** Whether it counts up from 0, and is named only there and in one trigger. */
+    private static boolean isCounter(Assignment count, Model model) {
+        Parameter rounds = (Parameter) count.getTarget();
+        return rounds.getName().matches(COUNTER + "\\d+")
+                && Expressions.is(rounds.getValue(), 0)
+                && Names.write(count.getValue()).equals(rounds.getName() + " + 1")
+                && uses(rounds, model).count() == 3;
+    }
+
+    private static Stream<EObject> uses(Symbol symbol, Model model) {
+        return EcoreUtil.UsageCrossReferencer.find(symbol, model).stream().map(setting -> setting.getEObject());
     }
 
     /**

@@ -36,9 +36,11 @@ public interface Arithmetic<T> {
     }
 
     /** The same numbers, for a sum that a modeller wrote, which must keep its digits where its terms cancel. */
-default Arithmetic<T> careful() { return this; }
+    default Arithmetic<T> careful() {
+        return this;
+    }
 
-default T negate(T x) {
+    default T negate(T x) {
         return multiply(constant(-1), x);
     }
 

@@ -104,7 +104,8 @@ public final class Evaluation<T> {
         int e = tape.first[node];
         return switch (tape.kind[node]) {
             case ExpressionGraph.CONSTANT -> arithmetic.constant(tape.number[node]);
-            case ExpressionGraph.LINEAR -> sum(arithmetic, e, tape.first[node + 1]); case ExpressionGraph.CAREFUL_SUM -> sum(arithmetic.careful(), e, tape.first[node + 1]);
+            case ExpressionGraph.LINEAR -> sum(arithmetic, e, tape.first[node + 1]);
+            case ExpressionGraph.CAREFUL_SUM -> sum(arithmetic.careful(), e, tape.first[node + 1]);
             case ExpressionGraph.MULTIPLY ->
                 tape.operand[e] == tape.operand[e + 1]
                         ? arithmetic.square(operand(e))

@@ -132,10 +132,13 @@ public final class ExpressionGraph {
 
     /** The operations on nodes, so that what is written for any {@link Arithmetic} can build this graph. */
     public Arithmetic<Integer> arithmetic() {
-        return new GraphArithmetic(this, true); }
+        return new GraphArithmetic(this, true);
+    }
 
-/** The same for copying a tape or its derivatives: a sum is careful, which is slow, only where it was so there. */
-public Arithmetic<Integer> plainArithmetic() { return new GraphArithmetic(this, false); }
+    /** The same for copying a tape or its derivatives: a sum is careful, which is slow, only where it was so there. */
+    public Arithmetic<Integer> plainArithmetic() {
+        return new GraphArithmetic(this, false);
+    }
 
     /** The part of the graph that the outputs need, ready to be evaluated. */
     public Tape tape(int... outputs) {

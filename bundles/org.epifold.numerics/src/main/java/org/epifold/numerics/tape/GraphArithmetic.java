@@ -2,8 +2,10 @@ package org.epifold.numerics.tape;
 
 /** Numbers that are nodes of a graph, so that what is written for any {@link Arithmetic} can compile a tape. */
 record GraphArithmetic(ExpressionGraph graph, boolean isCareful) implements Arithmetic<Integer> {
-@Override
-public Arithmetic<Integer> careful() { return new GraphArithmetic(graph, true); }
+    @Override
+    public Arithmetic<Integer> careful() {
+        return new GraphArithmetic(graph, true);
+    }
 
     @Override
     public Integer constant(double value) {

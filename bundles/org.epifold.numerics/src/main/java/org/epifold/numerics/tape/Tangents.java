@@ -26,9 +26,12 @@ public record Tangents<T>(Arithmetic<T> numbers) implements Arithmetic<Tangents.
     }
 
     @Override
-public Arithmetic<Dual<T>> careful() { return new Tangents<>(numbers.careful()); }
+    public Arithmetic<Dual<T>> careful() {
+        return new Tangents<>(numbers.careful());
+    }
 
-@Override public Dual<T> constant(double value) {
+    @Override
+    public Dual<T> constant(double value) {
         return new Dual<>(number(value), null);
     }
 

@@ -12,6 +12,7 @@ import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Draft;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.assumptions.InfectedCompartments;
+import org.epifold.analysis.files.StoredModel;
 import org.epifold.analysis.reading.Reading;
 import org.epifold.model.Compartment;
 import org.epifold.model.Model;
@@ -65,6 +66,7 @@ final class SbmlReader {
         Annotations annotations = translation.annotations();
         annotations.checkRanges(model);
         translation.events().disarm(Reading.scenario(model, settings));
+        StoredModel.restorePulses(model);
         annotations.checkDiseaseFree(model, settings, progress);
         return new Draft(model, annotations.remarks());
     }

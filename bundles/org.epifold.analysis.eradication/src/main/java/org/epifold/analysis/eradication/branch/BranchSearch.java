@@ -34,11 +34,14 @@ public interface BranchSearch {
      * @param spacing of the samples, in powers of e
      */
     static BranchSearch scanning(Scenario scenario, DoubleUnaryOperator r0, double spacing, Progress progress) {
-        return scanning(scenario, axis(scenario), r0, spacing, progress); }
+        return scanning(scenario, axis(scenario), r0, spacing, progress);
+    }
 
-/** The same over a part of that axis, for a kind that cannot afford the whole of an open range. */
-static BranchSearch scanning(Scenario scenario, ControlAxis axis, DoubleUnaryOperator r0, double spacing, Progress progress) {
-return new ControlSearch(ControlSearch.control(scenario), axis, r0, spacing, progress); }
+    /** The same over a part of that axis, for a kind that cannot afford the whole of an open range. */
+    static BranchSearch scanning(
+            Scenario scenario, ControlAxis axis, DoubleUnaryOperator r0, double spacing, Progress progress) {
+        return new ControlSearch(ControlSearch.control(scenario), axis, r0, spacing, progress);
+    }
 
     /** R0 at any value, and the thresholds. */
     ThresholdScan scan();

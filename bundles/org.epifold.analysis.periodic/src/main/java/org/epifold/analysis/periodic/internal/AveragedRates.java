@@ -51,7 +51,8 @@ final class AveragedRates {
             lu.solveTransposed(row);
             generation[k] = Arrays.stream(row).map(Math::abs).toArray();
         }
-        double radius = regular ? PerronRoot.of(generation).radius() : Double.NaN; return radius < Invasion.LEAST ? 0 : radius;
+        double radius = regular ? PerronRoot.of(generation).radius() : Double.NaN;
+        return radius < Invasion.LEAST ? 0 : radius;
     }
 
     private Linearised of(Evaluator function, double[] state) {

@@ -70,9 +70,11 @@ final class DiseaseFreeSolution {
     }
 
     /** The number of totals that are conserved without infection. */
-int totals() { return unknowns.totals(); }
+    int totals() {
+        return unknowns.totals();
+    }
 
-/** At time 0; null if none that attracts is found. */
+    /** At time 0; null if none that attracts is found. */
     double @Nullable [] state() {
         double[] state = start;
         for (int periods = 1; periods <= MOST_PERIODS && unknowns.places().length > 0; periods *= 4) {

@@ -1,9 +1,9 @@
 package org.epifold.analysis.periodic.internal;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
@@ -98,15 +98,25 @@ final class PeriodMap {
     }
 
     /** With the columns of the monodromy matrix for some compartments, and 0 in the others; null where not defined. */
-@Nullable Linearised linearise(double[] state, int[] by) {
-int n = state.length;
-double[] wide = Arrays.copyOf(state, n * (by.length + 1));
-for (int k = 0; k < by.length; k++) { wide[n * (k + 1) + by[k]] = 1; }
-Tape tape = variational.computeIfAbsent(Arrays.stream(by).boxed().toList(), key -> system.rates().tape().variational(by));
-if (run(tape, wide, by.length, 1, (end, solution) -> true) == null) { return null; }
-double[][] monodromy = new double[n][n];
-for (int i = 0; i < n; i++) { for (int k = 0; k < by.length; k++) { monodromy[i][by[k]] = wide[n * (k + 1) + i]; } }
-return new Linearised(Arrays.copyOf(wide, n), monodromy);
+    @Nullable
+    Linearised linearise(double[] state, int[] by) {
+        int n = state.length;
+        double[] wide = Arrays.copyOf(state, n * (by.length + 1));
+        for (int k = 0; k < by.length; k++) {
+            wide[n * (k + 1) + by[k]] = 1;
+        }
+        Tape tape = variational.computeIfAbsent(
+                Arrays.stream(by).boxed().toList(), key -> system.rates().tape().variational(by));
+        if (run(tape, wide, by.length, 1, (end, solution) -> true) == null) {
+            return null;
+        }
+        double[][] monodromy = new double[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int k = 0; k < by.length; k++) {
+                monodromy[i][by[k]] = wide[n * (k + 1) + i];
+            }
+        }
+        return new Linearised(Arrays.copyOf(wide, n), monodromy);
     }
 
     /** Gauss's rule on each step of the solution from a state, so that no node straddles a jump. False if it fails. */

@@ -1,10 +1,10 @@
 package org.epifold.analysis.periodic.internal;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.epifold.analysis.Range;
@@ -32,14 +32,14 @@ final class PeriodicCurve extends DenseCurve implements EndemicCurve {
     private static final double NEGATIVE = -1e-9;
 
     /** A multiplier below this modulus does not reach the unit circle within a step. */
-private static final double DAMPED = 0.3;
+    private static final double DAMPED = 0.3;
 
-/** A step is about this share of a multiplier's way to -1, but no less than the second. */
-private static final double STEP_PER_GAP = 0.25;
+    /** A step is about this share of a multiplier's way to -1, but no less than the second. */
+    private static final double STEP_PER_GAP = 0.25;
 
-private static final double SHORTEST_STEP = 0.03;
+    private static final double SHORTEST_STEP = 0.03;
 
-private final PeriodMap map;
+    private final PeriodMap map;
     private final CompiledSystem system;
     private final Unknowns unknowns;
     private final int[] places;
@@ -49,7 +49,7 @@ private final PeriodMap map;
     private final DoubleConsumer setter;
     private final Map<List<Double>, Course> courses = new HashMap<>();
     private final Map<List<Double>, Optional<Spectrum>> spectra = new HashMap<>();
-private double tooDeepAt = Double.NaN;
+    private double tooDeepAt = Double.NaN;
 
     /** The total of the infected over a period, and the mean share of their populations that they are. */
     private static final class Course {
@@ -104,7 +104,8 @@ private double tooDeepAt = Double.NaN;
     @Override
     protected boolean linearise(double[] y, double[] residual, double[][] into) {
         double[] state = enter(y);
-        Linearised image = Arrays.stream(system.infected()).allMatch(i -> state[i] > 0) ? map.linearise(state, places) : null;
+        Linearised image =
+                Arrays.stream(system.infected()).allMatch(i -> state[i] > 0) ? map.linearise(state, places) : null;
         if (image == null) {
             return false;
         }
@@ -238,20 +239,27 @@ private double tooDeepAt = Double.NaN;
     /** The logarithms of the Floquet multipliers. */
     @Override
     public @Nullable Spectrum spectrum(double[] y) {
-        return spectra.computeIfAbsent(Arrays.stream(y).boxed().toList(), key -> Optional.ofNullable(map.linearise(enter(y), places)).map(image -> unknowns.exponents(image.jacobian(), scales(y)))).orElse(null); }
+        return spectra.computeIfAbsent(
+                        Arrays.stream(y).boxed().toList(),
+                        key -> Optional.ofNullable(map.linearise(enter(y), places))
+                                .map(image -> unknowns.exponents(image.jacobian(), scales(y))))
+                .orElse(null);
+    }
 
-/** Short where a multiplier is near -1, since two period doublings may lie close together there. */
-@Override
-public double longestStep(double[] y) {
-Spectrum exponents = spectrum(y);
-double step = EndemicCurve.super.longestStep(y);
-for (int k = 0; exponents != null && k < exponents.real().length; k++) {
-double modulus = Math.exp(exponents.real()[k]);
-double gap = Math.hypot(modulus - 1, Math.PI - Math.abs(exponents.imaginary()[k]));
-step = modulus > DAMPED ? Math.min(step, Math.max(SHORTEST_STEP, STEP_PER_GAP * gap)) : step; }
-return step; }
+    /** Short where a multiplier is near -1, since two period doublings may lie close together there. */
+    @Override
+    public double longestStep(double[] y) {
+        Spectrum exponents = spectrum(y);
+        double step = EndemicCurve.super.longestStep(y);
+        for (int k = 0; exponents != null && k < exponents.real().length; k++) {
+            double modulus = Math.exp(exponents.real()[k]);
+            double gap = Math.hypot(modulus - 1, Math.PI - Math.abs(exponents.imaginary()[k]));
+            step = modulus > DAMPED ? Math.min(step, Math.max(SHORTEST_STEP, STEP_PER_GAP * gap)) : step;
+        }
+        return step;
+    }
 
-@Override
+    @Override
     public boolean hasCheapSpectrum() {
         return true;
     }

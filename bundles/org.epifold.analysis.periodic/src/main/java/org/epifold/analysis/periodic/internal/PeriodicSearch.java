@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -45,14 +44,14 @@ final class PeriodicSearch {
     private static final double SPACING = 2;
 
     /** Towards an open end at which R0 stays above 1, a branch is followed so many times as far as anything of note. */
-private static final double REACH = 3;
+    private static final double REACH = 3;
 
-/** An open range is scanned to so many times its unit, and by the same factor further while that may help. */
-private static final double HORIZON = 30;
+    /** An open range is scanned to so many times its unit, and by the same factor further while that may help. */
+    private static final double HORIZON = 30;
 
-private static final double LAST_HORIZON = 3e4;
+    private static final double LAST_HORIZON = 3e4;
 
-/** Transmission is not scaled where R0 is below this. */
+    /** Transmission is not scaled where R0 is below this. */
     private static final double LEAST_R0 = 1e-4;
 
     /** The prevalence at which the direction of a branch is read, and checked at a tenth of it. */
@@ -70,7 +69,7 @@ private static final double LAST_HORIZON = 3e4;
     private final PeriodMap map;
     private final CompiledSystem system;
     private final double present;
-private final ControlAxis axis;
+    private final ControlAxis axis;
     private final @Nullable Parameter control;
     private final Invasion invasion;
     private final Map<Double, Optional<double[]>> frees = new HashMap<>();
@@ -89,7 +88,8 @@ private final ControlAxis axis;
         Limits.require(scenario);
         map = new PeriodMap(scenario, progress);
         system = map.system();
-        ControlAxis whole = BranchSearch.axis(scenario); present = whole.present();
+        ControlAxis whole = BranchSearch.axis(scenario);
+        present = whole.present();
         control = scenario.control().orElse(null);
         invasion = new Invasion(map);
         free = free(present).orElseThrow(() -> PeriodicErrors.noDiseaseFreeSolution(scenario.model()));
@@ -100,17 +100,20 @@ private final ControlAxis axis;
         }
         proportional = control == null || multipliesInfections();
         Range range = control == null ? new Range(0, Double.POSITIVE_INFINITY) : scenario.range(control);
-axis = proportional ? whole : new ControlAxis(present, horizon(range.lower(), -whole.unit(), whole.lower()), horizon(range.upper(), whole.unit(), whole.upper()), whole.unit());
-unknowns = new Unknowns(map, Unknowns.dynamic(map), present, Limits.beside(axis));
+        axis = proportional
+                ? whole
+                : new ControlAxis(
+                        present,
+                        horizon(range.lower(), -whole.unit(), whole.lower()),
+                        horizon(range.upper(), whole.unit(), whole.upper()),
+                        whole.unit());
+        unknowns = new Unknowns(map, Unknowns.dynamic(map), present, Limits.beside(axis));
         search = BranchSearch.scanning(scenario, axis, this::r0, SPACING, progress);
         followed = control == null
                 ? aroundThreshold(r0)
-                : new Range(
-                        limit(range.lower(), false),
-                        limit(range.upper(), true));
-        double beyond = proportional && r0 > LEAST_R0
-                ? Math.max(followed.upper(), REACH * present / r0)
-                : followed.upper();
+                : new Range(limit(range.lower(), false), limit(range.upper(), true));
+        double beyond =
+                proportional && r0 > LEAST_R0 ? Math.max(followed.upper(), REACH * present / r0) : followed.upper();
         curve = new PeriodicCurve(
                 map, unknowns, typical, axis, new Range(followed.lower(), beyond), value -> map.set(value, 1));
     }
@@ -119,8 +122,7 @@ unknowns = new Unknowns(map, Unknowns.dynamic(map), present, Limits.beside(axis)
     private Optional<double[]> free(double value) {
         map.set(value, 1);
         return frees.computeIfAbsent(
-                proportional ? present : value,
-                at -> Optional.ofNullable(new DiseaseFreeSolution(map, at).state()));
+                proportional ? present : value, at -> Optional.ofNullable(new DiseaseFreeSolution(map, at).state()));
     }
 
     private double r0(double value) {
@@ -157,23 +159,34 @@ unknowns = new Unknowns(map, Unknowns.dynamic(map), present, Limits.beside(axis)
     }
 
     /** Where the scan ends. Extreme values make the equations stiff or the period long, and so are dear. */
-private double horizon(double end, double unit, double closed) {
-if (Double.isFinite(end)) { return closed; }
-double factor = HORIZON;
-for (double last = r0; factor * HORIZON < LAST_HORIZON; factor *= HORIZON) {
-double there = r0(factor * unit);
-if (!(there >= 1 && there < last)) { break; }
-last = there; }
-return factor * unit; }
+    private double horizon(double end, double unit, double closed) {
+        if (Double.isFinite(end)) {
+            return closed;
+        }
+        double factor = HORIZON;
+        for (double last = r0; factor * HORIZON < LAST_HORIZON; factor *= HORIZON) {
+            double there = r0(factor * unit);
+            if (!(there >= 1 && there < last)) {
+                break;
+            }
+            last = there;
+        }
+        return factor * unit;
+    }
 
-/** How far branches are followed towards an end of the range: to that end, unless it is open and R0 stays above 1. */
-private double limit(double end, boolean upwards) {
-double limit = upwards ? axis.upper() : axis.lower();
-if (Double.isFinite(end) || !(search.scan().at(limit) > 1)) { return limit; }
-double noted = search.scan().crossings().stream().mapToDouble(crossing -> Math.abs(crossing.value())).reduce(axis.unit(), Math::max);
-return Math.copySign(Math.min(Math.abs(limit), REACH * noted), limit); }
+    /** How far branches are followed towards an end of the range: all the way, unless it is open and R0 high. */
+    private double limit(double end, boolean upwards) {
+        double limit = upwards ? axis.upper() : axis.lower();
+        if (Double.isFinite(end) || !(search.scan().at(limit) > 1)) {
+            return limit;
+        }
+        double noted = search.scan().crossings().stream()
+                .mapToDouble(crossing -> Math.abs(crossing.value()))
+                .reduce(axis.unit(), Math::max);
+        return Math.copySign(Math.min(Math.abs(limit), REACH * noted), limit);
+    }
 
-private static Range aroundThreshold(double r0) {
+    private static Range aroundThreshold(double r0) {
         return new Range(0, REACH * Math.max(1, 1 / Math.max(LEAST_R0, r0)));
     }
 
@@ -272,9 +285,13 @@ private static Range aroundThreshold(double r0) {
     EradicationResult result(Detail detail) {
         map.set(present, 1);
         double period = map.period().value();
-        DiseaseFreeSolution solution = new DiseaseFreeSolution(map, present); double averaged = AveragedRates.r0(map, solution, free);
+        DiseaseFreeSolution solution = new DiseaseFreeSolution(map, present);
+        double averaged = AveragedRates.r0(map, solution, free);
         if (Limits.hasSeveralStrains(map, free)) {
-            findings.add(PeriodicFindings.Missing.STRAINS); } else if (solution.totals() > new Unknowns(map, unknowns.places(), present).totals()) { findings.add(PeriodicFindings.Missing.CONTINUUM); } else {
+            findings.add(PeriodicFindings.Missing.STRAINS);
+        } else if (solution.totals() > new Unknowns(map, unknowns.places(), present).totals()) {
+            findings.add(PeriodicFindings.Missing.CONTINUUM);
+        } else {
             followBranches();
         }
         List<Equilibrium> solutions = search.equilibria(detail);

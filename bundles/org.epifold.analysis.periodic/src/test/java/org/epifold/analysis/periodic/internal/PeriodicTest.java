@@ -169,18 +169,32 @@ class PeriodicTest {
     }
 
     /** Between them the simulation alternates, and outside it repeats. */
-@Test
-void findsBothEndsOfANarrowWindowOfPeriodDoubling() {
-Scenario scenario = read(ROUNDS.replace("6 * S", "50 * S").replace("2 * I", "10 * I").replace("T = 1 in"
-        + " [0.1, 2]", "T = 3 in [1, 6]")).with("mu", 0.03).withControl("T");
-List<Periodicity.Crossing> crossings = analyse(scenario).periodicity().orElseThrow().crossings();
-assertEquals(List.of(true, true), crossings.stream().map(Periodicity.Crossing::doubling).toList());
-for (double share : new double[] {0.95, 1.05}) {
-double interval = share * crossings.get(0).point().value();
-double[] cases = TimeSeries.of(scenario.with("T", interval), crossings.get(0).point().state(), new double[] {200 * interval, 201 * interval}, List.of("I"), Progress.NONE).series("I");
-assertEquals(share > 1, Math.abs(Math.log(cases[0] / cases[1])) > 1e-2); } }
+    @Test
+    void findsBothEndsOfANarrowWindowOfPeriodDoubling() {
+        Scenario scenario = read(ROUNDS.replace("6 * S", "50 * S")
+                        .replace("2 * I", "10 * I")
+                        .replace("T = 1 in" + " [0.1, 2]", "T = 3 in [1, 6]"))
+                .with("mu", 0.03)
+                .withControl("T");
+        List<Periodicity.Crossing> crossings =
+                analyse(scenario).periodicity().orElseThrow().crossings();
+        assertEquals(
+                List.of(true, true),
+                crossings.stream().map(Periodicity.Crossing::doubling).toList());
+        for (double share : new double[] {0.95, 1.05}) {
+            double interval = share * crossings.get(0).point().value();
+            double[] cases = TimeSeries.of(
+                            scenario.with("T", interval),
+                            crossings.get(0).point().state(),
+                            new double[] {200 * interval, 201 * interval},
+                            List.of("I"),
+                            Progress.NONE)
+                    .series("I");
+            assertEquals(share > 1, Math.abs(Math.log(cases[0] / cases[1])) > 1e-2);
+        }
+    }
 
-/** A pulse that cures the share q acts as a further rate -log(1 - q) / T, whatever the seasons. */
+    /** A pulse that cures the share q acts as a further rate -log(1 - q) / T, whatever the seasons. */
     @Test
     void aPulseActsOnTheInfectedByItsJacobian() {
         EradicationResult result = analyse(read(PLAIN.replace("beta * S", "beta * (1 + cos(2 * pi * t)) * S")
@@ -266,21 +280,25 @@ assertEquals(share > 1, Math.abs(Math.log(cases[0] / cases[1])) > 1e-2); } }
     }
 
     /** At the threshold of susceptibles, a trace of infection changes nothing that rounding would show. */
-@Test
-void takesNoOutbreakThatPassesForASolution() {
-EradicationResult result = analyse(read(SIS + "infection S -> I : beta * (1 + cos(t)) * S * I\nflow I -> : gamma * I"));
-assertEquals(1.5, result.r0(), CLOSE);
-assertEquals(List.of(), result.equilibria());
-assertTrue(result.eradication().is(Eradication.Reason.UNFINISHED)); }
+    @Test
+    void takesNoOutbreakThatPassesForASolution() {
+        EradicationResult result =
+                analyse(read(SIS + "infection S -> I : beta * (1 + cos(t)) * S * I\nflow I -> : gamma * I"));
+        assertEquals(1.5, result.r0(), CLOSE);
+        assertEquals(List.of(), result.equilibria());
+        assertTrue(result.eradication().is(Eradication.Reason.UNFINISHED));
+    }
 
-/** The first cases would grow by e^1000 in a period, which no double holds. */
-@Test
-void survivesAGrowthBeyondAllMeasure() {
-EradicationResult result = analyse(read(PLAIN + "every 1000 { S = S }"));
-assertEquals(1.5, result.r0(), CLOSE);
-assertEquals(1 / 3.0, result.equilibria().get(0).infected(), CLOSE); }
+    /** The first cases would grow by e^1000 in a period, which no double holds. */
+    @Test
+    void survivesAGrowthBeyondAllMeasure() {
+        EradicationResult result = analyse(read(PLAIN + "every 1000 { S = S }"));
+        assertEquals(1.5, result.r0(), CLOSE);
+        assertEquals(1 / 3.0, result.equilibria().get(0).infected(), CLOSE);
+    }
 
-@Test void givesNoEffortForSeveralStrains() {
+    @Test
+    void givesNoEffortForSeveralStrains() {
         EradicationResult result = analyse(read(PLAIN + "infected compartment J = 0\ninfection S -> J : 2 *"
                 + " beta * (1 + cos(t)) * S * J\nflow J -> S : gamma * J"));
         assertEquals(3, result.r0(), CLOSE);

@@ -35,10 +35,19 @@ public final class ControlSearch implements BranchSearch {
 
     /** As {@link BranchSearch#scanning}. */
     public ControlSearch(@Nullable Control control, DoubleUnaryOperator r0, double spacing, Progress progress) {
-        this(control, control == null ? ControlAxis.TRANSMISSION : ControlAxis.of(control.value(), control.range()), r0, spacing, progress); }
+        this(
+                control,
+                control == null ? ControlAxis.TRANSMISSION : ControlAxis.of(control.value(), control.range()),
+                r0,
+                spacing,
+                progress);
+    }
 
-/** Over the values of an axis. */
-public ControlSearch(@Nullable Control control, ControlAxis axis, DoubleUnaryOperator r0, double spacing, Progress progress) { this.control = control; this.progress = progress;
+    /** Over the values of an axis. */
+    public ControlSearch(
+            @Nullable Control control, ControlAxis axis, DoubleUnaryOperator r0, double spacing, Progress progress) {
+        this.control = control;
+        this.progress = progress;
         scan = new ThresholdScan(r0, axis, spacing);
         branches = new BranchSet(axis, progress);
     }

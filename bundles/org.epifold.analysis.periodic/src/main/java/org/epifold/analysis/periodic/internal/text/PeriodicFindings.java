@@ -35,8 +35,8 @@ public final class PeriodicFindings {
                 + " R0 and the threshold are those of the fittest."),
         CONTINUUM("Without infection the model conserves more than with it, as when nothing replaces the"
                 + " susceptible. So R0 and the threshold depend on the start values, and"
-                        + " endemic solutions are not computed."),
-TROUGH("A branch of endemic solutions was left where R0 is below 1, since its"
+                + " endemic solutions are not computed."),
+        TROUGH("A branch of endemic solutions was left where R0 is below 1, since its"
                 + " troughs had become too deep to compute.");
 
         private final String text;
