@@ -4,8 +4,8 @@
   <extension point="org.epifold.analysis.analyses">
     <analysis class="org.epifold.analysis.dynamics.internal.simulation.Simulation"/>
     <analysis class="org.epifold.analysis.dynamics.internal.numbers.NumbersAnalysis"/>
-    <analysis class="org.epifold.analysis.dynamics.internal.plan.CampaignAnalysis"/>
-    <analysis class="org.epifold.analysis.dynamics.internal.plan.OptimiseAnalysis"/>
+    <analysis class="org.epifold.analysis.dynamics.command.CampaignAnalysis"/>
+    <analysis class="org.epifold.analysis.dynamics.command.OptimiseAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.internal.chance.ExtinctionAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.internal.survey.InferenceAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.command.SensitivityAnalysis"/>

@@ -14,5 +14,7 @@
     <plot class="org.epifold.figures.internal.dynamics.FitPlot"/>
     <plot class="org.epifold.figures.internal.plane.RegionsPlot"/>
     <plot class="org.epifold.figures.internal.plane.EffortPlot"/>
+    <plot class="org.epifold.figures.internal.plane.MixPlot"/>
+    <plot class="org.epifold.figures.internal.dynamics.CampaignPlot"/>
   </extension>
 </plugin>

@@ -8,3 +8,5 @@ org.epifold.figures.internal.dynamics.SensitivityPlot
 org.epifold.figures.internal.dynamics.FitPlot
 org.epifold.figures.internal.plane.RegionsPlot
 org.epifold.figures.internal.plane.EffortPlot
+org.epifold.figures.internal.plane.MixPlot
+org.epifold.figures.internal.dynamics.CampaignPlot

@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal.plan;
+package org.epifold.analysis.dynamics.command;
 
 import java.util.List;
 import org.epifold.analysis.Analysis;

@@ -1,4 +1,4 @@
-package org.epifold.analysis.dynamics.internal.plan;
+package org.epifold.analysis.dynamics.command;
 
 import java.util.List;
 import org.epifold.analysis.Analysis;
@@ -11,9 +11,9 @@ import org.epifold.analysis.extension.BuiltIn;
 
 /** The command {@code optimise}. */
 public final class OptimiseAnalysis extends BuiltIn implements Analysis {
-    private static final Option VARY =
+    public static final Option VARY =
             Option.required("vary", "P,...", "Up to six parameters, each varied over its range.");
-    private static final Option COST = Option.required("cost", "EXPR", "The cost, as an expression in the parameters.");
+    public static final Option COST = Option.required("cost", "EXPR", "The cost, as an expression in the parameters.");
 
     public OptimiseAnalysis() {
         super(
