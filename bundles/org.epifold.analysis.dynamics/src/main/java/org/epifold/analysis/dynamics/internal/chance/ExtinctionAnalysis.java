@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.math3.stat.StatUtils;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Options;
@@ -17,7 +18,10 @@ import org.epifold.analysis.dynamics.command.SimulateCommand;
 import org.epifold.analysis.dynamics.command.States;
 import org.epifold.analysis.dynamics.internal.Steady;
 import org.epifold.analysis.extension.BuiltIn;
+import org.epifold.analysis.reading.Reading;
 import org.epifold.analysis.threshold.steady.AutonomousSystem;
+import org.epifold.expression.Expressions;
+import org.epifold.model.Model;
 
 /** The command {@code extinction}. */
 public final class ExtinctionAnalysis extends BuiltIn implements Analysis {
@@ -51,7 +55,7 @@ public final class ExtinctionAnalysis extends BuiltIn implements Analysis {
                     + " --stochastic gives its share extinct over time.");
         }
         Population population = new Population(scenario, start);
-        AutonomousSystem work = new AutonomousSystem(scenario, progress);
+        AutonomousSystem work = new AutonomousSystem(startingAt(scenario, start), progress);
         double[] chances = Branching.extinction(work);
         Map<String, Double> branching = new LinkedHashMap<>();
         double probability = 1;
@@ -88,5 +92,16 @@ public final class ExtinctionAnalysis extends BuiltIn implements Analysis {
                 .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
+    }
+
+    /**
+     * In a closed population the start values decide the disease-free state, so others must be written into the model.
+     */
+    private static Scenario startingAt(Scenario scenario, double[] start) {
+        Model copy = EcoreUtil.copy(scenario.model());
+        for (int i = 0; i < start.length; i++) {
+            copy.getCompartments().get(i).setStart(Expressions.constant(start[i]));
+        }
+        return Reading.scenario(copy, scenario.settings());
     }
 }

@@ -76,6 +76,21 @@ class ExtinctionTest {
     }
 
     @Test
+    void anotherStartChangesTheDiseaseFreeStateOfAClosedPopulation() {
+        Scenario massAction = Models.of("""
+    compartment S = 19
+    infected compartment I = 1
+    infection S -> I : 0.1 * S * I
+    flow I -> S : I
+    """);
+        State larger = new State(List.of("S", "I"), new double[] {39, 1});
+        assertClose(
+                0.25,
+                ExtinctionResult.of(massAction, larger, 2, 1, Progress.NONE).probability(),
+                1e-12);
+    }
+
+    @Test
     void aModelInFractionsIsAskedForItsSize() {
         assertEquals(
                 "needs-population",
