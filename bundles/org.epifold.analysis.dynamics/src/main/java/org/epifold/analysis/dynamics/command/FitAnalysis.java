@@ -1,5 +1,6 @@
 package org.epifold.analysis.dynamics.command;
 
+import org.epifold.model.Model;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,8 +42,13 @@ public final class FitAnalysis extends BuiltIn implements Analysis {
                 "epifold fit examples/school.epi --data examples/school.csv --unknown beta,gamma --level bed=I");
     }
 
-    @Override
-    public boolean restsOn(String code) {
+    /** It knows pulses too. */
+@Override
+public boolean appliesTo(Model model) {
+return model.getAgeStructure() == null;
+}
+
+@Override public boolean restsOn(String code) {
         return !code.equals("time-dependent");
     }
 

@@ -1,5 +1,6 @@
 package org.epifold.analysis.dynamics.internal.fit;
 
+import org.epifold.analysis.system.Pulses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the model gives for each column, with its derivatives by the unknowns. These come from the variational
- * equations, or from central differences where events or jumps break those. A count is a compartment that its rate
+ * equations, or from central differences where events, pulses or jumps break those. A count is a compartment that its rate
  * fills.
  */
 final class Course {
@@ -69,7 +70,7 @@ final class Course {
         CompiledSystem system = CompiledSystem.of(scenario);
         outputs = system.tape(formulas);
         varied = unknowns.in(scenario).stream().mapToInt(system::input).toArray();
-        events = !model.getEvents().isEmpty();
+        events = !model.getEvents().isEmpty() || !model.getPulses().isEmpty();
     }
 
     /**
@@ -117,11 +118,10 @@ final class Course {
         }
         Evaluator values = system.evaluator(outputs);
         Integration integration = system.integrator(ACCURACY, inputs).withMostSteps(MOST_STEPS);
-        if (events) {
-            integration.with(new ModelEvents(system));
+        if (!scenario.model().getEvents().isEmpty()) { integration.with(new ModelEvents(system));
         }
         int[] next = {0};
-        Integrator.Outcome outcome = integration.run(state, times[times.length - 1], (end, solution) -> {
+        Integrator.Outcome outcome = new Pulses(system).run(integration, state, 0, times[times.length - 1], (end, solution) -> {
             progress.check();
             for (; times[next[0]] < end; next[0]++) {
                 read(values, times[next[0]], solution.apply(times[next[0]]), u, inputs, rows[next[0]]);
