@@ -1,5 +1,6 @@
 package org.epifold.analysis.periodic.internal;
 
+import org.epifold.analysis.eradication.branch.BranchSearch;
 import java.util.List;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
@@ -43,7 +44,18 @@ public final class PeriodicKind extends BuiltIn implements ModelKind {
     }
 
     @Override
-    public EradicationResult analyse(Scenario scenario, Detail detail, Progress progress) {
+public double r0(Scenario scenario, Progress progress) {
+Limits.require(scenario);
+PeriodMap map = new PeriodMap(scenario, progress);
+double[] free = new DiseaseFreeSolution(map, BranchSearch.axis(scenario).present()).state();
+double r0 = free == null ? Double.NaN : new Invasion(map).r0(free);
+if (Double.isNaN(r0)) {
+throw PeriodicErrors.noReproductionNumber();
+}
+return r0;
+}
+
+@Override public EradicationResult analyse(Scenario scenario, Detail detail, Progress progress) {
         return new PeriodicSearch(scenario, progress).result(detail);
     }
 }

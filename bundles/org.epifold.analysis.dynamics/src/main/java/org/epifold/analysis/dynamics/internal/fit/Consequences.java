@@ -1,5 +1,8 @@
 package org.epifold.analysis.dynamics.internal.fit;
 
+import java.util.Optional;
+import org.epifold.analysis.Range;
+import org.epifold.numerics.Roots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,13 @@ final class Consequences {
     /** A change by less than this share is the error of the analysis. */
     private static final double ROUNDING = 1e-11;
 
-    /** What can be profiled. */
+    /** A threshold is the critical value if they agree to this share. */
+private static final double SAME = 1e-6;
+
+/** A threshold is looked for within this factor of that at the best fit. */
+private static final double REACH = 4;
+
+/** What can be profiled. */
     enum Figure {
         R0,
         CRITICAL,
@@ -55,6 +64,9 @@ final class Consequences {
     private final int[] inputs;
     private final Map<List<Double>, Analysed> known = new ConcurrentHashMap<>();
 
+/** Where the threshold stands in for the critical value, the analysis of the best fit. */
+private @Nullable Analysed guide;
+
     Consequences(Unknowns unknowns, Progress progress) {
         this.unknowns = unknowns;
         this.progress = progress;
@@ -68,7 +80,8 @@ final class Consequences {
         List<Double> key = Arrays.stream(u).boxed().toList();
         Analysed analysed = known.get(key);
         if (analysed == null) {
-            analysed = analyse(unknowns.at(unknowns.base(), u));
+            Scenario scenario = unknowns.at(unknowns.base(), u);
+analysed = guide == null ? analyse(scenario) : threshold(scenario, guide);
             known.put(key, analysed);
         }
         return analysed;
@@ -101,26 +114,48 @@ final class Consequences {
     /** NaN where it does not exist; the effort is infinite where the control cannot eradicate. */
     double value(Figure figure, double[] u) {
         return switch (figure) {
-            case R0 -> r0(u);
+            case R0 -> r0(unknowns.at(unknowns.base(), u));
             case CRITICAL -> at(u).sample().critical();
             case EFFORT -> at(u).sample().effort();
             case COEFFICIENT -> at(u).coefficient();
         };
     }
 
-    private double r0(double[] u) {
-        Scenario scenario = unknowns.at(unknowns.base(), u);
-        if (!kind.hasEquilibriumEquations() || CompiledSystem.of(scenario).isTimeDependent()) {
-            return at(u).sample().r0();
-        }
-        try {
-            return new NextGeneration(scenario, progress).r0();
-        } catch (AnalysisException none) {
-            return Double.NaN;
-        }
-    }
+    private double r0(Scenario scenario) {
+try {
+if (!kind.hasEquilibriumEquations()) {
+return kind.r0(scenario, progress);
+}
+return CompiledSystem.of(scenario).isTimeDependent() ? Double.NaN : new NextGeneration(scenario, progress).r0();
+} catch (AnalysisException none) {
+return Double.NaN;
+}
+}
 
-    /** By the coordinates: exact where the implicit function theorem gives it, and otherwise by differences. */
+/**
+ * The same with the threshold in place of the critical value, for a kind of model whose analysis is dear. It only guides
+ * a search, whose ends {@link #agrees} must confirm.
+ */
+Optional<Consequences> byThreshold(double[] best) {
+Consequences quick = new Consequences(unknowns, progress);
+quick.guide = at(best);
+return Optional.of(quick).filter(one -> !kind.hasEquilibriumEquations() && at(best).sample().critical() > 0 && agrees(one, best));
+}
+
+boolean agrees(Consequences other, double[] u) {
+return Math.abs(other.value(Figure.CRITICAL, u) / value(Figure.CRITICAL, u) - 1) < SAME;
+}
+
+private Analysed threshold(Scenario scenario, Analysed near) {
+Parameter control = scenario.control().orElseThrow();
+Range range = scenario.range(control);
+double guess = near.sample().critical();
+double critical = Roots.between(value -> r0(scenario.with(control.getName(), value)) - 1, Math.max(range.lower(), guess / REACH), Math.min(range.upper(), guess * REACH), ROUNDING * guess);
+double effort = Math.pow(scenario.value(control) / critical, near.raise() ? -1 : 1);
+return new Analysed(new Sample(Double.NaN, critical, effort, null, null, null), Double.NaN, near.raise(), true, null);
+}
+
+/** By the coordinates: exact where the implicit function theorem gives it, and otherwise by differences. */
     private double[] gradient(Figure figure, double[] u, double value) {
         double[] exact = exact(figure, u, value);
         double[] gradient = new double[u.length];

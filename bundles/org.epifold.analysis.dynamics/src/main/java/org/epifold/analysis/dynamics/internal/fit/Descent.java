@@ -28,8 +28,8 @@ final class Descent {
     private static final double FIRST_STEP = 0.25;
 
     private static final double REFUSED = 1e50;
-    private static final int MOST_ROUNDS = 8;
-    private static final int MOST_EVALUATIONS = 60;
+    private static final int MOST_ROUNDS = 12;
+    private static final int MOST_EVALUATIONS = 40;
 
     /**
      * Adds (weight (quantity - target))² to the misfit. Whatever the weight, no point with the same value of the
@@ -52,14 +52,18 @@ final class Descent {
     private double least = Double.POSITIVE_INFINITY;
     private End end = End.UNFINISHED;
 
-    /** Runs it. */
-    Descent(Unknowns unknowns, Function<double[], @Nullable Point> likelihood, Point start, @Nullable Pull pull) {
+    /** Runs it to the end. */
+Descent(Unknowns unknowns, Function<double[], @Nullable Point> likelihood, Point start, @Nullable Pull pull) {
+this(unknowns, likelihood, start, pull, MOST_ROUNDS);
+}
+
+Descent(Unknowns unknowns, Function<double[], @Nullable Point> likelihood, Point start, @Nullable Pull pull, int rounds) {
         this.unknowns = unknowns;
         this.likelihood = likelihood;
         this.pull = pull;
         best = start;
         system(start.u());
-        for (int round = 0; round < MOST_ROUNDS && Double.isFinite(least); round++) {
+        for (int round = 0; round < rounds && Double.isFinite(least); round++) {
             double before = least;
             End last = end;
             end = End.CONVERGED;

@@ -33,7 +33,10 @@ public final class Fitting {
 
     private static final int STARTS = 3;
 
-    /** Misfits that differ by less than this are the same. */
+    /** After one round, a search goes on if its misfit is within about this multiple of the least. */
+private static final double PROMISING = 2;
+
+/** Misfits that differ by less than this are the same. */
     private static final double SAME_MISFIT = 1e-3;
 
     /** A profile that passes a better fit begins all anew, at most so often. */
@@ -108,7 +111,7 @@ public final class Fitting {
                         "Fitting",
                         progress,
                         u -> Optional.ofNullable(likelihood(u))
-                                .map(start -> new Descent(unknowns, this::likelihood, start, null).best()))
+                                .map(start -> new Descent(unknowns, this::likelihood, start, null, 1).best()))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
@@ -116,8 +119,8 @@ public final class Fitting {
             throw AnalysisException.unfinished("At none of the values that were tried could the model and the formulas"
                     + " be followed to the last row. The command simulate shows why.");
         }
-        return optima;
-    }
+        double least = optima.stream().mapToDouble(Point::misfit).min().orElseThrow();
+return Parallel.map(optima.stream().filter(one -> one.misfit() <= PROMISING * least + Scatter.Z * Scatter.Z).toList(), "Fitting", progress, start -> new Descent(unknowns, this::likelihood, start, null).best()); }
 
     private FitResult around(Point best, List<Point> optima) {
         Information information = new Information(best);
@@ -138,17 +141,10 @@ public final class Fitting {
                                         || isApart(one, best, information)),
                         ends.stream().map(Reach::point))
                 .toList();
-        Map<Figure, Quantity> derived = new EnumMap<>(Figure.class);
-        for (Figure figure : List.of(Figure.R0, Figure.CRITICAL, Figure.EFFORT)) {
-            derived.computeIfAbsent(figure, key -> consequences.quantity(key, best.u()));
-        }
-        List<Reach> reaches = ends(List.copyOf(derived.values()), best, within);
-        Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
-        derived.forEach((figure, quantity) -> figures.put(
-                figure,
-                estimate(quantity, best, information, reaches.subList(2 * figures.size(), 2 * figures.size() + 2))));
+        Parallel.map(within, "Analysing", progress, point -> consequences.at(point.u()));
+Map<Figure, Estimate> figures = consequences.byThreshold(best.u()).filter(quick -> within.stream().allMatch(point -> consequences.agrees(quick, point.u()))).flatMap(quick -> figures(quick, within, information)).or(() -> figures(consequences, within, information)).orElseThrow();
 
-        List<FitResult.Column> columns = Adequacy.columns(best, course, data);
+List<FitResult.Column> columns = Adequacy.columns(best, course, data);
         List<String> cautions = new ArrayList<>();
         for (int c = 0; c < columns.size(); c++) {
             String name = columns.get(c).observed().column();
@@ -188,7 +184,23 @@ public final class Fitting {
                 FitText.notes(unknowns.base()));
     }
 
-    /** Whether an unknown that the data determine differs by more than its standard error. */
+    /** Empty if the source only guides, and the full analysis does not confirm its ends. */
+private Optional<Map<Figure, Estimate>> figures(Consequences source, List<Point> within, Information information) {
+Point best = within.get(0);
+Map<Figure, Quantity> derived = new EnumMap<>(Figure.class);
+for (Figure figure : List.of(Figure.R0, Figure.CRITICAL, Figure.EFFORT)) {
+derived.computeIfAbsent(figure, key -> source.quantity(key, best.u()));
+}
+List<Reach> reaches = ends(List.copyOf(derived.values()), best, within);
+if (!source.equals(consequences) && Parallel.map(reaches.subList(2, reaches.size()), "Confirming the ends", progress, reach -> reach.kind() == Kind.FOUND && consequences.agrees(source, reach.point().u())).contains(false)) {
+return Optional.empty();
+}
+Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
+derived.forEach((figure, quantity) -> figures.put(figure, estimate(quantity, best, information, reaches.subList(2 * figures.size(), 2 * figures.size() + 2))));
+return Optional.of(figures);
+}
+
+/** Whether an unknown that the data determine differs by more than its standard error. */
     private boolean isApart(Point one, Point best, Information information) {
         return IntStream.range(0, unknowns.size())
                 .anyMatch(j -> Math.abs(one.u()[j] - best.u()[j])
