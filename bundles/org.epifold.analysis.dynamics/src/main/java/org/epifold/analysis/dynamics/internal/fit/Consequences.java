@@ -133,8 +133,8 @@ return Double.NaN;
 }
 
 /**
- * The same with the threshold in place of the critical value, for a kind of model whose analysis is dear. It only guides
- * a search, whose ends {@link #agrees} must confirm.
+ * The same with the threshold in place of the critical value, for a kind of model whose analysis is dear. It only
+ * guides a search, whose ends {@link #agrees} must confirm.
  */
 Optional<Consequences> byThreshold(double[] best) {
 Consequences quick = new Consequences(unknowns, progress);

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the model gives for each column, with its derivatives by the unknowns. These come from the variational
- * equations, or from central differences where events, pulses or jumps break those. A count is a compartment that its rate
- * fills.
+ * equations, or from central differences where events, pulses or jumps break those. A count is a compartment that its
+ * rate fills.
  */
 final class Course {
     /** The relative error allowed in one step. */
@@ -38,13 +38,19 @@ final class Course {
     /** Far from the data a model may be too dear to follow; such values are taken not to fit. */
     private static final int MOST_STEPS = 200_000;
 
-    private final Unknowns unknowns;
+    /** While starts are tried, a course may take this multiple of the steps at the present values, and so many more. */
+private static final int TRIAL_FACTOR = 2;
+
+private static final int TRIAL_STEPS = 500;
+
+private final Unknowns unknowns;
     private final Progress progress;
     private final Scenario scenario;
     private final List<Observed> observed;
     private final Tape outputs;
     private final int[] varied;
     private final boolean events;
+private int mostSteps = MOST_STEPS;
 
     Course(Unknowns unknowns, List<Observed> observed, Progress progress) {
         this.unknowns = unknowns;
@@ -80,15 +86,22 @@ final class Course {
      */
     double @Nullable [][][] at(double[] u, double[] times, boolean slopes) {
         double[][][] rows = new double[times.length][observed.size()][slopes ? 1 + u.length : 1];
-        Integrator.Outcome.End end = follow(u, times, slopes && !events ? varied : new int[0], rows);
-        if (slopes && (events || end == Integrator.Outcome.End.JUMPED)) {
-            end = events ? end : follow(u, times, new int[0], rows);
+        Integrator.Outcome.End end = follow(u, times, slopes && !events ? varied : new int[0], rows).end();
+if (slopes && (events || end == Integrator.Outcome.End.JUMPED)) {
+            end = events ? end : follow(u, times, new int[0], rows).end();
             return end == Integrator.Outcome.End.REACHED && differences(u, times, rows) ? rows : null;
         }
         return end == Integrator.Outcome.End.REACHED ? rows : null;
     }
 
-    private boolean differences(double[] u, double[] times, double[][][] rows) {
+    /** Gives up early from now on, since one start at absurd values can cost more than the whole fit. */
+Course forTrials(double[] times) {
+Integrator.Outcome usual = follow(unknowns.present, times, new int[0], new double[times.length][observed.size()][1]);
+mostSteps = Math.min(MOST_STEPS, TRIAL_STEPS + TRIAL_FACTOR * (usual.explicitSteps() + usual.stiffSteps()));
+return this;
+}
+
+private boolean differences(double[] u, double[] times, double[][][] rows) {
         for (int j = 0; j < u.length; j++) {
             double[] up = unknowns.moved(u, j, STEP);
             double[] down = unknowns.moved(u, j, -STEP);
@@ -108,7 +121,7 @@ final class Course {
         return true;
     }
 
-    private Integrator.Outcome.End follow(double[] u, double[] times, int[] inputs, double[][][] rows) {
+    private Integrator.Outcome follow(double[] u, double[] times, int[] inputs, double[][][] rows) {
         CompiledSystem system = CompiledSystem.of(unknowns.at(scenario, u));
         int n = system.size();
         double[] state = Arrays.copyOf(system.start(), n * (1 + inputs.length));
@@ -117,7 +130,7 @@ final class Course {
                     system.startValues().linearise().byInput(inputs[j], new double[n]), 0, state, n * (1 + j), n);
         }
         Evaluator values = system.evaluator(outputs);
-        Integration integration = system.integrator(ACCURACY, inputs).withMostSteps(MOST_STEPS);
+        Integration integration = system.integrator(ACCURACY, inputs).withMostSteps(mostSteps);
         if (!scenario.model().getEvents().isEmpty()) { integration.with(new ModelEvents(system));
         }
         int[] next = {0};
@@ -138,7 +151,7 @@ final class Course {
                 }
             }
         }
-        return outcome.end();
+        return outcome;
     }
 
     private void read(Evaluator values, double time, double[] state, double[] u, int[] inputs, double[][] row) {

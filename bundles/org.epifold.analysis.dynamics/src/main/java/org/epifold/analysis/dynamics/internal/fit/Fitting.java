@@ -46,6 +46,7 @@ private static final double PROMISING = 2;
     private final Data data;
     private final Progress progress;
     private final Course course;
+private final Course trials;
     private final Consequences consequences;
     private final AtomicReference<@Nullable Point> lowest = new AtomicReference<>();
 
@@ -55,7 +56,8 @@ private static final double PROMISING = 2;
         this.progress = progress;
         course = new Course(
                 unknowns, data.series().stream().map(Data.Series::observed).toList(), progress.quiet());
-        consequences = new Consequences(unknowns, progress.quiet());
+        trials = new Course(unknowns, data.series().stream().map(Data.Series::observed).toList(), progress.quiet()).forTrials(data.times());
+consequences = new Consequences(unknowns, progress.quiet());
     }
 
     /** @throws AnalysisException if no search converges */
@@ -81,26 +83,26 @@ private static final double PROMISING = 2;
                 + " the unknowns, fit fewer, or start nearer with --set.");
     }
 
-    /** Keeps the best point seen. Ties go by the coordinates, so that the order of the threads does not matter. */
     private @Nullable Point likelihood(double[] u) {
-        Point point = Point.at(u, course, data, true);
-        if (point != null) {
-            lowest.updateAndGet(known -> known == null
-                            || point.misfit() < known.misfit()
-                            || (point.misfit() == known.misfit() && Arrays.compare(u, known.u()) < 0)
-                    ? point
-                    : known);
-        }
-        return point;
-    }
+Point point = Point.at(u, course, data, true);
+if (point != null) {
+keep(point);
+}
+return point;
+}
 
-    private List<Point> optima() {
+/** Keeps the best point seen. Ties go by the coordinates, so that the order of the threads does not matter. */
+private void keep(Point point) {
+lowest.updateAndGet(known -> known == null || point.misfit() < known.misfit() || (point.misfit() == known.misfit() && Arrays.compare(point.u(), known.u()) < 0) ? point : known);
+}
+
+private List<Point> optima() {
         List<double[]> starts = new ArrayList<>(List.of(unknowns.present));
         Parallel.map(
                         unknowns.spread(TRIED * unknowns.size()),
                         "Trying" + " starts",
                         progress,
-                        u -> Optional.ofNullable(Point.at(u, course, data, false)))
+                        u -> Optional.ofNullable(Point.at(u, trials, data, false)))
                 .stream()
                 .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(Point::misfit))
@@ -110,8 +112,8 @@ private static final double PROMISING = 2;
                         starts,
                         "Fitting",
                         progress,
-                        u -> Optional.ofNullable(likelihood(u))
-                                .map(start -> new Descent(unknowns, this::likelihood, start, null, 1).best()))
+                        u -> Optional.ofNullable(Point.at(u, Arrays.equals(u, unknowns.present) ? course : trials, data, true))
+                                .map(start -> new Descent(unknowns, v -> Point.at(v, trials, data, true), start, null, 1).best()))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
@@ -119,7 +121,8 @@ private static final double PROMISING = 2;
             throw AnalysisException.unfinished("At none of the values that were tried could the model and the formulas"
                     + " be followed to the last row. The command simulate shows why.");
         }
-        double least = optima.stream().mapToDouble(Point::misfit).min().orElseThrow();
+        optima.forEach(this::keep);
+double least = optima.stream().mapToDouble(Point::misfit).min().orElseThrow();
 return Parallel.map(optima.stream().filter(one -> one.misfit() <= PROMISING * least + Scatter.Z * Scatter.Z).toList(), "Fitting", progress, start -> new Descent(unknowns, this::likelihood, start, null).best()); }
 
     private FitResult around(Point best, List<Point> optima) {
@@ -192,7 +195,9 @@ for (Figure figure : List.of(Figure.R0, Figure.CRITICAL, Figure.EFFORT)) {
 derived.computeIfAbsent(figure, key -> source.quantity(key, best.u()));
 }
 List<Reach> reaches = ends(List.copyOf(derived.values()), best, within);
-if (!source.equals(consequences) && Parallel.map(reaches.subList(2, reaches.size()), "Confirming the ends", progress, reach -> reach.kind() == Kind.FOUND && consequences.agrees(source, reach.point().u())).contains(false)) {
+if (!source.equals(consequences) && Parallel.map(reaches.subList(2, reaches.size()), "Confirming"
+        + " the"
+                + " ends", progress, reach -> reach.kind() == Kind.FOUND && consequences.agrees(source, reach.point().u())).contains(false)) {
 return Optional.empty();
 }
 Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
