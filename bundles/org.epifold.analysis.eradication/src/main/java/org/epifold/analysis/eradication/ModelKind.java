@@ -49,15 +49,15 @@ public interface ModelKind extends Contribution {
     }
 
     /**
- * R0 alone, which a kind may find at less cost.
- *
- * @throws AnalysisException if there is none
- */
-default double r0(Scenario scenario, Progress progress) {
-return analyse(scenario, Detail.EFFORT, progress).r0();
-}
+     * R0 alone, which a kind may find at less cost.
+     *
+     * @throws AnalysisException if there is none
+     */
+    default double r0(Scenario scenario, Progress progress) {
+        return analyse(scenario, Detail.EFFORT, progress).r0();
+    }
 
-/** Its equations as a report states them; empty where they are those of the compartments and their flows. */
+    /** Its equations as a report states them; empty where they are those of the compartments and their flows. */
     default List<Block> equations(Model model) {
         return List.of();
     }

@@ -1,6 +1,5 @@
 package org.epifold.analysis.dynamics.command;
 
-import org.epifold.model.Model;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.epifold.analysis.dynamics.FitResult;
 import org.epifold.analysis.dynamics.Noise;
 import org.epifold.analysis.dynamics.Observed;
 import org.epifold.analysis.extension.BuiltIn;
+import org.epifold.model.Model;
 
 /** The command {@code fit}. */
 public final class FitAnalysis extends BuiltIn implements Analysis {
@@ -43,12 +43,13 @@ public final class FitAnalysis extends BuiltIn implements Analysis {
     }
 
     /** It knows pulses too. */
-@Override
-public boolean appliesTo(Model model) {
-return model.getAgeStructure() == null;
-}
+    @Override
+    public boolean appliesTo(Model model) {
+        return model.getAgeStructure() == null;
+    }
 
-@Override public boolean restsOn(String code) {
+    @Override
+    public boolean restsOn(String code) {
         return !code.equals("time-dependent");
     }
 

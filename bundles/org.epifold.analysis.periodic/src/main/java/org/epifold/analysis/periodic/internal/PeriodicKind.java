@@ -1,6 +1,5 @@
 package org.epifold.analysis.periodic.internal;
 
-import org.epifold.analysis.eradication.branch.BranchSearch;
 import java.util.List;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Progress;
@@ -9,6 +8,7 @@ import org.epifold.analysis.assumptions.Assumptions;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
+import org.epifold.analysis.eradication.branch.BranchSearch;
 import org.epifold.analysis.extension.BuiltIn;
 import org.epifold.analysis.periodic.internal.text.PeriodicErrors;
 import org.epifold.analysis.system.CompiledSystem;
@@ -44,18 +44,19 @@ public final class PeriodicKind extends BuiltIn implements ModelKind {
     }
 
     @Override
-public double r0(Scenario scenario, Progress progress) {
-Limits.require(scenario);
-PeriodMap map = new PeriodMap(scenario, progress);
-double[] free = new DiseaseFreeSolution(map, BranchSearch.axis(scenario).present()).state();
-double r0 = free == null ? Double.NaN : new Invasion(map).r0(free);
-if (Double.isNaN(r0)) {
-throw PeriodicErrors.noReproductionNumber();
-}
-return r0;
-}
+    public double r0(Scenario scenario, Progress progress) {
+        Limits.require(scenario);
+        PeriodMap map = new PeriodMap(scenario, progress);
+        double[] free = new DiseaseFreeSolution(map, BranchSearch.axis(scenario).present()).state();
+        double r0 = free == null ? Double.NaN : new Invasion(map).r0(free);
+        if (Double.isNaN(r0)) {
+            throw PeriodicErrors.noReproductionNumber();
+        }
+        return r0;
+    }
 
-@Override public EradicationResult analyse(Scenario scenario, Detail detail, Progress progress) {
+    @Override
+    public EradicationResult analyse(Scenario scenario, Detail detail, Progress progress) {
         return new PeriodicSearch(scenario, progress).result(detail);
     }
 }

@@ -1,16 +1,15 @@
 package org.epifold.analysis.dynamics.internal.fit;
 
-import java.util.Optional;
-import org.epifold.analysis.Range;
-import org.epifold.numerics.Roots;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Progress;
+import org.epifold.analysis.Range;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.internal.Sample;
 import org.epifold.analysis.dynamics.internal.sensitivity.Gradients;
@@ -22,6 +21,7 @@ import org.epifold.analysis.eradication.Threshold;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.threshold.NextGeneration;
 import org.epifold.model.Parameter;
+import org.epifold.numerics.Roots;
 import org.jspecify.annotations.Nullable;
 
 /** R0, the critical value, the effort and the direction of the bifurcation, as functions of the unknowns. */
@@ -36,12 +36,12 @@ final class Consequences {
     private static final double ROUNDING = 1e-11;
 
     /** A threshold is the critical value if they agree to this share. */
-private static final double SAME = 1e-6;
+    private static final double SAME = 1e-6;
 
-/** A threshold is looked for within this factor of that at the best fit. */
-private static final double REACH = 4;
+    /** A threshold is looked for within this factor of that at the best fit. */
+    private static final double REACH = 4;
 
-/** What can be profiled. */
+    /** What can be profiled. */
     enum Figure {
         R0,
         CRITICAL,
@@ -64,8 +64,8 @@ private static final double REACH = 4;
     private final int[] inputs;
     private final Map<List<Double>, Analysed> known = new ConcurrentHashMap<>();
 
-/** Where the threshold stands in for the critical value, the analysis of the best fit. */
-private @Nullable Analysed guide;
+    /** Where the threshold stands in for the critical value, the analysis of the best fit. */
+    private @Nullable Analysed guide;
 
     Consequences(Unknowns unknowns, Progress progress) {
         this.unknowns = unknowns;
@@ -81,7 +81,7 @@ private @Nullable Analysed guide;
         Analysed analysed = known.get(key);
         if (analysed == null) {
             Scenario scenario = unknowns.at(unknowns.base(), u);
-analysed = guide == null ? analyse(scenario) : threshold(scenario, guide);
+            analysed = guide == null ? analyse(scenario) : threshold(scenario, guide);
             known.put(key, analysed);
         }
         return analysed;
@@ -122,40 +122,49 @@ analysed = guide == null ? analyse(scenario) : threshold(scenario, guide);
     }
 
     private double r0(Scenario scenario) {
-try {
-if (!kind.hasEquilibriumEquations()) {
-return kind.r0(scenario, progress);
-}
-return CompiledSystem.of(scenario).isTimeDependent() ? Double.NaN : new NextGeneration(scenario, progress).r0();
-} catch (AnalysisException none) {
-return Double.NaN;
-}
-}
+        try {
+            if (!kind.hasEquilibriumEquations()) {
+                return kind.r0(scenario, progress);
+            }
+            return CompiledSystem.of(scenario).isTimeDependent()
+                    ? Double.NaN
+                    : new NextGeneration(scenario, progress).r0();
+        } catch (AnalysisException none) {
+            return Double.NaN;
+        }
+    }
 
-/**
- * The same with the threshold in place of the critical value, for a kind of model whose analysis is dear. It only
- * guides a search, whose ends {@link #agrees} must confirm.
- */
-Optional<Consequences> byThreshold(double[] best) {
-Consequences quick = new Consequences(unknowns, progress);
-quick.guide = at(best);
-return Optional.of(quick).filter(one -> !kind.hasEquilibriumEquations() && at(best).sample().critical() > 0 && agrees(one, best));
-}
+    /**
+     * The same with the threshold in place of the critical value, for a kind of model whose analysis is dear. It only
+     * guides a search, whose ends {@link #agrees} must confirm.
+     */
+    Optional<Consequences> byThreshold(double[] best) {
+        Consequences quick = new Consequences(unknowns, progress);
+        quick.guide = at(best);
+        return Optional.of(quick)
+                .filter(one ->
+                        !kind.hasEquilibriumEquations() && at(best).sample().critical() > 0 && agrees(one, best));
+    }
 
-boolean agrees(Consequences other, double[] u) {
-return Math.abs(other.value(Figure.CRITICAL, u) / value(Figure.CRITICAL, u) - 1) < SAME;
-}
+    boolean agrees(Consequences other, double[] u) {
+        return Math.abs(other.value(Figure.CRITICAL, u) / value(Figure.CRITICAL, u) - 1) < SAME;
+    }
 
-private Analysed threshold(Scenario scenario, Analysed near) {
-Parameter control = scenario.control().orElseThrow();
-Range range = scenario.range(control);
-double guess = near.sample().critical();
-double critical = Roots.between(value -> r0(scenario.with(control.getName(), value)) - 1, Math.max(range.lower(), guess / REACH), Math.min(range.upper(), guess * REACH), ROUNDING * guess);
-double effort = Math.pow(scenario.value(control) / critical, near.raise() ? -1 : 1);
-return new Analysed(new Sample(Double.NaN, critical, effort, null, null, null), Double.NaN, near.raise(), true, null);
-}
+    private Analysed threshold(Scenario scenario, Analysed near) {
+        Parameter control = scenario.control().orElseThrow();
+        Range range = scenario.range(control);
+        double guess = near.sample().critical();
+        double critical = Roots.between(
+                value -> r0(scenario.with(control.getName(), value)) - 1,
+                Math.max(range.lower(), guess / REACH),
+                Math.min(range.upper(), guess * REACH),
+                ROUNDING * guess);
+        double effort = Math.pow(scenario.value(control) / critical, near.raise() ? -1 : 1);
+        return new Analysed(
+                new Sample(Double.NaN, critical, effort, null, null, null), Double.NaN, near.raise(), true, null);
+    }
 
-/** By the coordinates: exact where the implicit function theorem gives it, and otherwise by differences. */
+    /** By the coordinates: exact where the implicit function theorem gives it, and otherwise by differences. */
     private double[] gradient(Figure figure, double[] u, double value) {
         double[] exact = exact(figure, u, value);
         double[] gradient = new double[u.length];

@@ -1,6 +1,5 @@
 package org.epifold.analysis.dynamics.internal.fit;
 
-import org.epifold.analysis.system.Pulses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.Observed;
 import org.epifold.analysis.system.CompiledSystem;
 import org.epifold.analysis.system.ModelEvents;
+import org.epifold.analysis.system.Pulses;
 import org.epifold.expression.Expressions;
 import org.epifold.language.FormulaReader;
 import org.epifold.model.Compartment;
@@ -39,18 +39,18 @@ final class Course {
     private static final int MOST_STEPS = 200_000;
 
     /** While starts are tried, a course may take this multiple of the steps at the present values, and so many more. */
-private static final int TRIAL_FACTOR = 2;
+    private static final int TRIAL_FACTOR = 2;
 
-private static final int TRIAL_STEPS = 500;
+    private static final int TRIAL_STEPS = 500;
 
-private final Unknowns unknowns;
+    private final Unknowns unknowns;
     private final Progress progress;
     private final Scenario scenario;
     private final List<Observed> observed;
     private final Tape outputs;
     private final int[] varied;
     private final boolean events;
-private int mostSteps = MOST_STEPS;
+    private int mostSteps = MOST_STEPS;
 
     Course(Unknowns unknowns, List<Observed> observed, Progress progress) {
         this.unknowns = unknowns;
@@ -86,8 +86,9 @@ private int mostSteps = MOST_STEPS;
      */
     double @Nullable [][][] at(double[] u, double[] times, boolean slopes) {
         double[][][] rows = new double[times.length][observed.size()][slopes ? 1 + u.length : 1];
-        Integrator.Outcome.End end = follow(u, times, slopes && !events ? varied : new int[0], rows).end();
-if (slopes && (events || end == Integrator.Outcome.End.JUMPED)) {
+        Integrator.Outcome.End end =
+                follow(u, times, slopes && !events ? varied : new int[0], rows).end();
+        if (slopes && (events || end == Integrator.Outcome.End.JUMPED)) {
             end = events ? end : follow(u, times, new int[0], rows).end();
             return end == Integrator.Outcome.End.REACHED && differences(u, times, rows) ? rows : null;
         }
@@ -95,13 +96,14 @@ if (slopes && (events || end == Integrator.Outcome.End.JUMPED)) {
     }
 
     /** Gives up early from now on, since one start at absurd values can cost more than the whole fit. */
-Course forTrials(double[] times) {
-Integrator.Outcome usual = follow(unknowns.present, times, new int[0], new double[times.length][observed.size()][1]);
-mostSteps = Math.min(MOST_STEPS, TRIAL_STEPS + TRIAL_FACTOR * (usual.explicitSteps() + usual.stiffSteps()));
-return this;
-}
+    Course forTrials(double[] times) {
+        Integrator.Outcome usual =
+                follow(unknowns.present, times, new int[0], new double[times.length][observed.size()][1]);
+        mostSteps = Math.min(MOST_STEPS, TRIAL_STEPS + TRIAL_FACTOR * (usual.explicitSteps() + usual.stiffSteps()));
+        return this;
+    }
 
-private boolean differences(double[] u, double[] times, double[][][] rows) {
+    private boolean differences(double[] u, double[] times, double[][][] rows) {
         for (int j = 0; j < u.length; j++) {
             double[] up = unknowns.moved(u, j, STEP);
             double[] down = unknowns.moved(u, j, -STEP);
@@ -131,16 +133,18 @@ private boolean differences(double[] u, double[] times, double[][][] rows) {
         }
         Evaluator values = system.evaluator(outputs);
         Integration integration = system.integrator(ACCURACY, inputs).withMostSteps(mostSteps);
-        if (!scenario.model().getEvents().isEmpty()) { integration.with(new ModelEvents(system));
+        if (!scenario.model().getEvents().isEmpty()) {
+            integration.with(new ModelEvents(system));
         }
         int[] next = {0};
-        Integrator.Outcome outcome = new Pulses(system).run(integration, state, 0, times[times.length - 1], (end, solution) -> {
-            progress.check();
-            for (; times[next[0]] < end; next[0]++) {
-                read(values, times[next[0]], solution.apply(times[next[0]]), u, inputs, rows[next[0]]);
-            }
-            return true;
-        });
+        Integrator.Outcome outcome = new Pulses(system)
+                .run(integration, state, 0, times[times.length - 1], (end, solution) -> {
+                    progress.check();
+                    for (; times[next[0]] < end; next[0]++) {
+                        read(values, times[next[0]], solution.apply(times[next[0]]), u, inputs, rows[next[0]]);
+                    }
+                    return true;
+                });
         for (int k = next[0]; k < times.length; k++) {
             read(values, times[k], state, u, inputs, rows[k]);
         }

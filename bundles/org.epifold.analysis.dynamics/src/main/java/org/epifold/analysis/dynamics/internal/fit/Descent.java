@@ -53,11 +53,16 @@ final class Descent {
     private End end = End.UNFINISHED;
 
     /** Runs it to the end. */
-Descent(Unknowns unknowns, Function<double[], @Nullable Point> likelihood, Point start, @Nullable Pull pull) {
-this(unknowns, likelihood, start, pull, MOST_ROUNDS);
-}
+    Descent(Unknowns unknowns, Function<double[], @Nullable Point> likelihood, Point start, @Nullable Pull pull) {
+        this(unknowns, likelihood, start, pull, MOST_ROUNDS);
+    }
 
-Descent(Unknowns unknowns, Function<double[], @Nullable Point> likelihood, Point start, @Nullable Pull pull, int rounds) {
+    Descent(
+            Unknowns unknowns,
+            Function<double[], @Nullable Point> likelihood,
+            Point start,
+            @Nullable Pull pull,
+            int rounds) {
         this.unknowns = unknowns;
         this.likelihood = likelihood;
         this.pull = pull;

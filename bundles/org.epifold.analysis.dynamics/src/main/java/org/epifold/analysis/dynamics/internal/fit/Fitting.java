@@ -34,9 +34,9 @@ public final class Fitting {
     private static final int STARTS = 3;
 
     /** After one round, a search goes on if its misfit is within about this multiple of the least. */
-private static final double PROMISING = 2;
+    private static final double PROMISING = 2;
 
-/** Misfits that differ by less than this are the same. */
+    /** Misfits that differ by less than this are the same. */
     private static final double SAME_MISFIT = 1e-3;
 
     /** A profile that passes a better fit begins all anew, at most so often. */
@@ -46,7 +46,7 @@ private static final double PROMISING = 2;
     private final Data data;
     private final Progress progress;
     private final Course course;
-private final Course trials;
+    private final Course trials;
     private final Consequences consequences;
     private final AtomicReference<@Nullable Point> lowest = new AtomicReference<>();
 
@@ -56,8 +56,12 @@ private final Course trials;
         this.progress = progress;
         course = new Course(
                 unknowns, data.series().stream().map(Data.Series::observed).toList(), progress.quiet());
-        trials = new Course(unknowns, data.series().stream().map(Data.Series::observed).toList(), progress.quiet()).forTrials(data.times());
-consequences = new Consequences(unknowns, progress.quiet());
+        trials = new Course(
+                        unknowns,
+                        data.series().stream().map(Data.Series::observed).toList(),
+                        progress.quiet())
+                .forTrials(data.times());
+        consequences = new Consequences(unknowns, progress.quiet());
     }
 
     /** @throws AnalysisException if no search converges */
@@ -84,19 +88,23 @@ consequences = new Consequences(unknowns, progress.quiet());
     }
 
     private @Nullable Point likelihood(double[] u) {
-Point point = Point.at(u, course, data, true);
-if (point != null) {
-keep(point);
-}
-return point;
-}
+        Point point = Point.at(u, course, data, true);
+        if (point != null) {
+            keep(point);
+        }
+        return point;
+    }
 
-/** Keeps the best point seen. Ties go by the coordinates, so that the order of the threads does not matter. */
-private void keep(Point point) {
-lowest.updateAndGet(known -> known == null || point.misfit() < known.misfit() || (point.misfit() == known.misfit() && Arrays.compare(point.u(), known.u()) < 0) ? point : known);
-}
+    /** Keeps the best point seen. Ties go by the coordinates, so that the order of the threads does not matter. */
+    private void keep(Point point) {
+        lowest.updateAndGet(known -> known == null
+                        || point.misfit() < known.misfit()
+                        || (point.misfit() == known.misfit() && Arrays.compare(point.u(), known.u()) < 0)
+                ? point
+                : known);
+    }
 
-private List<Point> optima() {
+    private List<Point> optima() {
         List<double[]> starts = new ArrayList<>(List.of(unknowns.present));
         Parallel.map(
                         unknowns.spread(TRIED * unknowns.size()),
@@ -112,8 +120,11 @@ private List<Point> optima() {
                         starts,
                         "Fitting",
                         progress,
-                        u -> Optional.ofNullable(Point.at(u, Arrays.equals(u, unknowns.present) ? course : trials, data, true))
-                                .map(start -> new Descent(unknowns, v -> Point.at(v, trials, data, true), start, null, 1).best()))
+                        u -> Optional.ofNullable(
+                                        Point.at(u, Arrays.equals(u, unknowns.present) ? course : trials, data, true))
+                                .map(start -> new Descent(
+                                                unknowns, v -> Point.at(v, trials, data, true), start, null, 1)
+                                        .best()))
                 .stream()
                 .flatMap(Optional::stream)
                 .toList();
@@ -122,8 +133,15 @@ private List<Point> optima() {
                     + " be followed to the last row. The command simulate shows why.");
         }
         optima.forEach(this::keep);
-double least = optima.stream().mapToDouble(Point::misfit).min().orElseThrow();
-return Parallel.map(optima.stream().filter(one -> one.misfit() <= PROMISING * least + Scatter.Z * Scatter.Z).toList(), "Fitting", progress, start -> new Descent(unknowns, this::likelihood, start, null).best()); }
+        double least = optima.stream().mapToDouble(Point::misfit).min().orElseThrow();
+        return Parallel.map(
+                optima.stream()
+                        .filter(one -> one.misfit() <= PROMISING * least + Scatter.Z * Scatter.Z)
+                        .toList(),
+                "Fitting",
+                progress,
+                start -> new Descent(unknowns, this::likelihood, start, null).best());
+    }
 
     private FitResult around(Point best, List<Point> optima) {
         Information information = new Information(best);
@@ -145,9 +163,14 @@ return Parallel.map(optima.stream().filter(one -> one.misfit() <= PROMISING * le
                         ends.stream().map(Reach::point))
                 .toList();
         Parallel.map(within, "Analysing", progress, point -> consequences.at(point.u()));
-Map<Figure, Estimate> figures = consequences.byThreshold(best.u()).filter(quick -> within.stream().allMatch(point -> consequences.agrees(quick, point.u()))).flatMap(quick -> figures(quick, within, information)).or(() -> figures(consequences, within, information)).orElseThrow();
+        Map<Figure, Estimate> figures = consequences
+                .byThreshold(best.u())
+                .filter(quick -> within.stream().allMatch(point -> consequences.agrees(quick, point.u())))
+                .flatMap(quick -> figures(quick, within, information))
+                .or(() -> figures(consequences, within, information))
+                .orElseThrow();
 
-List<FitResult.Column> columns = Adequacy.columns(best, course, data);
+        List<FitResult.Column> columns = Adequacy.columns(best, course, data);
         List<String> cautions = new ArrayList<>();
         for (int c = 0; c < columns.size(); c++) {
             String name = columns.get(c).observed().column();
@@ -188,24 +211,32 @@ List<FitResult.Column> columns = Adequacy.columns(best, course, data);
     }
 
     /** Empty if the source only guides, and the full analysis does not confirm its ends. */
-private Optional<Map<Figure, Estimate>> figures(Consequences source, List<Point> within, Information information) {
-Point best = within.get(0);
-Map<Figure, Quantity> derived = new EnumMap<>(Figure.class);
-for (Figure figure : List.of(Figure.R0, Figure.CRITICAL, Figure.EFFORT)) {
-derived.computeIfAbsent(figure, key -> source.quantity(key, best.u()));
-}
-List<Reach> reaches = ends(List.copyOf(derived.values()), best, within);
-if (!source.equals(consequences) && Parallel.map(reaches.subList(2, reaches.size()), "Confirming"
-        + " the"
-                + " ends", progress, reach -> reach.kind() == Kind.FOUND && consequences.agrees(source, reach.point().u())).contains(false)) {
-return Optional.empty();
-}
-Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
-derived.forEach((figure, quantity) -> figures.put(figure, estimate(quantity, best, information, reaches.subList(2 * figures.size(), 2 * figures.size() + 2))));
-return Optional.of(figures);
-}
+    private Optional<Map<Figure, Estimate>> figures(Consequences source, List<Point> within, Information information) {
+        Point best = within.get(0);
+        Map<Figure, Quantity> derived = new EnumMap<>(Figure.class);
+        for (Figure figure : List.of(Figure.R0, Figure.CRITICAL, Figure.EFFORT)) {
+            derived.computeIfAbsent(figure, key -> source.quantity(key, best.u()));
+        }
+        List<Reach> reaches = ends(List.copyOf(derived.values()), best, within);
+        if (!source.equals(consequences)
+                && Parallel.map(
+                                reaches.subList(2, reaches.size()),
+                                "Confirming" + " the" + " ends",
+                                progress,
+                                reach -> reach.kind() == Kind.FOUND
+                                        && consequences.agrees(
+                                                source, reach.point().u()))
+                        .contains(false)) {
+            return Optional.empty();
+        }
+        Map<Figure, Estimate> figures = new EnumMap<>(Figure.class);
+        derived.forEach((figure, quantity) -> figures.put(
+                figure,
+                estimate(quantity, best, information, reaches.subList(2 * figures.size(), 2 * figures.size() + 2))));
+        return Optional.of(figures);
+    }
 
-/** Whether an unknown that the data determine differs by more than its standard error. */
+    /** Whether an unknown that the data determine differs by more than its standard error. */
     private boolean isApart(Point one, Point best, Information information) {
         return IntStream.range(0, unknowns.size())
                 .anyMatch(j -> Math.abs(one.u()[j] - best.u()[j])

@@ -1,6 +1,5 @@
 package org.epifold.analysis.dynamics.internal.fit;
 
-import org.epifold.analysis.dynamics.Observed;
 import static org.epifold.analysis.dynamics.internal.Models.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
@@ -24,6 +23,7 @@ import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.dynamics.Estimate;
 import org.epifold.analysis.dynamics.FitResult;
+import org.epifold.analysis.dynamics.Observed;
 import org.epifold.analysis.dynamics.command.FitAnalysis;
 import org.epifold.analysis.dynamics.internal.Models;
 import org.epifold.numerics.Roots;
@@ -219,18 +219,20 @@ control beta
     }
 
     /** I decays, and is halved at each whole time. */
-@Test
-void pulsesActOnTheCourse() throws IOException {
-Scenario scenario = Models.of(SIS + "every 1 { S = S + I / 2; I = I / 2 }");
-Unknowns unknowns = new Unknowns(scenario, List.of("gamma"));
-double[][][] rows = new Course(unknowns, List.of(new Observed("y", "I", false)), Progress.NONE).at(unknowns.present, new double[] {2, 2.5}, true);
-double[] last = Objects.requireNonNull(rows)[1][0];
-assertClose(0.01 * Math.exp(-2) / 4, rows[0][0][0], 1e-7);
-assertClose(0.01 * Math.exp(-2.5) / 4, last[0], 1e-7);
-assertClose(-2.5 * last[0] * unknowns.slope(0, unknowns.present[0]), last[1], 1e-5);
-}
+    @Test
+    void pulsesActOnTheCourse() throws IOException {
+        Scenario scenario = Models.of(SIS + "every 1 { S = S + I / 2; I = I / 2 }");
+        Unknowns unknowns = new Unknowns(scenario, List.of("gamma"));
+        double[][][] rows = new Course(unknowns, List.of(new Observed("y", "I", false)), Progress.NONE)
+                .at(unknowns.present, new double[] {2, 2.5}, true);
+        double[] last = Objects.requireNonNull(rows)[1][0];
+        assertClose(0.01 * Math.exp(-2) / 4, rows[0][0][0], 1e-7);
+        assertClose(0.01 * Math.exp(-2.5) / 4, last[0], 1e-7);
+        assertClose(-2.5 * last[0] * unknowns.slope(0, unknowns.present[0]), last[1], 1e-5);
+    }
 
-@Test void ratesThatChangeWithoutAPeriodGiveNoR0() throws IOException {
+    @Test
+    void ratesThatChangeWithoutAPeriodGiveNoR0() throws IOException {
         assertNull(fit(
                         Models.of(SIS.replace("gamma * I", "gamma * (1 + t) * I")),
                         table(5, t -> 3 + Math.sin(5 * t)),
