@@ -171,8 +171,10 @@ class InabaTest {
                         Path.of(System.getProperty("epifold.root"), "examples", "hiv-age.epi"), Map.of())
                 .scenario();
         Options options = Options.NONE.with("until", "400").with("points", "2");
-        TimeSeries large = new AgeSimulation().run(scenario, options.with("start", "I=25000"), Progress.NONE);
-        TimeSeries small = new AgeSimulation().run(scenario, options.with("start", "I=100"), Progress.NONE);
+        TimeSeries large =
+                (TimeSeries) new AgeSimulation().run(scenario, options.with("start", "I=25000"), Progress.NONE);
+        TimeSeries small =
+                (TimeSeries) new AgeSimulation().run(scenario, options.with("start", "I=100"), Progress.NONE);
         assertEquals(25000, large.series("I")[0], 1);
         // The reference values of the upper steady state and of the population without infection.
         assertEquals(3628.76293989, large.series("I")[1], 10);
