@@ -1,5 +1,6 @@
 package org.epifold.api;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -80,6 +81,18 @@ class ScenariosTest {
                 Map.of("c[1]", 3.0, "c[2]", 1.5),
                 study.withScenario("half").scenario().settings());
         assertTrue(study.export("xmi", Options.NONE, Progress.NONE).matches("(?s).*<scenarios [^>]*name=\"half\".*"));
+    }
+
+    /** With one infected compartment, the R0 of a seasonal model is that of its mean rates. */
+    @Test
+    void aSeasonalModelIsCompared() {
+        Study study = Epifold.parse(TWO.replace(": beta *", ": beta * (1 + 0.5 * cos(2 * pi * t)) *"));
+        assertArrayEquals(
+                new double[] {3, 1.5, 1.25},
+                study.compare(Progress.NONE).scenarios().values().stream()
+                        .mapToDouble(Outcome::r0)
+                        .toArray(),
+                1e-6);
     }
 
     @Test

@@ -2,11 +2,13 @@ package org.epifold.analysis.eradication;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Diagnostic;
 import org.epifold.analysis.Parallel;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.reading.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,14 +32,12 @@ public record Outcome(Scenario scenario, @Nullable EradicationResult result, Lis
             List<Diagnostic> found = new ArrayList<>();
             EradicationResult result = null;
             try {
-                kind.check(variant, quiet).stream()
-                        .filter(one -> one.isError()
-                                || (one.severity() == Diagnostic.Severity.WARNING && !known.contains(one.code())))
+                Reading checked = new Reading(variant, kind.check(variant, quiet), Map.of());
+                result = kind.analyse(checked.scenario(code -> !code.equals("periodic")), detail, certify, quiet);
+                checked.diagnostics().stream()
+                        .filter(one -> one.severity() == Diagnostic.Severity.WARNING && !known.contains(one.code()))
                         .forEach(found::add);
-                if (found.stream().noneMatch(Diagnostic::isError)) {
-                    result = kind.analyse(variant, detail, certify, quiet);
-                    result.search().gaps().forEach(gap -> found.add(Diagnostic.error("unfinished", gap, null)));
-                }
+                result.search().gaps().forEach(gap -> found.add(Diagnostic.error("unfinished", gap, null)));
             } catch (AnalysisException failure) {
                 found.add(failure.diagnostic());
             }

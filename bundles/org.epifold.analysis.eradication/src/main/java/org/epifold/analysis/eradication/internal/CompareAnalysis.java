@@ -23,6 +23,11 @@ public final class CompareAnalysis extends BuiltIn implements Analysis {
     }
 
     @Override
+    public boolean restsOn(String code) {
+        return !code.equals("periodic");
+    }
+
+    @Override
     public boolean appliesTo(Model model) {
         return true;
     }

@@ -31,6 +31,11 @@ public final class ScanAnalysis extends BuiltIn implements Analysis {
     }
 
     @Override
+    public boolean restsOn(String code) {
+        return !code.equals("periodic");
+    }
+
+    @Override
     public boolean appliesTo(Model model) {
         return true;
     }

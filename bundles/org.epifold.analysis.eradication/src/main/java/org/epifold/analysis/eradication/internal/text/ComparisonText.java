@@ -84,7 +84,7 @@ public final class ComparisonText {
         figures.put("R0", found -> figure(found.r0()));
         figures.put("Bifurcation", found -> Objects.requireNonNullElse(direction(found), NONE));
         figures.put(
-                "Endemic equilibria",
+                "Endemic states",
                 found -> (found.complete() ? "" : "at least ")
                         + found.equilibria().size());
         figures.put(
