@@ -10,5 +10,6 @@
     <analysis class="org.epifold.analysis.dynamics.internal.survey.InferenceAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.command.SensitivityAnalysis"/>
     <analysis class="org.epifold.analysis.dynamics.command.FitAnalysis"/>
+    <analysis class="org.epifold.analysis.dynamics.internal.cycles.CyclesAnalysis"/>
   </extension>
 </plugin>

@@ -16,6 +16,7 @@ import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.State;
 import org.epifold.analysis.dynamics.CampaignResult;
+import org.epifold.analysis.dynamics.CyclesResult;
 import org.epifold.analysis.dynamics.Ensemble;
 import org.epifold.analysis.dynamics.ExtinctionResult;
 import org.epifold.analysis.dynamics.FitResult;
@@ -202,7 +203,10 @@ public final class Study {
         return ask("fit", scenario -> FitResult.of(scenario, data, null, observed, unknown, noise, progress));
     }
 
-    /** The elasticities at these values. {@link SensitivityResult#of} can also sample the ranges. */
+    /** The cycles over the control's range, and the value past which nothing endemic attracts. */
+public CyclesResult cycles(Progress progress) { return ask("cycles", scenario -> CyclesResult.of(scenario, progress)); }
+
+/** The elasticities at these values. {@link SensitivityResult#of} can also sample the ranges. */
     public SensitivityResult sensitivity(Progress progress) {
         return ask("sensitivity", scenario -> SensitivityResult.of(scenario, progress));
     }

@@ -73,7 +73,7 @@ final class DormandPrince implements Method {
             tolerance.forExplicitStep(step);
             // The library squares rates divided by these; with the step put in here, the squares do not overflow.
             for (int i = 0; i < after.length; i++) {
-                vecAbsoluteTolerance[i] = tolerance.absolute(i) / step;
+                vecAbsoluteTolerance[i] = tolerance.absolute(i, before) / step;
                 vecRelativeTolerance[i] = tolerance.relative() / step;
             }
             double error = super.estimateError(stages, before, after, 1);

@@ -134,7 +134,7 @@ final class Radau implements Method {
     private void measure() {
         for (int i = 0; i < size; i++) {
             double magnitude = Math.max(Math.abs(state[i]), Math.abs(state[i] + predicted[i]));
-            scale[i] = relative * magnitude + tolerance.absolute(i);
+            scale[i] = relative * magnitude + tolerance.absolute(i, state);
         }
     }
 

@@ -16,7 +16,11 @@ final class Tolerance {
     /** The coefficients of a stage of the explicit method add up, in size, to about this. */
     private static final double STAGE_WEIGHTS = 100;
 
-    private final double relative;
+    /** The error of a derivative may be so many times that of its variable. */
+private static final double DERIVATIVES = 10;
+
+private int original = Integer.MAX_VALUE;
+private final double relative;
     private final double[] noise;
     private final double[] absolute;
 
@@ -69,7 +73,15 @@ final class Tolerance {
         Arrays.setAll(absolute, i -> Double.isFinite(absolute[i]) ? gamma * Math.abs(absolute[i]) : 0);
     }
 
-    double absolute(int variable) {
+    /** From this place on the variables are derivatives of the earlier ones, whose sizes bound their errors too. */
+void derivativesFrom(int place) { original = place; }
+
+/** The absolute part at a state. */
+double absolute(int variable, double[] state) {
+return absolute(variable) + (variable < original ? 0 : DERIVATIVES * relative * Math.abs(state[variable % original]));
+}
+
+double absolute(int variable) {
         return Integration.UNDERFLOW + absolute[variable];
     }
 
