@@ -5,6 +5,7 @@
 
   <extension point="org.epifold.figures.plots">
     <plot class="org.epifold.figures.internal.bifurcation.BifurcationPlot"/>
+    <plot class="org.epifold.figures.internal.bifurcation.CyclesPlot"/>
     <plot class="org.epifold.figures.internal.flows.FlowsPlot"/>
     <plot class="org.epifold.figures.internal.age.AgePlot"/>
     <plot class="org.epifold.figures.internal.dynamics.TimePlot"/>

@@ -1,4 +1,5 @@
 org.epifold.figures.internal.bifurcation.BifurcationPlot
+org.epifold.figures.internal.bifurcation.CyclesPlot
 org.epifold.figures.internal.flows.FlowsPlot
 org.epifold.figures.internal.age.AgePlot
 org.epifold.figures.internal.dynamics.TimePlot

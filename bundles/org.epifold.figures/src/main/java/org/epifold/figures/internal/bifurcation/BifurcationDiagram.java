@@ -78,21 +78,24 @@ final class BifurcationDiagram {
         crossings = result.periodicity().map(Periodicity::crossings).orElse(List.of());
     }
 
-    GraphicFigure figure(Options options) {
-        Axis x = horizontal(List.of(this), searched(), options);
+    GraphicFigure figure(Options options) { return figure(options, List.of(), new double[0], result.search().gaps()); }
+
+/** With the envelopes of cycles, and with values of the control that must show. */
+GraphicFigure figure(Options options, List<Line> cycles, double[] shown, List<String> gaps) {
+Axis x = horizontal(List.of(this), shown, searched(), options);
         boolean logarithmic = options.has(BifurcationPlot.LOG);
         Optional<Axis> detail = Window.detail(x, Bistability.subthreshold(stretches, this::x));
         List<Chart> charts = Stream.concat(Stream.of(x), detail.stream())
-                .map(axis -> chart(axis, logarithmic))
+                .map(axis -> chart(axis, logarithmic, cycles))
                 .toList();
-        String caption = caption(logarithmic)
+        String caption = caption(logarithmic) + (cycles.isEmpty() ? "" : " Green curves are the troughs and the peaks of the cycles.")
                 + (detail.isEmpty() ? "" : " The lower panel magnifies the range next to the threshold.");
         return new GraphicFigure(
-                caption, Panels.of(charts, table()), result.search().gaps());
+                caption, Panels.of(charts, table(cycles)), gaps);
     }
 
-    private Chart chart(Axis x, boolean logarithmic) {
-        List<Line> curves = curves(logarithmic);
+    private Chart chart(Axis x, boolean logarithmic, List<Line> cycles) {
+List<Line> curves = Stream.concat(curves(logarithmic).stream(), cycles.stream()).toList();
 
         List<Trace> traces = curves.stream().flatMap(c -> c.traces().stream()).toList();
         Axis y = Window.vertical(infected(), x, traces, marked(), crossings().toArray(), logarithmic);
@@ -167,10 +170,10 @@ final class BifurcationDiagram {
     }
 
     /** The axis that holds the special points of all these diagrams. */
-    Axis horizontal(Collection<BifurcationDiagram> shown, Range limits, Options options) {
+    Axis horizontal(Collection<BifurcationDiagram> shown, double[] more, Range limits, Options options) {
         double[] special = shown.stream()
                 .flatMap(one -> Stream.of(
-                        DoubleStream.of(one.present()),
+                        DoubleStream.of(one.present()), Arrays.stream(more),
                         one.crossings(),
                         one.special().mapToDouble(p -> x(p.value(), p.r0()))))
                 .flatMapToDouble(values -> values)
@@ -215,6 +218,7 @@ final class BifurcationDiagram {
     }
 
     Label infected() {
+if (result.growth().isPresent()) { return Label.text("infected fraction"); }
         List<String> infected = scenario.model().getCompartments().stream()
                 .filter(Compartment::isInfected)
                 .map(Symbol::getName)
@@ -366,7 +370,7 @@ final class BifurcationDiagram {
                 + (logarithmic ? " The disease-free state lies below the logarithmic axis." : "");
     }
 
-    Csv table() {
+    Csv table(List<Line> cycles) {
         List<List<Object>> rows = new ArrayList<>();
         // Where a branch is cut at the end of the range, its last point is interpolated and is no equilibrium.
         Set<Point> computed = new HashSet<>(result.diseaseFreeBranch());
@@ -396,6 +400,9 @@ final class BifurcationDiagram {
                         result.r0(),
                         e.infected(),
                         StabilityStyle.words(e.stability()))));
-        return new Csv(List.of("kind", "branch", control.name(), "r0", "infected", "stability"), rows);
+        for (Line line : cycles) {
+for (int k = 0; k < line.x().length && !line.key().series().isEmpty(); k++) { rows.add(List.of(line.key().series(), "", line.x()[k], "", line.y()[k], "")); }
+}
+return new Csv(List.of("kind", "branch", control.name(), "r0", "infected", "stability"), rows);
     }
 }

@@ -45,7 +45,7 @@ final class ScenarioDiagram {
                 all.stream().mapToDouble(one -> one.searched().lower()).summaryStatistics();
         DoubleSummaryStatistics upper =
                 all.stream().mapToDouble(one -> one.searched().upper()).summaryStatistics();
-        Axis x = first.horizontal(all, new Range(lower.getMin(), upper.getMax()), options);
+        Axis x = first.horizontal(all, new double[0], new Range(lower.getMin(), upper.getMax()), options);
 
         List<Line> curves = new ArrayList<>();
         Map<String, Csv> tables = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ final class ScenarioDiagram {
             int number = tables.size();
             int layered = Collections.frequency(others.subList(number, others.size()), others.get(number));
             curves.addAll(curves(name, diagram, Ink.series(number), WIDTH * layered));
-            tables.put(name, diagram.table());
+            tables.put(name, diagram.table(List.of()));
         });
         boolean logarithmic = options.has(BifurcationPlot.LOG);
         Axis y = Window.vertical(
