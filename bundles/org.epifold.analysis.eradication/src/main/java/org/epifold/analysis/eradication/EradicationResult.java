@@ -125,7 +125,10 @@ public record EradicationResult(
                 .findFirst();
     }
 
-    /** What was proved of it. */
+    /** Present if the population grows or shrinks exponentially, and was analysed in fractions. */
+public Optional<Growth> growth() { return findings.stream().filter(Growth.class::isInstance).map(Growth.class::cast).findFirst(); }
+
+/** What was proved of it. */
     public Certificate certificate() {
         return findings.stream()
                 .filter(Certificate.class::isInstance)
