@@ -52,6 +52,22 @@ assertEquals(b - d - 0.1 * fraction, growth.endemicRates().get(0), 1e-8);
 }
 }
 
+@Test void aTotalThatIsKeptAsACompartmentIsNotCountedTwice() {
+Scenario scenario = ModelReader.scenario("""
+model Kept
+parameter beta = 1
+compartment S = 990
+infected compartment I = 10
+compartment N = 1000
+S' = 0.05 * N - beta * S * I / N - 0.02 * S + 0.3 * I
+I' = beta * S * I / N - 0.42 * I
+N' = 0.03 * N - 0.1 * I
+""");
+EradicationResult result = ModelKind.of(scenario.model()).analyse(scenario, Detail.EFFORT, Progress.NONE);
+assertEquals(0.55 / 0.9, result.equilibria().get(0).infected(), 1e-8);
+assertEquals(0.03, result.growth().orElseThrow().rate(), 1e-10);
+}
+
 @Test void aPopulationOfConstantSizeKeepsItsNumbers() {
 Scenario scenario = sis(1, 0.02, 0.02);
 assertTrue(ModelKind.of(scenario.model()).hasEquilibriumEquations());

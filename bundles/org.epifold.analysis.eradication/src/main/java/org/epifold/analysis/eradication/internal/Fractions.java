@@ -1,5 +1,7 @@
 package org.epifold.analysis.eradication.internal;
 
+import java.util.stream.Stream;
+import org.epifold.numerics.linear.LinearForm;
 import org.epifold.model.ModelFactory;
 import org.epifold.analysis.threshold.steady.FlowNetwork;
 import org.epifold.model.Model;
@@ -44,6 +46,7 @@ private static final double FACTOR = 0x1p60;
 private static final double EQUAL = 1e-10;
 
 private final FlowNetwork network;
+private final List<LinearForm> sums;
 
 /** For each flow, 1 if it adds to the population, -1 if it takes from it, and otherwise 0. */
 private final int[] gain;
@@ -51,10 +54,14 @@ private final int[] gain;
 /** Null unless the population grows or shrinks exponentially without infection, at the values of the text. */
 private final @Nullable Model model;
 
-private Fractions(CompiledSystem system) {
+private Fractions(CompiledSystem written) {
+boolean homogeneous = isHomogeneous(written);
+// A total that is kept as a compartment must not be counted beside its parts.
+CompiledSystem system = homogeneous ? new AutonomousSystem(Scenario.of(written.model()), Progress.NONE).system() : written;
+sums = system.sums();
 network = FlowNetwork.of(system);
 gain = IntStream.range(0, system.flows().size()).map(f -> counts(system.to(f)) - counts(system.from(f))).toArray();
-Model rewritten = mayGrow(system) ? rewrite(system) : null;
+Model rewritten = homogeneous && mayGrow(system) ? rewrite(system) : null;
 model = rewritten != null && grows(system, rewritten) ? rewritten : null;
 }
 
@@ -71,7 +78,7 @@ return numbers.control().map(Parameter::getName).map(scenario::withControl).orEl
 
 /** The rate at which the population grows at a state; exactly 0 where births and deaths balance. */
 double growth(CompiledSystem system, double[] state) {
-double[] rates = rates(system, Arrays.stream(state).map(x -> Double.isNaN(x) ? 0 : x).toArray());
+double[] rates = system.withSums(sums).flowRates().at(0, Arrays.stream(state).map(x -> Double.isNaN(x) ? 0 : x).toArray()).evaluate().outputs();
 double net = IntStream.range(0, rates.length).mapToDouble(f -> gain[f] * rates[f]).sum();
 double gross = IntStream.range(0, rates.length).mapToDouble(f -> Math.abs(gain[f] * rates[f])).sum();
 return Math.abs(net) <= EQUAL * gross ? 0 : net / Vectors.sum(state, network.dynamic());
@@ -84,14 +91,19 @@ return network.populations().stream().anyMatch(members -> Arrays.stream(members)
 
 private int counts(int compartment) { return compartment < 0 || network.accumulates(compartment) ? 0 : 1; }
 
-private static double[] rates(CompiledSystem system, double[] state) { return system.flowRates().at(0, system.fillSums(state)).evaluate().outputs(); }
 
-/** Whether it has births that deaths do not balance, and homogeneous rates whatever the values of its parameters. */
+
+/** Whether it has births that deaths do not balance. */
 private boolean mayGrow(CompiledSystem system) {
 SplittableRandom random = new SplittableRandom(1);
-double[] state = random.doubles(system.size(), 0.5, 1).toArray();
-double[] healthy = IntStream.range(0, state.length).mapToDouble(i -> system.isInfected(i) ? 0 : state[i]).toArray();
-if (system.infected().length == 0 || system.isTimeDependent() || Arrays.stream(gain).noneMatch(sign -> sign > 0) || !(Math.abs(growth(system, healthy)) > 0)) { return false; }
+double[] healthy = IntStream.range(0, system.size()).mapToDouble(i -> system.isInfected(i) ? 0 : random.nextDouble(0.5, 1)).toArray();
+return Arrays.stream(gain).anyMatch(sign -> sign > 0) && Math.abs(growth(system, healthy)) > 0;
+}
+
+/** Whatever the values of the parameters. */
+private static boolean isHomogeneous(CompiledSystem system) {
+if (system.infected().length == 0 || system.isTimeDependent()) { return false; }
+double[] state = new SplittableRandom(1).doubles(system.size(), 0.5, 1).toArray();
 Evaluator flows = new Evaluator(system.flowRates().tape(), system.shakenInputs());
 double[] plain = flows.at(0, state).evaluate().outputs();
 return DoubleStream.of(FACTOR, 1 / FACTOR).allMatch(factor -> {
@@ -120,7 +132,7 @@ for (Compartment compartment : copy.getCompartments()) {
 compartment.setEquation(null);
 compartment.setDiseaseFree(null);
 }
-for (Compartment member : members) {
+for (Compartment member : Stream.concat(members.stream(), sums.stream().map(kept -> copy.getCompartments().get(kept.pivot()))).toList()) {
 member.setStart(divide(member.getStart(), reference(start)));
 addFlow(copy, member, births).setFrom(member);
 addFlow(copy, member, deaths).setTo(member);

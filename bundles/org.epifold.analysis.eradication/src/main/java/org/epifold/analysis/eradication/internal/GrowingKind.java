@@ -37,7 +37,7 @@ GrowingKind() { super("growing", "Growing population", "a population that grows 
 @Override public List<Diagnostic> check(Scenario scenario, Progress progress) {
 // The model as written is checked for all but what rests on its disease-free state.
 List<Diagnostic> found = new ArrayList<>(compartments.check(scenario, progress));
-found.removeIf(diagnostic -> Set.of("no-disease-free-state", "unstable-disease-free", "disease-free-not-unique", "never-leaves", "not-differentiable").contains(diagnostic.code()));
+found.removeIf(diagnostic -> Set.of("no-disease-free-state", "unstable-disease-free", "disease-free-not-unique", "not-checked", "never-leaves", "not-differentiable").contains(diagnostic.code()));
 if (found.stream().noneMatch(Diagnostic::isError)) {
 Fractions fractions = Fractions.of(scenario.model());
 try {

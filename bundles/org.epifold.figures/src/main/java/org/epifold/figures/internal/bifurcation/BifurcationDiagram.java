@@ -97,7 +97,7 @@ Axis x = horizontal(List.of(this), shown, searched(), options);
     private Chart chart(Axis x, boolean logarithmic, List<Line> cycles) {
 List<Line> curves = Stream.concat(curves(logarithmic).stream(), cycles.stream()).toList();
 
-        List<Trace> traces = curves.stream().flatMap(c -> c.traces().stream()).toList();
+        List<Trace> traces = curves.stream().flatMap(c -> c.traces().stream()).filter(trace -> !trace.series().isEmpty()).toList();
         Axis y = Window.vertical(infected(), x, traces, marked(), crossings().toArray(), logarithmic);
         List<Layer> layers = new ArrayList<>(curves);
         layers.addAll(shading());

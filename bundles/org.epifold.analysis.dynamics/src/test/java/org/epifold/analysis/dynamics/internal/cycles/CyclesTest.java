@@ -60,18 +60,24 @@ assertEquals(List.of(), found.lost);
 return found.bifurcations.stream().map(Bifurcation::kind).toList();
 }
 
-@Test void bautinsNormalFormHasAFoldAndTwoCyclesWithDeepTroughs() {
+@Test void bautinsNormalFormHasAFoldAndTwoCycles() {
 double p = -new SplittableRandom(17).nextDouble(0.1, 0.9);
-CycleBranches found = from(radial(p, 50, "(p + 2 * q - q^2) / 10"), 0, 0);
+CycleBranches found = from(radial(p, 1, "(p + 2 * q - q^2) / 10"), 0, 0);
 assertEquals(List.of(Kind.SUBCRITICAL_HOPF, Kind.CYCLE_FOLD), kinds(found));
 assertClose(-1, found.bifurcations.get(1).value(), 1e-8);
 assertEquals(2, found.at(p).size());
 for (Cycle cycle : found.at(p)) {
 double radius = Math.sqrt(1 + (cycle.stability() == Stability.STABLE ? 1 : -1) * Math.sqrt(1 + p));
 assertClose(2 * Math.PI, cycle.period(), 1e-8);
-assertClose(Math.exp(-50 * radius / Math.sqrt(2)), cycle.min().get("Z"), 1e-6);
+assertClose(Math.exp(-radius), cycle.min().get("I"), 1e-6);
 assertClose(Math.exp(radius), cycle.max().get("S"), 1e-7);
 }
+}
+
+@Test void aTroughBelowTenToTheMinusTwentyKeepsItsDigits() {
+Scenario scenario = radial(1, 70, "p - q");
+Shooting.Start start = Objects.requireNonNull(Settling.cycle(scenario, 1, new double[] {3, 1, 1}, axis(scenario), Progress.NONE));
+assertClose(Math.exp(-70 / Math.sqrt(2)), start.curve().cycle(start.point(), Stability.STABLE).min().get("Z"), 1e-7);
 }
 
 @Test void aBranchBetweenTwoHopfPointsIsFollowedOnceEvenFromRightBesideOne() {
