@@ -204,9 +204,11 @@ public final class Study {
     }
 
     /** The cycles over the control's range, and the value past which nothing endemic attracts. */
-public CyclesResult cycles(Progress progress) { return ask("cycles", scenario -> CyclesResult.of(scenario, progress)); }
+    public CyclesResult cycles(Progress progress) {
+        return ask("cycles", scenario -> CyclesResult.of(scenario, progress));
+    }
 
-/** The elasticities at these values. {@link SensitivityResult#of} can also sample the ranges. */
+    /** The elasticities at these values. {@link SensitivityResult#of} can also sample the ranges. */
     public SensitivityResult sensitivity(Progress progress) {
         return ask("sensitivity", scenario -> SensitivityResult.of(scenario, progress));
     }

@@ -126,9 +126,14 @@ public record EradicationResult(
     }
 
     /** Present if the population grows or shrinks exponentially, and was analysed in fractions. */
-public Optional<Growth> growth() { return findings.stream().filter(Growth.class::isInstance).map(Growth.class::cast).findFirst(); }
+    public Optional<Growth> growth() {
+        return findings.stream()
+                .filter(Growth.class::isInstance)
+                .map(Growth.class::cast)
+                .findFirst();
+    }
 
-/** What was proved of it. */
+    /** What was proved of it. */
     public Certificate certificate() {
         return findings.stream()
                 .filter(Certificate.class::isInstance)

@@ -96,16 +96,16 @@ public final class Integration implements Integrator {
     }
 
     /**
-* For a variational system that serves Newton's method: a derivative near 0 needs no more digits than its variable has,
-* and sums that cancel are not computed again. That is many times faster.
-*/
-public Integration forShooting() {
-tolerance.derivativesFrom(original);
-field.forShooting(original);
-return this;
-}
+     * For a variational system that serves Newton's method: a derivative near 0 needs no more digits than its variable
+     * has, and sums that cancel are not computed again. That is many times faster.
+     */
+    public Integration forShooting() {
+        tolerance.derivativesFrom(original);
+        field.forShooting(original);
+        return this;
+    }
 
-public Integration with(Events these) {
+    public Integration with(Events these) {
         events = these;
         return this;
     }

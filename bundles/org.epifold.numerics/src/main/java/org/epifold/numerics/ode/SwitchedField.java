@@ -22,9 +22,9 @@ final class SwitchedField {
     private final int size;
     private final double sense;
     /** For shooting, the number of variables whose derivatives the others are; otherwise 0. */
-private int original;
+    private int original;
 
-private final Evaluator held;
+    private final Evaluator held;
     private final Evaluator free;
     private final Evaluator other;
 
@@ -195,26 +195,31 @@ private final Evaluator held;
 
     /** The Jacobian's spectral radius there, roughly, by power iteration from the last vector; 0 if it has none. */
     double fastestRate() {
-int iterations = 4;
-double logarithm = 0;
-double[] image = new double[size];
-double[] unit = new double[size];
-Arrays.setAll(unit, i -> original == 0 ? 1 : i < original ? Math.abs(held.input(i)) : 0);
-for (int k = 0; k < iterations; k++) {
-Arrays.setAll(image, i -> probe[i] * unit[i]);
-held.along(image.clone(), image);
-Arrays.setAll(image, i -> unit[i] > 0 ? image[i] / unit[i] : 0);
-double growth = Vectors.maxAbs(image);
-if (!(growth > 0 && Double.isFinite(growth))) { return 0; }
-logarithm += Math.log(growth / Vectors.maxAbs(probe));
-for (int i = 0; i < size; i++) {
-// The addition keeps every mode present, for the time when it becomes the fastest.
-probe[i] = image[i] / growth + STIRRING / (1 + i % 7);
-}
-}
-return Math.exp(logarithm / iterations);
-}
+        int iterations = 4;
+        double logarithm = 0;
+        double[] image = new double[size];
+        double[] unit = new double[size];
+        Arrays.setAll(unit, i -> original == 0 ? 1 : i < original ? Math.abs(held.input(i)) : 0);
+        for (int k = 0; k < iterations; k++) {
+            Arrays.setAll(image, i -> probe[i] * unit[i]);
+            held.along(image.clone(), image);
+            Arrays.setAll(image, i -> unit[i] > 0 ? image[i] / unit[i] : 0);
+            double growth = Vectors.maxAbs(image);
+            if (!(growth > 0 && Double.isFinite(growth))) {
+                return 0;
+            }
+            logarithm += Math.log(growth / Vectors.maxAbs(probe));
+            for (int i = 0; i < size; i++) {
+                // The addition keeps every mode present, for the time when it becomes the fastest.
+                probe[i] = image[i] / growth + STIRRING / (1 + i % 7);
+            }
+        }
+        return Math.exp(logarithm / iterations);
+    }
 
-/** Derivatives add no rates, so only the variables count for stiffness, each against its own size. */
-void forShooting(int variables) { original = variables; held.keepPlainPrecision(); }
+    /** Derivatives add no rates, so only the variables count for stiffness, each against its own size. */
+    void forShooting(int variables) {
+        original = variables;
+        held.keepPlainPrecision();
+    }
 }

@@ -17,10 +17,10 @@ final class Tolerance {
     private static final double STAGE_WEIGHTS = 100;
 
     /** The error of a derivative may be so many times that of its variable. */
-private static final double DERIVATIVES = 10;
+    private static final double DERIVATIVES = 10;
 
-private int original = Integer.MAX_VALUE;
-private final double relative;
+    private int original = Integer.MAX_VALUE;
+    private final double relative;
     private final double[] noise;
     private final double[] absolute;
 
@@ -74,14 +74,17 @@ private final double relative;
     }
 
     /** From this place on the variables are derivatives of the earlier ones, whose sizes bound their errors too. */
-void derivativesFrom(int place) { original = place; }
+    void derivativesFrom(int place) {
+        original = place;
+    }
 
-/** The absolute part at a state. */
-double absolute(int variable, double[] state) {
-return absolute(variable) + (variable < original ? 0 : DERIVATIVES * relative * Math.abs(state[variable % original]));
-}
+    /** The absolute part at a state. */
+    double absolute(int variable, double[] state) {
+        return absolute(variable)
+                + (variable < original ? 0 : DERIVATIVES * relative * Math.abs(state[variable % original]));
+    }
 
-double absolute(int variable) {
+    double absolute(int variable) {
         return Integration.UNDERFLOW + absolute[variable];
     }
 

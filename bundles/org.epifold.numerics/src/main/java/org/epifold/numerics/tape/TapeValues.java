@@ -44,7 +44,7 @@ abstract class TapeValues implements VectorField {
     private final int[] first;
     private final int[] operand;
     private boolean held;
-private boolean plain;
+    private boolean plain;
     private int changed = ALL;
     private int lastChanged = NONE;
     private int[] lastDependents = {};
@@ -267,12 +267,14 @@ private boolean plain;
     }
 
     /** Computes nothing again in twice the precision, where an error of the size of a sum's terms does no harm. */
-public void keepPlainPrecision() { plain = true; }
+    public void keepPlainPrecision() {
+        plain = true;
+    }
 
-/** Computes a node again, from its own inputs on, in twice the precision. The switches stay as they are. */
+    /** Computes a node again, from its own inputs on, in twice the precision. The switches stay as they are. */
     private double refinedIf(boolean needed, int node, double rough) {
         refined.set(node, needed && !plain);
-if (!needed || plain) {
+        if (!needed || plain) {
             return rough;
         }
         double better = precisely(node).doubleValue();

@@ -7,7 +7,7 @@ import org.epifold.model.Model;
 /** Finds the kind of a model among those that are installed. */
 public final class Kinds {
     private static final ModelKind COMPARTMENTS = new CompartmentKind();
-private static final ModelKind GROWING = new GrowingKind();
+    private static final ModelKind GROWING = new GrowingKind();
 
     private Kinds() {}
 

@@ -78,26 +78,32 @@ final class BifurcationDiagram {
         crossings = result.periodicity().map(Periodicity::crossings).orElse(List.of());
     }
 
-    GraphicFigure figure(Options options) { return figure(options, List.of(), new double[0], result.search().gaps()); }
+    GraphicFigure figure(Options options) {
+        return figure(options, List.of(), new double[0], result.search().gaps());
+    }
 
-/** With the envelopes of cycles, and with values of the control that must show. */
-GraphicFigure figure(Options options, List<Line> cycles, double[] shown, List<String> gaps) {
-Axis x = horizontal(List.of(this), shown, searched(), options);
+    /** With the envelopes of cycles, and with values of the control that must show. */
+    GraphicFigure figure(Options options, List<Line> cycles, double[] shown, List<String> gaps) {
+        Axis x = horizontal(List.of(this), shown, searched(), options);
         boolean logarithmic = options.has(BifurcationPlot.LOG);
         Optional<Axis> detail = Window.detail(x, Bistability.subthreshold(stretches, this::x));
         List<Chart> charts = Stream.concat(Stream.of(x), detail.stream())
                 .map(axis -> chart(axis, logarithmic, cycles))
                 .toList();
-        String caption = caption(logarithmic) + (cycles.isEmpty() ? "" : " Green curves are the troughs and the peaks of the cycles.")
+        String caption = caption(logarithmic)
+                + (cycles.isEmpty() ? "" : " Green curves are the troughs and" + " the peaks of the cycles.")
                 + (detail.isEmpty() ? "" : " The lower panel magnifies the range next to the threshold.");
-        return new GraphicFigure(
-                caption, Panels.of(charts, table(cycles)), gaps);
+        return new GraphicFigure(caption, Panels.of(charts, table(cycles)), gaps);
     }
 
     private Chart chart(Axis x, boolean logarithmic, List<Line> cycles) {
-List<Line> curves = Stream.concat(curves(logarithmic).stream(), cycles.stream()).toList();
+        List<Line> curves =
+                Stream.concat(curves(logarithmic).stream(), cycles.stream()).toList();
 
-        List<Trace> traces = curves.stream().flatMap(c -> c.traces().stream()).filter(trace -> !trace.series().isEmpty()).toList();
+        List<Trace> traces = curves.stream()
+                .flatMap(c -> c.traces().stream())
+                .filter(trace -> !trace.series().isEmpty())
+                .toList();
         Axis y = Window.vertical(infected(), x, traces, marked(), crossings().toArray(), logarithmic);
         List<Layer> layers = new ArrayList<>(curves);
         layers.addAll(shading());
@@ -173,7 +179,8 @@ List<Line> curves = Stream.concat(curves(logarithmic).stream(), cycles.stream())
     Axis horizontal(Collection<BifurcationDiagram> shown, double[] more, Range limits, Options options) {
         double[] special = shown.stream()
                 .flatMap(one -> Stream.of(
-                        DoubleStream.of(one.present()), Arrays.stream(more),
+                        DoubleStream.of(one.present()),
+                        Arrays.stream(more),
                         one.crossings(),
                         one.special().mapToDouble(p -> x(p.value(), p.r0()))))
                 .flatMapToDouble(values -> values)
@@ -218,7 +225,9 @@ List<Line> curves = Stream.concat(curves(logarithmic).stream(), cycles.stream())
     }
 
     Label infected() {
-if (result.growth().isPresent()) { return Label.text("infected fraction"); }
+        if (result.growth().isPresent()) {
+            return Label.text("infected fraction");
+        }
         List<String> infected = scenario.model().getCompartments().stream()
                 .filter(Compartment::isInfected)
                 .map(Symbol::getName)
@@ -401,8 +410,10 @@ if (result.growth().isPresent()) { return Label.text("infected fraction"); }
                         e.infected(),
                         StabilityStyle.words(e.stability()))));
         for (Line line : cycles) {
-for (int k = 0; k < line.x().length && !line.key().series().isEmpty(); k++) { rows.add(List.of(line.key().series(), "", line.x()[k], "", line.y()[k], "")); }
-}
-return new Csv(List.of("kind", "branch", control.name(), "r0", "infected", "stability"), rows);
+            for (int k = 0; k < line.x().length && !line.key().series().isEmpty(); k++) {
+                rows.add(List.of(line.key().series(), "", line.x()[k], "", line.y()[k], ""));
+            }
+        }
+        return new Csv(List.of("kind", "branch", control.name(), "r0", "infected", "stability"), rows);
     }
 }

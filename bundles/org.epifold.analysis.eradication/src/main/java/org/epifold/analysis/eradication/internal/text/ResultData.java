@@ -59,8 +59,17 @@ public final class ResultData {
                         crossings(periodicity, true),
                         "torusBifurcations",
                         crossings(periodicity, false))));
-        result.growth().ifPresent(growth -> data.putAll(Json.object("growthRate", growth.rate(), "r0Numbers", growth.r0Numbers(), "thresholdNumbers", growth.thresholdNumbers(), "endemicGrowthRates", growth.endemicRates())));
-Search search = result.search();
+        result.growth()
+                .ifPresent(growth -> data.putAll(Json.object(
+                        "growthRate",
+                        growth.rate(),
+                        "r0Numbers",
+                        growth.r0Numbers(),
+                        "thresholdNumbers",
+                        growth.thresholdNumbers(),
+                        "endemicGrowthRates",
+                        growth.endemicRates())));
+        Search search = result.search();
         data.put(
                 "search",
                 Json.object(

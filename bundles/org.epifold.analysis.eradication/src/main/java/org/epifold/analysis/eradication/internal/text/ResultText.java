@@ -44,7 +44,8 @@ public final class ResultText {
         Verdicts verdicts = new Verdicts(result);
         text.blocks.add(new Block.Verdict(verdicts.situation()));
         text.blocks.add(new Block.Verdict(verdicts.advice()));
-result.growth().ifPresent(growth -> text.blocks.add(new Block.Verdict(GrowthText.verdict(growth, result.control()))));
+        result.growth()
+                .ifPresent(growth -> text.blocks.add(new Block.Verdict(GrowthText.verdict(growth, result.control()))));
         text.blocks.add(new Block.Verdict(CertificateText.verdict(result)));
         result.search().gaps().forEach(gap -> text.blocks.add(new Block.Caution(gap)));
         text.figures();
