@@ -1,6 +1,5 @@
 package org.epifold.analysis.eradication.internal;
 
-import org.epifold.model.ModelPackage;
 import static org.epifold.expression.Expressions.divide;
 import static org.epifold.expression.Expressions.product;
 import static org.epifold.expression.Expressions.reference;
@@ -28,6 +27,7 @@ import org.epifold.model.Expression;
 import org.epifold.model.Flow;
 import org.epifold.model.Model;
 import org.epifold.model.ModelFactory;
+import org.epifold.model.ModelPackage;
 import org.epifold.model.Parameter;
 import org.epifold.numerics.Vectors;
 import org.epifold.numerics.linear.LinearForm;

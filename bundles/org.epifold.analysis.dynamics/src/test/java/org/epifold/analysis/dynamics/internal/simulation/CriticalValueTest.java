@@ -66,7 +66,7 @@ class CriticalValueTest {
     }
 
     private static boolean hasEquilibria(Scenario scenario) {
-        return scenario.model().getAgeStructure() == null
+        return ModelKind.of(scenario.model()).hasEquilibriumEquations()
                 && !CompiledSystem.of(scenario).isTimeDependent();
     }
 
