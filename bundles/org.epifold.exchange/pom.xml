@@ -9,7 +9,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.epifold.exchange</artifactId>
-  <name>Exports to other programs</name>
+  <name>Exchange with other programs</name>
 
   <dependencies>
     <dependency>

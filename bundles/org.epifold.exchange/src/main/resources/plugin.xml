@@ -9,4 +9,7 @@
     <exporter class="org.epifold.exchange.internal.XppExporter"/>
     <exporter class="org.epifold.exchange.internal.AutoExporter"/>
   </extension>
+  <extension point="org.epifold.analysis.importers">
+    <importer class="org.epifold.exchange.internal.scripts.ScriptImporter"/>
+  </extension>
 </plugin>

@@ -12,10 +12,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ForeignFilesTest {
     @ParameterizedTest
     @CsvSource({
-        "export @sir --to r, m.R, an R script",
-        "export @sir --to python, m.py, a Python script",
-        "export @sir --to xpp, m.ode, an XPPAUT file",
-        "export @sir --to latex, m.tex, LaTeX",
         "export @reinfection --to auto, m.auto, an export for AUTO-07p",
         "export @sir --to xmi, m.xml, an XMI export",
         "plot flows @sir, m.svg, a picture",

@@ -46,7 +46,7 @@ class UsageTest {
             plot flows @sir -o a.gif | .svg
             plot flows @sir -o no/such/a.svg | there is no folder
             export @sir --to pyton | Did you mean python
-            import @sir | not an SBML file
+            import @sir | To write one, use export
             formulas @hiv-age | does not apply to an age-structured model
             workbench missing.epi | there is no such file
             """)

@@ -54,7 +54,10 @@ public final class ForeignFormat {
                     "an XMI export",
                     " It is for EMF tools. Give the .epi or SBML file that it was exported from."),
             new Document("# Exported by Epifold\\. \"auto-07p", "an export for AUTO-07p", GIVE),
-            new Document("\\s*\\{\\s*\"(cells|metadata|nbformat)\"\\s*:", "a Jupyter notebook", rewrite("its code")),
+            new Document(
+                    "\\s*\\{\\s*\"(cells|metadata|nbformat)\"\\s*:",
+                    "a Jupyter notebook",
+                    " Save its code as a script, which the command import reads."),
             new Document("\\s*(\\[\\s*)?\\{\\s*\"[^\"]*\"\\s*:", "JSON", GIVE));
 
     private static final Pattern XML = Pattern.compile("\\s*<(\\?xml|sbml)\\b");
@@ -172,18 +175,13 @@ public final class ForeignFormat {
             boolean exported = text.lines().limit(1).anyMatch(line -> line.contains("Exported by Epifold"));
             return Optional.of("This is " + script.get().name() + ", not an .epi model."
                     + (exported
-                            ? " Epifold does not read its exports back. Give the file that it was exported from."
-                            : rewrite("it")));
+                            ? " Give the file that it was exported from."
+                            : " The command import, like every other, reads it from a file whose name ends in ."
+                                    + script.get().extensions().get(0) + "."));
         }
         return ours + equations == 0 && (List.of("csv", "tsv").contains(extension) || isTable(lines))
                 ? Optional.of("This is a table, not a model." + READ)
                 : Optional.empty();
-    }
-
-    private static String rewrite(String what) {
-        return " Epifold cannot read " + what
-                + ". Write the model in an .epi file," + " with lines such as \"parameter beta = 2\","
-                + " \"infected compartment I = 0.01\" and \"I' = beta * S * I - gamma * I\", or save it as SBML.";
     }
 
     /** Most lines are cells with a number among them, and none gives anything a value. */
