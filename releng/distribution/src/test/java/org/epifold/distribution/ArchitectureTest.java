@@ -133,7 +133,7 @@ class ArchitectureTest {
         Predicate<JavaClass> hidden = outsideTheApi();
         Set<String> faults = new TreeSet<>();
         for (JavaClass type : CLASSES) {
-            if (hidden.test(type) || !type.getModifiers().contains(JavaModifier.PUBLIC)) {
+            if (hidden.test(type) || !isPublic(type)) {
                 continue;
             }
             for (JavaMember member : type.getMembers()) {
@@ -197,6 +197,11 @@ class ArchitectureTest {
         manifests.load(new StringReader(Files.readString(Ended.ROOT.resolve("releng/config/bundle.bnd"))));
         List<String> api = List.of(manifests.getProperty("api").split("[;\\s]+"));
         return type -> type.getName().startsWith(PREFIX) && !api.contains(type.getPackageName());
+    }
+
+    private static boolean isPublic(JavaClass type) {
+        return type.getModifiers().contains(JavaModifier.PUBLIC)
+                && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
     }
 
     private static boolean mayUse(String user, String used) {
