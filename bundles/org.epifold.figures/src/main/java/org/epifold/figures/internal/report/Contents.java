@@ -1,5 +1,6 @@
 package org.epifold.figures.internal.report;
 
+import org.epifold.analysis.eradication.EradicationResult;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,9 @@ public final class Contents {
     private final Set<String> gaps = new LinkedHashSet<>();
 
     private final List<Section> sections;
+
+/** Whether {@code analyse} has found a Hopf point. */
+private boolean oscillates;
 
     /** Runs the analyses, of which it picks its own by their ids, and computes the figures. */
     public Contents(
@@ -78,8 +82,8 @@ public final class Contents {
         }
         return Stream.of(
                         section("Eradication", run("analyse"), "bifurcation", "age"),
-                        scenarios(),
-                        section("The model", model, "flows"),
+                        oscillates ? section("Cycles", run("cycles"), "cycles") : section("Cycles", List.of()),
+scenarios(), section("The model", model, "flows"),
                         section("Formulas", run("formulas")),
                         section("Causes", run("causes")),
                         section("Sensitivity", run("sensitivity"), "sensitivity"))
@@ -105,8 +109,8 @@ public final class Contents {
                 .ifPresent(analysis -> attempt(analysis, blocks, () -> {
                     Result result = analysis.run(scenario, Options.NONE, progress);
                     blocks.addAll(result.summary());
-                    result.diagnostics().stream()
-                            .filter(d -> !diagnostics.contains(d))
+oscillates |= result instanceof EradicationResult found && found.hopf() != null && !found.hopf().isEmpty();
+result.diagnostics().stream().filter(d -> !diagnostics.contains(d))
                             .forEach(d -> blocks.add(remark(d)));
                     if (!result.complete()) {
                         gaps.add(analysis.title() + " did not finish; the report has what was found.");

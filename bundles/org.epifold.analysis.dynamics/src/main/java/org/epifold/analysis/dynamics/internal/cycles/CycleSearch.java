@@ -39,7 +39,10 @@ public final class CycleSearch {
     /** A simulation starts this share of its size away from an equilibrium, or past the last attractor. */
     private static final double ASIDE = 0.01;
 
-    /** Each new branch can move the last attractor, so the search looks past it at most so many times. */
+    /** Another starts this share short of the last attractor. */
+private static final double BEFORE = 0.1;
+
+/** Each new branch can move the last attractor, so the search looks past it at most so many times. */
     private static final int MOST_PROBES = 4;
 
     private final Scenario scenario;
@@ -101,8 +104,11 @@ public final class CycleSearch {
         equilibria.equilibria().stream()
                 .filter(state -> state.stability() != Stability.STABLE)
                 .forEach(state -> simulate(control.value(), state.state()));
-        for (int round = 0; round < MOST_PROBES; round++) {
-            double past = edge() + helpful * ASIDE * axis.scale(edge());
+        // A branch can enter the range from a Hopf point outside it, or surround an equilibrium that repels throughout.
+double before = edge(true) - helpful * BEFORE * axis.scale(edge(true));
+if (axis.contains(before)) { simulate(before, scenario.start()); }
+for (int round = 0; round < MOST_PROBES; round++) {
+            double past = edge(true) + helpful * ASIDE * axis.scale(edge(true));
             if (!axis.contains(past) || !simulate(past, scenario.start())) {
                 break;
             }
@@ -137,13 +143,13 @@ public final class CycleSearch {
     }
 
     /** The most helpful value at which something endemic attracts or may do so; infinite if there is none. */
-    private double edge() {
+    private double edge(boolean invasion) {
         DoubleStream.Builder ends = DoubleStream.builder();
         for (Branch branch : equilibria.branches()) {
             addEnds(branch.points(), Stability.UNSTABLE, ends);
         }
         // Where the infection can invade it persists, whether or not its attractor was found.
-        addEnds(equilibria.diseaseFreeBranch(), Stability.STABLE, ends);
+        addEnds(invasion ? equilibria.diseaseFreeBranch() : List.of(), Stability.STABLE, ends);
         for (List<Cycle> branch : found.branches) {
             for (int k = 1; k < branch.size(); k++) {
                 if (branch.get(k - 1).stability() == Stability.STABLE
@@ -168,7 +174,7 @@ public final class CycleSearch {
     }
 
     private @Nullable Bifurcation lastAttractor(List<String> gaps) {
-        double edge = edge();
+        double edge = edge(true);
         double end = helpful > 0 ? axis.upper() : axis.lower();
         if (!axis.contains(edge) || axis.near(end, edge, CycleBranches.SAME)) {
             return null;
@@ -184,8 +190,8 @@ public final class CycleSearch {
                 .filter(point -> axis.near(edge, point.value(), CycleBranches.SAME))
                 .min(Comparator.comparingDouble(point -> Math.abs(point.value() - edge)))
                 .orElse(null);
-        if (last == null
-                || EnumSet.of(Kind.HOPF, Kind.PERIOD_DOUBLING, Kind.TORUS, Kind.BRANCHING, Kind.DEEP_TROUGH)
+        // What attracts where the infection can invade may go on past the threshold, so it has to be known.
+if (last == null || !axis.near(edge, edge(false), ASIDE) || EnumSet.of(Kind.HOPF, Kind.PERIOD_DOUBLING, Kind.TORUS, Kind.BRANCHING, Kind.DEEP_TROUGH)
                         .contains(last.kind())) {
             gaps.add(CyclesText.unknownSuccessor(control, edge));
             return null;

@@ -87,7 +87,7 @@ public final class CyclesText {
         }
         blocks.add(new Block.Heading("What was searched"));
         blocks.add(new Block.Paragraph("Cycles were sought from each Hopf point, and by simulations at the present"
-                + " values and just past the last attractor. A search does not prove that nothing else attracts."));
+                + " values and beside the last attractor. A search does not prove that nothing else attracts."));
         return List.copyOf(blocks);
     }
 
