@@ -35,7 +35,11 @@ record EndemicStart(Scenario scenario, double[] state, double[] scale, double co
         Parameter control = scenario.control()
                 .orElseThrow(() -> AnalysisException.usage("AUTO needs a parameter to vary. Name one with --control."));
         EradicationResult result = ModelKind.of(scenario.model()).analyse(scenario, Detail.EFFORT, progress);
-if (result.growth().isPresent()) { throw AnalysisException.usage("The population grows or shrinks exponentially, so its numbers have no equilibrium to" + " start from. Write the model in fractions."); }
+        if (result.growth().isPresent()) {
+            throw AnalysisException.usage(
+                    "The population grows or shrinks exponentially, so its numbers have no equilibrium to"
+                            + " start from. Write the model in fractions.");
+        }
         Range window = window(scenario.range(control), scenario.value(control), result);
         List<Branch.Point> points = result.branches().stream()
                 .flatMap(branch -> branch.points().stream())

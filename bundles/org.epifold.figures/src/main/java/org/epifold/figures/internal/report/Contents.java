@@ -1,6 +1,5 @@
 package org.epifold.figures.internal.report;
 
-import org.epifold.analysis.eradication.EradicationResult;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Result;
 import org.epifold.analysis.Scenario;
+import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.reading.Reading;
 import org.epifold.expression.text.Latex;
 import org.epifold.figures.internal.GraphicFigure;
@@ -36,8 +36,8 @@ public final class Contents {
 
     private final List<Section> sections;
 
-/** Whether {@code analyse} has found a Hopf point. */
-private boolean oscillates;
+    /** Whether {@code analyse} has found a Hopf point. */
+    private boolean oscillates;
 
     /** Runs the analyses, of which it picks its own by their ids, and computes the figures. */
     public Contents(
@@ -83,7 +83,8 @@ private boolean oscillates;
         return Stream.of(
                         section("Eradication", run("analyse"), "bifurcation", "age"),
                         oscillates ? section("Cycles", run("cycles"), "cycles") : section("Cycles", List.of()),
-scenarios(), section("The model", model, "flows"),
+                        scenarios(),
+                        section("The model", model, "flows"),
                         section("Formulas", run("formulas")),
                         section("Causes", run("causes")),
                         section("Sensitivity", run("sensitivity"), "sensitivity"))
@@ -109,8 +110,11 @@ scenarios(), section("The model", model, "flows"),
                 .ifPresent(analysis -> attempt(analysis, blocks, () -> {
                     Result result = analysis.run(scenario, Options.NONE, progress);
                     blocks.addAll(result.summary());
-oscillates |= result instanceof EradicationResult found && found.hopf() != null && !found.hopf().isEmpty();
-result.diagnostics().stream().filter(d -> !diagnostics.contains(d))
+                    oscillates |= result instanceof EradicationResult found
+                            && found.hopf() != null
+                            && !found.hopf().isEmpty();
+                    result.diagnostics().stream()
+                            .filter(d -> !diagnostics.contains(d))
                             .forEach(d -> blocks.add(remark(d)));
                     if (!result.complete()) {
                         gaps.add(analysis.title() + " did not finish; the report has what was found.");

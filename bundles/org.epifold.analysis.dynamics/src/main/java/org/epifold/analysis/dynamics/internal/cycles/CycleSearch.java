@@ -40,9 +40,9 @@ public final class CycleSearch {
     private static final double ASIDE = 0.01;
 
     /** Another starts this share short of the last attractor. */
-private static final double BEFORE = 0.1;
+    private static final double BEFORE = 0.1;
 
-/** Each new branch can move the last attractor, so the search looks past it at most so many times. */
+    /** Each new branch can move the last attractor, so the search looks past it at most so many times. */
     private static final int MOST_PROBES = 4;
 
     private final Scenario scenario;
@@ -105,9 +105,11 @@ private static final double BEFORE = 0.1;
                 .filter(state -> state.stability() != Stability.STABLE)
                 .forEach(state -> simulate(control.value(), state.state()));
         // A branch can enter the range from a Hopf point outside it, or surround an equilibrium that repels throughout.
-double before = edge(true) - helpful * BEFORE * axis.scale(edge(true));
-if (axis.contains(before)) { simulate(before, scenario.start()); }
-for (int round = 0; round < MOST_PROBES; round++) {
+        double before = edge(true) - helpful * BEFORE * axis.scale(edge(true));
+        if (axis.contains(before)) {
+            simulate(before, scenario.start());
+        }
+        for (int round = 0; round < MOST_PROBES; round++) {
             double past = edge(true) + helpful * ASIDE * axis.scale(edge(true));
             if (!axis.contains(past) || !simulate(past, scenario.start())) {
                 break;
@@ -191,7 +193,9 @@ for (int round = 0; round < MOST_PROBES; round++) {
                 .min(Comparator.comparingDouble(point -> Math.abs(point.value() - edge)))
                 .orElse(null);
         // What attracts where the infection can invade may go on past the threshold, so it has to be known.
-if (last == null || !axis.near(edge, edge(false), ASIDE) || EnumSet.of(Kind.HOPF, Kind.PERIOD_DOUBLING, Kind.TORUS, Kind.BRANCHING, Kind.DEEP_TROUGH)
+        if (last == null
+                || !axis.near(edge, edge(false), ASIDE)
+                || EnumSet.of(Kind.HOPF, Kind.PERIOD_DOUBLING, Kind.TORUS, Kind.BRANCHING, Kind.DEEP_TROUGH)
                         .contains(last.kind())) {
             gaps.add(CyclesText.unknownSuccessor(control, edge));
             return null;
