@@ -1,5 +1,6 @@
 package org.epifold.exchange.internal.scripts;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,8 @@ import org.epifold.exchange.internal.scripts.Value.Deferred;
 import org.epifold.exchange.internal.syntax.Language;
 import org.epifold.exchange.internal.syntax.Node;
 import org.epifold.exchange.internal.syntax.Node.Kind;
+import org.epifold.expression.Interpreter;
+import org.epifold.model.Operator;
 import org.epifold.model.SourceRange;
 
 /** Equations that are declared in any order, as in odin, XPPAUT and LaTeX. */
@@ -93,6 +96,31 @@ final class Declarations {
                             + missing.keySet().iterator().next() + "=0.5.",
                     missing.values().iterator().next());
         }
+        Map<Term, Double> known = new HashMap<>();
+        if (starts.isEmpty() && equations.rates().stream().noneMatch(rate -> Math.abs(whenEmpty(rate, known)) > 0)) {
+            // Without births the disease-free state comes from the start values, so R0 would be that of nobody.
+            throw new Unknown(
+                    "without births it needs start values, as in S(0) = 990 among the equations",
+                    rates.values().iterator().next().at());
+        }
         return equations;
+    }
+
+    private static double whenEmpty(Term term, Map<Term, Double> known) {
+        Operator operator = term.operator;
+        if (!term.varies || operator == null) {
+            return term.varies ? 0 : term.value;
+        }
+        Double value = known.get(term);
+        if (value == null) {
+            // Contacts among nobody are 0 / 0, and must not hide the births beside them.
+            double[] operands = term.operands.stream()
+                    .mapToDouble(operand -> whenEmpty(operand, known))
+                    .toArray();
+            double result = Interpreter.apply(operator, operands);
+            value = Double.isNaN(result) ? 0 : result;
+            known.put(term, value);
+        }
+        return value;
     }
 }

@@ -93,8 +93,8 @@ public final class ScriptImporter extends BuiltIn implements Importer {
                 } else if (language == Language.LATEX && !script.contains(Kind.START)) {
                     notes.add(Diagnostic.warning(
                             "script-values",
-                            "The file gives no start values, so all are 0. Where the size of the"
-                                    + " population matters, add them as S(0) = 990.",
+                            "The file gives no start values, so all are 0. Add them as S(0) = 990,"
+                                    + " or give them to simulate with --start.",
                             null));
                 }
             } else {
