@@ -66,7 +66,9 @@ class CriticalValueTest {
     }
 
     private static boolean hasEquilibria(Scenario scenario) {
-        return ModelKind.of(scenario.model()).hasEquilibriumEquations()
+        ModelKind kind = ModelKind.of(scenario.model());
+        return kind.appliesTo(scenario.model())
+                && kind.hasEquilibriumEquations()
                 && !CompiledSystem.of(scenario).isTimeDependent();
     }
 
