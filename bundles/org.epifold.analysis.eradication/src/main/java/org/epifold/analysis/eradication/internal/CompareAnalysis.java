@@ -1,18 +1,15 @@
 package org.epifold.analysis.eradication.internal;
 
 import java.util.List;
-import org.epifold.analysis.Analysis;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.CompareResult;
 import org.epifold.analysis.eradication.Detail;
-import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.model.Model;
 
 /** The command {@code compare}. */
-public final class CompareAnalysis extends BuiltIn implements Analysis {
+public final class CompareAnalysis extends AnyKindAnalysis {
     public CompareAnalysis() {
         super(
                 "compare",
@@ -20,16 +17,6 @@ public final class CompareAnalysis extends BuiltIn implements Analysis {
                 "Show R0, the threshold and the effort of the" + " model's scenarios side by side.",
                 List.of(Certify.OPTION),
                 "epifold compare examples/vaccination.epi");
-    }
-
-    @Override
-    public boolean restsOn(String code) {
-        return !code.equals("periodic");
-    }
-
-    @Override
-    public boolean appliesTo(Model model) {
-        return true;
     }
 
     @Override

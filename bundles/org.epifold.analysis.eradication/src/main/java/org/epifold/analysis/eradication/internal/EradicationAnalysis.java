@@ -1,7 +1,6 @@
 package org.epifold.analysis.eradication.internal;
 
 import java.util.List;
-import org.epifold.analysis.Analysis;
 import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
@@ -9,11 +8,9 @@ import org.epifold.analysis.eradication.Certify;
 import org.epifold.analysis.eradication.Detail;
 import org.epifold.analysis.eradication.EradicationResult;
 import org.epifold.analysis.eradication.ModelKind;
-import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.model.Model;
 
 /** The command {@code analyse} for every kind of model. */
-public final class EradicationAnalysis extends BuiltIn implements Analysis {
+public final class EradicationAnalysis extends AnyKindAnalysis {
     public EradicationAnalysis() {
         super(
                 "analyse",
@@ -24,16 +21,6 @@ public final class EradicationAnalysis extends BuiltIn implements Analysis {
                 "epifold analyse examples/reinfection.epi --set r=0.5 --set beta=14",
                 "epifold analyse examples/vaccination.epi --control psi --json",
                 "epifold analyse examples/hiv-age.epi");
-    }
-
-    @Override
-    public boolean restsOn(String code) {
-        return !code.equals("periodic");
-    }
-
-    @Override
-    public boolean appliesTo(Model model) {
-        return true;
     }
 
     @Override

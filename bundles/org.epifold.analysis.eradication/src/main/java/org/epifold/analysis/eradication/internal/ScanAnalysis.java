@@ -3,7 +3,6 @@ package org.epifold.analysis.eradication.internal;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.epifold.analysis.Analysis;
 import org.epifold.analysis.AnalysisException;
 import org.epifold.analysis.Numerals;
 import org.epifold.analysis.Option;
@@ -11,11 +10,9 @@ import org.epifold.analysis.Options;
 import org.epifold.analysis.Progress;
 import org.epifold.analysis.Scenario;
 import org.epifold.analysis.eradication.ScanResult;
-import org.epifold.analysis.extension.BuiltIn;
-import org.epifold.model.Model;
 
 /** The command {@code scan}. */
-public final class ScanAnalysis extends BuiltIn implements Analysis {
+public final class ScanAnalysis extends AnyKindAnalysis {
     private static final Option VARY = Option.required(
             "vary", "P=FROM:TO:N,...", "A parameter and N evenly" + " spaced values for it. Several give a grid.");
     private static final Pattern AXIS = Pattern.compile("(.+)=([^:]+):([^:]+):\\s*(\\d{1,9})");
@@ -28,16 +25,6 @@ public final class ScanAnalysis extends BuiltIn implements Analysis {
                 List.of(VARY),
                 "epifold scan examples/reinfection.epi --vary r=0.5:8:4",
                 "epifold scan examples/reinfection.epi --vary" + " r=1:9:5 --vary alpha=5:15:3");
-    }
-
-    @Override
-    public boolean restsOn(String code) {
-        return !code.equals("periodic");
-    }
-
-    @Override
-    public boolean appliesTo(Model model) {
-        return true;
     }
 
     @Override
