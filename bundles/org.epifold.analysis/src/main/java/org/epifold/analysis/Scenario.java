@@ -91,7 +91,7 @@ public final class Scenario {
     public Scenario withScenario(String name) {
         if (!scenarioNames().contains(name)) {
             throw AnalysisException.usage(
-                    name + " is not a scenario of this" + " model, which has " + Spelling.list(scenarioNames()) + ".");
+                    name + " is not a scenario of this model, which has " + Spelling.list(scenarioNames()) + ".");
         }
         List<Assignment> assignments = model().getScenarios().stream()
                 .filter(named -> named.getName().equals(name))

@@ -49,7 +49,7 @@ public final class FormulaReader {
         StringBuilder source = new StringBuilder();
         symbols.keySet()
                 .forEach(name -> source.append("let ").append(Names.write(name)).append(" = 0\n"));
-        source.append("let `the" + " formula` = ")
+        source.append("let `the formula` = ")
                 .append(NAME.matcher(text.replaceAll("\\R", " "))
                         .replaceAll(element ->
                                 Matcher.quoteReplacement("`" + element.group().replaceAll("[`\\s]", "") + "`")));
@@ -66,7 +66,7 @@ public final class FormulaReader {
                             .orElse("Give one expression."));
         }
         Definition formula = read.getDefinitions().stream()
-                .filter(let -> let.getName().equals("the" + " formula"))
+                .filter(let -> let.getName().equals("the formula"))
                 .findFirst()
                 .orElseThrow();
         List<Reference> references = new ArrayList<>();

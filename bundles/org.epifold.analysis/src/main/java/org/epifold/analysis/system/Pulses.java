@@ -57,7 +57,7 @@ public final class Pulses {
         double[] every = intervals();
         if (!Arrays.stream(every).allMatch(interval -> interval > 0 && until / interval <= MOST_PULSES)) {
             throw AnalysisException.usage(
-                    "More than " + MOST_PULSES + " pulses are too many to simulate." + " Choose a shorter time.");
+                    "More than " + MOST_PULSES + " pulses are too many to simulate. Choose a shorter time.");
         }
         int[] done = new int[every.length];
         Outcome all = new Outcome(Outcome.End.REACHED, 0, -1, 0, 0, Double.NaN);

@@ -61,7 +61,7 @@ final class Commands {
         spec.usageMessage()
                 .optionListHeading("%n")
                 .customSynopsis(
-                        "epifold COMMAND FILE [--scenario NAME] [--set" + " NAME=VALUE]... [--control NAME] [--json]");
+                        "epifold COMMAND FILE [--scenario NAME] [--set NAME=VALUE]... [--control NAME] [--json]");
         Map<String, String> descriptions = new LinkedHashMap<>();
         for (String name : names()) {
             descriptions.put(

@@ -25,7 +25,7 @@ final class ModelArguments {
     private static final Option SET =
             Option.optional("set", "NAME=VALUE", "Give a parameter another value. May be repeated.");
     private static final Option SCENARIO =
-            Option.optional("scenario", "NAME", "Take the values of one of" + " the model's scenarios, before --set.");
+            Option.optional("scenario", "NAME", "Take the values of one of the model's scenarios, before --set.");
     private static final String CONTROL = "--control";
 
     /** The place in the help of the options that only importers have, by which they are also known. */

@@ -123,7 +123,7 @@ public final class LatexExporter extends Format {
     private static String event(Event event, Latex latex, LatexEquations equations) {
         String when = event.getInterval() == null
                 ? "When " + equations.inline(event.getCondition())
-                : "At" + " each positive multiple of " + equations.inline(event.getInterval());
+                : "At each positive multiple of " + equations.inline(event.getInterval());
         List<String> changes = new ArrayList<>();
         for (Assignment one : event.getAssignments()) {
             changes.add(

@@ -24,7 +24,7 @@ public final class Overlay {
         int count = scenario.scenarioNames().size();
         if (IntStream.range(0, count).mapToObj(Ink::series).distinct().count() < count) {
             throw AnalysisException.usage(
-                    "The curves of " + count + " scenarios cannot be told apart by colour." + " Draw them one by one.");
+                    "The curves of " + count + " scenarios cannot be told apart by colour. Draw them one by one.");
         }
     }
 

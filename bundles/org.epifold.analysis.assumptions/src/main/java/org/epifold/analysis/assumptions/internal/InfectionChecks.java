@@ -84,8 +84,7 @@ final class InfectionChecks {
             findings.error(
                     flow,
                     "infection-into-uninfected",
-                    () -> "This infection leads nowhere. Name the infected" + " compartment that it enters, or "
-                            + plain);
+                    () -> "This infection leads nowhere. Name the infected compartment that it enters, or " + plain);
         } else if (!to.isInfected() && unmarked.add(to)) {
             findings.error(
                     flow,

@@ -12,13 +12,13 @@ import org.epifold.analysis.extension.BuiltIn;
 /** The command {@code campaign}. */
 public final class CampaignAnalysis extends BuiltIn implements Analysis {
     public static final Option HOLD =
-            Option.required("hold", "P=VALUE,...", "The values of parameters while" + " the campaign lasts.");
+            Option.required("hold", "P=VALUE,...", "The values of parameters while the campaign lasts.");
 
     public CampaignAnalysis() {
         super(
                 "campaign",
                 "Shortest campaign",
-                "Find how long a temporary effort must last to" + " end the infection for good.",
+                "Find how long a temporary effort must last to end the infection for good.",
                 List.of(HOLD),
                 "epifold campaign examples/reinfection.epi --hold beta=1");
     }

@@ -23,21 +23,21 @@ public final class FitAnalysis extends BuiltIn implements Analysis {
     private static final Option DATA =
             Option.required("data", "FILE.csv", "The observations, with a row for each time.");
     private static final Option UNKNOWN =
-            Option.required("unknown", "P,Q", "The parameters to find; a" + " compartment stands for its start value.");
+            Option.required("unknown", "P,Q", "The parameters to find; a compartment stands for its start value.");
     private static final Option LEVEL =
-            Option.optional("level", "COLUMN=EXPR,...", "Compares a column with the" + " value of an expression.");
+            Option.optional("level", "COLUMN=EXPR,...", "Compares a column with the value of an expression.");
     private static final Option COUNT = Option.optional(
-            "count", "COLUMN=RATE,...", "Compares a column with the" + " integral of a rate since the row before.");
+            "count", "COLUMN=RATE,...", "Compares a column with the integral of a rate since the row before.");
     private static final Option TIME =
-            Option.optional("time", "COLUMN", "The times or dates; by default" + " the first column.");
+            Option.optional("time", "COLUMN", "The times or dates; by default the first column.");
     private static final Option NOISE =
-            Option.optional("noise", "KIND", "normal (the default), poisson or" + " negative-binomial.");
+            Option.optional("noise", "KIND", "normal (the default), poisson or negative-binomial.");
 
     public FitAnalysis() {
         super(
                 "fit",
                 "Fit to data",
-                "Estimate unknowns, R0 and the effort from data" + " over time, with 95% intervals.",
+                "Estimate unknowns, R0 and the effort from data over time, with 95% intervals.",
                 List.of(DATA, UNKNOWN, LEVEL, COUNT, TIME, NOISE),
                 "epifold fit examples/school.epi --data examples/school.csv --unknown beta,gamma --level bed=I");
     }

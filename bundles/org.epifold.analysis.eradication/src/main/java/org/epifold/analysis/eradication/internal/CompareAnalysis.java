@@ -14,7 +14,7 @@ public final class CompareAnalysis extends AnyKindAnalysis {
         super(
                 "compare",
                 "Scenarios",
-                "Show R0, the threshold and the effort of the" + " model's scenarios side by side.",
+                "Show R0, the threshold and the effort of the model's scenarios side by side.",
                 List.of(Certify.OPTION),
                 "epifold compare examples/vaccination.epi");
     }

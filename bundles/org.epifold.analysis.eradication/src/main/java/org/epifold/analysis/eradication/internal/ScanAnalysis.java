@@ -14,7 +14,7 @@ import org.epifold.analysis.eradication.ScanResult;
 /** The command {@code scan}. */
 public final class ScanAnalysis extends AnyKindAnalysis {
     private static final Option VARY = Option.required(
-            "vary", "P=FROM:TO:N,...", "A parameter and N evenly" + " spaced values for it. Several give a grid.");
+            "vary", "P=FROM:TO:N,...", "A parameter and N evenly spaced values for it. Several give a grid.");
     private static final Pattern AXIS = Pattern.compile("(.+)=([^:]+):([^:]+):\\s*(\\d{1,9})");
 
     public ScanAnalysis() {
@@ -24,7 +24,7 @@ public final class ScanAnalysis extends AnyKindAnalysis {
                 "List R0, the critical value and the effort over a grid of values, as CSV.",
                 List.of(VARY),
                 "epifold scan examples/reinfection.epi --vary r=0.5:8:4",
-                "epifold scan examples/reinfection.epi --vary" + " r=1:9:5 --vary alpha=5:15:3");
+                "epifold scan examples/reinfection.epi --vary r=1:9:5 --vary alpha=5:15:3");
     }
 
     @Override
@@ -41,7 +41,7 @@ public final class ScanAnalysis extends AnyKindAnalysis {
         Matcher parts = AXIS.matcher(text);
         if (!parts.matches()) {
             throw AnalysisException.usage(
-                    "--vary takes P=FROM:TO:N with a whole number N," + " as in r=0.5:8:4, but has \"" + text + "\".");
+                    "--vary takes P=FROM:TO:N with a whole number N, as in r=0.5:8:4, but has \"" + text + "\".");
         }
         String name = parts.group(1).strip();
         return new ScanResult.Axis(

@@ -91,7 +91,7 @@ final class BifurcationDiagram {
                 .map(axis -> chart(axis, logarithmic, cycles))
                 .toList();
         String caption = caption(logarithmic)
-                + (cycles.isEmpty() ? "" : " Green curves are the troughs and" + " the peaks of the cycles.")
+                + (cycles.isEmpty() ? "" : " Green curves are the troughs and the peaks of the cycles.")
                 + (detail.isEmpty() ? "" : " The lower panel magnifies the range next to the threshold.");
         return new GraphicFigure(caption, Panels.of(charts, table(cycles)), gaps);
     }
@@ -114,7 +114,7 @@ final class BifurcationDiagram {
         layers.addAll(markers(logarithmic ? y.lower() : 0));
         if (stretches.stream().noneMatch(Stretch::isEndemic)) {
             layers.add(new Note(
-                    Label.text(periodic ? "no endemic solution found" : "no endemic" + " equilibrium found"),
+                    Label.text(periodic ? "no endemic solution found" : "no endemic equilibrium found"),
                     Ink.GREY,
                     x.upper(),
                     y.upper(),
@@ -369,13 +369,11 @@ final class BifurcationDiagram {
     }
 
     private String caption(boolean logarithmic) {
-        return (periodic ? "Periodic" + " solutions of " : "Equilibria of ")
+        return (periodic ? "Periodic solutions of " : "Equilibria of ")
                 + scenario.model().getName() + " as " + control.name()
                 + " varies: stable ones solid, unstable ones dashed. The"
                 + " dotted line marks the present value."
-                + (periodic
-                        ? " Thick lines are means" + " over a period. Subharmonic solutions were not searched."
-                        : "")
+                + (periodic ? " Thick lines are means over a period. Subharmonic solutions were not searched." : "")
                 + (logarithmic ? " The disease-free state lies below the logarithmic axis." : "");
     }
 

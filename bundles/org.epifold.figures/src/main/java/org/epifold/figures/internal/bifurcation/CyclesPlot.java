@@ -33,7 +33,7 @@ public final class CyclesPlot extends BuiltIn implements Plot {
                 "The equilibria, and the least and the greatest number"
                         + " infected on each cycle, as the control changes.",
                 List.of(BifurcationPlot.FROM, BifurcationPlot.TO, BifurcationPlot.LOG, BifurcationPlot.LOG_X),
-                "epifold" + " plot cycles examples/oscillation.epi -o cycles.pdf");
+                "epifold plot cycles examples/oscillation.epi -o cycles.pdf");
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class CyclesPlot extends BuiltIn implements Plot {
         Bifurcation last = result.lastAttractor();
         if (last != null && result.bifurcations().contains(last)) {
             lines.add(Line.vertical(
-                    Key.guide(Label.text("last" + " attractor, " + Numerals.format(last.value(), 4))),
+                    Key.guide(Label.text("last attractor, " + Numerals.format(last.value(), 4))),
                     Pen.thin(Ink.GREEN),
                     last.value()));
         }

@@ -61,8 +61,8 @@ final class ScenarioCourses {
                 continue;
             }
             course.diagnostics()
-                    .forEach(one -> (one.isError() ? gaps : remarks)
-                            .add("In the" + " scenario " + name + ": " + one.message()));
+                    .forEach(one ->
+                            (one.isError() ? gaps : remarks).add("In the scenario " + name + ": " + one.message()));
             Map<String, double[]> curves = curves(model, course, labels, options.has(TimePlot.SHOW));
             Pen pen = Pen.series(tables.size());
             curves.forEach((quantity, values) -> panels.computeIfAbsent(quantity, key -> new ArrayList<>())
@@ -79,7 +79,7 @@ final class ScenarioCourses {
                         options.has(TimePlot.LOG) && !labels.isNumber(quantity),
                         lines.stream().flatMapToDouble(line -> Arrays.stream(line.y()))),
                 lines)));
-        String caption = "The course of each scenario" + " from time 0 to " + Numerals.format(until) + "."
+        String caption = "The course of each scenario from time 0 to " + Numerals.format(until) + "."
                 + Overlay.given(scenario) + " " + String.join(" ", remarks);
         return new GraphicFigure(caption.strip(), Panels.of(charts, Overlay.table(tables)), gaps);
     }

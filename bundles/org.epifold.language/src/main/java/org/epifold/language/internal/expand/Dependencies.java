@@ -107,13 +107,12 @@ final class Dependencies {
         }
         for (Event scenario : model.getScenarios()) {
             scenario.getAssignments()
-                    .forEach(one ->
-                            constant(one.getValue(), "A value of a scenario", "Use numbers and" + " parameters."));
+                    .forEach(one -> constant(one.getValue(), "A value of a scenario", "Use numbers and parameters."));
         }
         constant(model.getPeriod(), "The period", "Use numbers and parameters.");
         model.getPulses()
                 .forEach(pulse ->
-                        constant(pulse.getInterval(), "The time between pulses", "Use numbers" + " and parameters."));
+                        constant(pulse.getInterval(), "The time between pulses", "Use numbers and parameters."));
         AgeStructure age = model.getAgeStructure();
         if (age != null) {
             constant(age.getMaximumAge(), "The greatest age", "Use numbers and parameters.");

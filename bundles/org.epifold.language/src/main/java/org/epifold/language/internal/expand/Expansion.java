@@ -298,7 +298,7 @@ public final class Expansion {
         if (scenario.getName().equals(Scenario.BASELINE)) {
             throw tree.fault(
                     "duplicate-name",
-                    "baseline is the name of the model as it is written." + " Give this scenario another.",
+                    "baseline is the name of the model as it is written. Give this scenario another.",
                     block.getName());
         }
         scenario.setDescription(block.getDescription());
@@ -342,7 +342,7 @@ public final class Expansion {
             if (model.getAgeStructure() != null) {
                 report(new Fault(
                         "wrong-shape",
-                        "An age structure has no" + " compartments for a pulse to change. Remove the pulse.",
+                        "An age structure has no compartments for a pulse to change. Remove the pulse.",
                         pulse.getSource()));
             }
             pulse.getAssignments().stream()
@@ -362,7 +362,7 @@ public final class Expansion {
             if (assignment.getTarget() instanceof Parameter parameter && parameter.isStructural()) {
                 report(new Fault(
                         "wrong-shape",
-                        parameter.getName() + " sets the size of" + " the model, so " + owner + " cannot change it.",
+                        parameter.getName() + " sets the size of the model, so " + owner + " cannot change it.",
                         assignment.getSource()));
             }
         }

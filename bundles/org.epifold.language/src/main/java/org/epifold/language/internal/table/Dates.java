@@ -22,13 +22,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads a column of dates. 03/04/2020 means two things, so the column as a whole decides, or nothing is guessed. */
 final class Dates {
     private static final Pattern CLOCK =
-            Pattern.compile("(.*?),?[T ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.0+)?)?" + " ?([AP]M)?(?:Z|UTC|\\+00:?00)?");
+            Pattern.compile("(.*?),?[T ](\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:\\.0+)?)? ?([AP]M)?(?:Z|UTC|\\+00:?00)?");
     private static final Pattern WEEK = Pattern.compile("(\\d{4})[- ]?W(\\d\\d?)(?:-?([1-7]))?");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d\\d)([01]\\d)([0-3]\\d)");
     private static final Pattern MONTH = Pattern.compile("(\\d{4})[-/](\\d\\d?)");
     private static final Pattern YEAR_LAST =
-            Pattern.compile("(\\d\\d?|[A-Z]{3,9})([-/." + " ]+)(\\d\\d?|[A-Z]{3,9})[-/., ]+(\\d{4}|\\d\\d)");
+            Pattern.compile("(\\d\\d?|[A-Z]{3,9})([-/. ]+)(\\d\\d?|[A-Z]{3,9})[-/., ]+(\\d{4}|\\d\\d)");
 
     /** A year of two digits lies in the hundred years from this one, as in POSIX. */
     private static final int PIVOT = 1969;
@@ -65,7 +65,7 @@ final class Dates {
         if (monthFirst.isPresent() && dayFirst.isPresent()) {
             throw new TableException(
                     "date",
-                    "has the day first in " + named(dayFirst.get()) + ", but the month" + " first in "
+                    "has the day first in " + named(dayFirst.get()) + ", but the month first in "
                             + named(monthFirst.get()) + ".");
         }
         for (Cell cell : cells) {

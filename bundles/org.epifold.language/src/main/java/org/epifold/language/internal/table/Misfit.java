@@ -97,7 +97,7 @@ final class Misfit {
                 .filter(side.membership().negate())
                 .filter(cell -> side != Heading.NONE && grid.height() == side.size() + 1)
                 .map(cell -> " The numbers " + place(grid, cell)
-                        + " are the totals of the others: remove them, or label" + " them Total.")
+                        + " are the totals of the others: remove them, or label them Total.")
                 .orElse("");
     }
 

@@ -194,7 +194,7 @@ public record Selection(
             throw new TableException(
                     "duplicate-name",
                     "has the header " + second.quoted() + " a second time " + second.place()
-                            + ". Pick one by its number," + " as with " + side(grid) + " = "
+                            + ". Pick one by its number, as with " + side(grid) + " = "
                             + place(grid, first.column()) + ".");
         }
         return first;

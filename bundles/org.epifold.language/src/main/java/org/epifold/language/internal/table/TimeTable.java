@@ -53,8 +53,8 @@ public record TimeTable(double[] times, int[] lines, List<double[]> columns) {
                 Cell.texts(header.stream().filter(cell -> !cell.isBlank()).toList());
         throw new TableException(
                 "unknown-name",
-                "has no" + " column " + missing + ". Line " + header.get(0).line() + " has " + Spelling.list(found)
-                        + "." + Spelling.suggestion(missing, found));
+                "has no column " + missing + ". Line " + header.get(0).line() + " has " + Spelling.list(found) + "."
+                        + Spelling.suggestion(missing, found));
     }
 
     private static TimeTable below(
@@ -142,7 +142,7 @@ public record TimeTable(double[] times, int[] lines, List<double[]> columns) {
         if (found.size() > 1) {
             throw new TableException(
                     "duplicate-name",
-                    "has a column " + name + " " + found.get(0).place() + ", and" + " another in column "
+                    "has a column " + name + " " + found.get(0).place() + ", and another in column "
                             + found.get(1).column() + ".");
         }
         return header.indexOf(found.get(0));

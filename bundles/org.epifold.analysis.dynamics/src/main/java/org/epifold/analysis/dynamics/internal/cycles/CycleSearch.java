@@ -84,7 +84,7 @@ public final class CycleSearch {
         ModelKind kind = ModelKind.of(scenario.model());
         int size = scenario.model().getCompartments().size();
         if (!kind.hasEquilibriumEquations()) {
-            throw AnalysisException.usage("cycles does not" + " apply to " + kind.description() + ".");
+            throw AnalysisException.usage("cycles does not apply to " + kind.description() + ".");
         } else if (size > MOST_COMPARTMENTS) {
             throw AnalysisException.usage(
                     "cycles takes at most " + MOST_COMPARTMENTS + " compartments, and this model has " + size + ".");
@@ -92,8 +92,7 @@ public final class CycleSearch {
         EradicationResult equilibria = kind.analyse(scenario, Detail.DIAGRAM, progress);
         Control control = equilibria.control();
         if (control == null) {
-            throw AnalysisException.usage(
-                    "cycles needs a parameter to vary. Name one with" + " \"control\" or --control.");
+            throw AnalysisException.usage("cycles needs a parameter to vary. Name one with \"control\" or --control.");
         }
         return new CycleSearch(scenario, equilibria, control, progress).result();
     }

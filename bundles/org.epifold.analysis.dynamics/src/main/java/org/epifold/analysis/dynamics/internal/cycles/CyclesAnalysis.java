@@ -16,7 +16,7 @@ public final class CyclesAnalysis extends BuiltIn implements Analysis {
         super(
                 "cycles",
                 "Cycles",
-                "Follow the cycles from every Hopf point, and find the value" + " past which nothing endemic attracts.",
+                "Follow the cycles from every Hopf point, and find the value past which nothing endemic attracts.",
                 List.of(),
                 "epifold cycles examples/oscillation.epi",
                 "epifold cycles examples/boosting.epi --json");

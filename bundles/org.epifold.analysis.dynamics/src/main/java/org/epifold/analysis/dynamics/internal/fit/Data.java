@@ -37,7 +37,7 @@ public record Data(double[] times, List<Series> series, Noise noise, List<String
         List<String> names = observed.stream().map(Observed::column).toList();
         if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
             throw AnalysisException.usage(
-                    "Say once for each column what it shows, with --level" + " COLUMN=EXPR or --count COLUMN=RATE.");
+                    "Say once for each column what it shows, with --level COLUMN=EXPR or --count COLUMN=RATE.");
         }
         DataTable table =
                 DataTable.read(file, time, names, unknowns.base().model().getTimeUnit());
@@ -71,7 +71,7 @@ public record Data(double[] times, List<Series> series, Noise noise, List<String
                             place + ", but " + noise + " noise needs whole numbers that are not negative.");
                 } else if (one.count() && before >= 0 && stamps[before] == stamps[r]) {
                     throw AnalysisException.usage(place + ", at the same time as on line " + table.lines()[before]
-                            + ". A count" + " needs one row for each time.");
+                            + ". A count needs one row for each time.");
                 } else if (one.count() && stamps[r] == 0) {
                     notes.add(FitText.countAtStart(one.column(), table.lines()[r]));
                 } else {
@@ -83,7 +83,7 @@ public record Data(double[] times, List<Series> series, Noise noise, List<String
             int fewest = noise == Noise.NORMAL ? unknowns.size() + 1 : 1;
             if (kept.size() < fewest) {
                 throw AnalysisException.usage(file + " has too few values for " + one.column() + ": " + kept.size()
-                        + "," + " where this fit needs at least " + fewest + ".");
+                        + ", where this fit needs at least " + fewest + ".");
             }
             series.add(new Series(
                     one,

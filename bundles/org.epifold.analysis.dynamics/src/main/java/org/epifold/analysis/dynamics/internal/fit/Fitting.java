@@ -108,7 +108,7 @@ public final class Fitting {
         List<double[]> starts = new ArrayList<>(List.of(unknowns.present));
         Parallel.map(
                         unknowns.spread(TRIED * unknowns.size()),
-                        "Trying" + " starts",
+                        "Trying starts",
                         progress,
                         u -> Optional.ofNullable(Point.at(u, trials, data, false)))
                 .stream()
@@ -221,7 +221,7 @@ public final class Fitting {
         if (!source.equals(consequences)
                 && Parallel.map(
                                 reaches.subList(2, reaches.size()),
-                                "Confirming" + " the" + " ends",
+                                "Confirming the ends",
                                 progress,
                                 reach -> reach.kind() == Kind.FOUND
                                         && consequences.agrees(

@@ -35,7 +35,7 @@ public final class NumbersAnalysis extends BuiltIn implements Analysis {
                 "Reproduction numbers",
                 "Compute the episode and the case reproduction number at any state.",
                 List.of(AT, TIME, TYPE),
-                "epifold numbers examples/reinfection.epi" + " --at S0=0.3,I=0.1,S1=0.6",
+                "epifold numbers examples/reinfection.epi --at S0=0.3,I=0.1,S1=0.6",
                 "epifold numbers examples/vector-host.epi --type I");
     }
 

@@ -127,7 +127,7 @@ public final class Campaign {
             Range range = scenario.range(scenario.parameter(setting.getKey()));
             if (!range.contains(setting.getValue())) {
                 throw AnalysisException.usage("--hold gives " + Numerals.setting(setting.getKey(), setting.getValue())
-                        + "," + " outside its range from " + Numerals.format(range.lower()) + " to "
+                        + ", outside its range from " + Numerals.format(range.lower()) + " to "
                         + Numerals.format(range.upper()) + ".");
             }
             during = during.with(setting.getKey(), setting.getValue());

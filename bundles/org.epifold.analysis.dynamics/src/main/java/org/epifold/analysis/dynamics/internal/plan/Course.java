@@ -82,7 +82,7 @@ final class Course {
             }
             if (outcome.end() != Integrator.Outcome.End.STOPPED || steps >= MOST_STEPS) {
                 String fault = SimulationText.clause(outcome, system.names());
-                throw AnalysisException.unfinished("The course of the infection could not be" + " followed to its end: "
+                throw AnalysisException.unfinished("The course of the infection could not be followed to its end: "
                         + (fault == null ? "it does not settle, and may run in cycles" : fault) + ".");
             }
             int shift = shift(state);

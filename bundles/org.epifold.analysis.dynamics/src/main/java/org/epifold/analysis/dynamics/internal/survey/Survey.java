@@ -78,7 +78,7 @@ record Survey(double[] values, List<int[]> populations, boolean[] shares, Map<De
             if (values[i] > 1 + ROUNDING && work.typical()[i] < 1 + ROUNDING) {
                 throw AnalysisException.usage("--observe gives "
                         + work.system().names().get(i) + " = " + Numerals.format(values[i])
-                        + ", more than the model's whole population. Give fractions, not" + " counts or percent.");
+                        + ", more than the model's whole population. Give fractions, not counts or percent.");
             }
         }
         return new Survey(values, populations, shares, lets);

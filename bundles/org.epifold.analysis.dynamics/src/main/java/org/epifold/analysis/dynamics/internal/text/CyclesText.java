@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The sentences and the JSON of {@code cycles}. */
 public final class CyclesText {
     public static final String NO_HOPF_SEARCH =
-            "The equilibria were not searched for Hopf points," + " so cycles may be missing.";
+            "The equilibria were not searched for Hopf points, so cycles may be missing.";
 
     private static final Set<Kind> HOPF = EnumSet.of(Kind.SUPERCRITICAL_HOPF, Kind.SUBCRITICAL_HOPF, Kind.HOPF);
 
@@ -33,7 +33,7 @@ public final class CyclesText {
     private CyclesText() {}
 
     public static String lost(Control control, double value) {
-        return "A branch of cycles could not" + " be followed near " + Numerals.setting(control.name(), value)
+        return "A branch of cycles could not be followed near " + Numerals.setting(control.name(), value)
                 + ", so cycles may be missing.";
     }
 
@@ -60,14 +60,12 @@ public final class CyclesText {
                         Double.isFinite(point.period()) ? "period " + Numerals.format(point.period()) : "")));
         Bifurcation last = result.lastAttractor();
         if (last != null) {
-            rows.add(List.of("last" + " attractor", Numerals.setting(name, last.value()), effort(result.effort())));
+            rows.add(List.of("last attractor", Numerals.setting(name, last.value()), effort(result.effort())));
         }
         Eradication eradication = result.equilibria().eradication();
         if (!Double.isNaN(eradication.critical())) {
             rows.add(List.of(
-                    "critical" + " value",
-                    Numerals.setting(name, eradication.critical()),
-                    effort(eradication.effort())));
+                    "critical value", Numerals.setting(name, eradication.critical()), effort(eradication.effort())));
         }
         rows.replaceAll(row ->
                 List.of(Character.toUpperCase(row.get(0).charAt(0)) + row.get(0).substring(1), row.get(1), row.get(2)));
@@ -105,11 +103,11 @@ public final class CyclesText {
 
     private static String situation(CyclesResult result) {
         return result.cycles().isEmpty()
-                ? "No cycle was found at the" + " present values."
+                ? "No cycle was found at the present values."
                 : "At the present values there is "
                         + result.cycles().stream()
-                                .map(cycle -> "one " + stability(cycle) + " of" + " period "
-                                        + Numerals.format(cycle.period(), 4))
+                                .map(cycle ->
+                                        "one " + stability(cycle) + " of period " + Numerals.format(cycle.period(), 4))
                                 .collect(Collectors.joining(", and "))
                         + ".";
     }
@@ -122,13 +120,13 @@ public final class CyclesText {
             return "The search did not finish, so no last attractor is given.";
         } else if (last == null) {
             return eradication.is(Eradication.Reason.UNREACHABLE)
-                    ? "Something endemic attracts at the" + " helpful end of the range of " + name + "."
-                    : "No value of " + name + " was found past which the" + " endemic attractors end.";
+                    ? "Something endemic attracts at the helpful end of the range of " + name + "."
+                    : "No value of " + name + " was found past which the endemic attractors end.";
         }
-        String found = "Nothing endemic was found" + " to attract with " + past(result, last.value()) + ", past the "
+        String found = "Nothing endemic was found to attract with " + past(result, last.value()) + ", past the "
                 + words(last.kind()) + ".";
         if (Double.isNaN(eradication.critical())) {
-            return found + " Unstable endemic equilibria remain to" + " the end of the range.";
+            return found + " Unstable endemic equilibria remain to the end of the range.";
         } else if (Math.abs(last.value() - eradication.critical()) <= SAME * Math.abs(last.value())) {
             return found + " That is the critical value.";
         }
@@ -144,9 +142,9 @@ public final class CyclesText {
         boolean raise = result.equilibria().eradication().raise();
         double present = result.control().value();
         String change = value > present != raise
-                ? " (as it" + " is now)"
+                ? " (as it is now)"
                 : present > 0 && value > 0
-                        ? (raise ? " (a" + " rise of " : " (a" + " cut" + " of ")
+                        ? (raise ? " (a rise of " : " (a cut of ")
                                 + Numerals.format(100 * Math.abs(value / present - 1), 3, RoundingMode.CEILING) + "%)"
                         : "";
         return result.control().name()

@@ -83,7 +83,7 @@ public final class FitText {
         List<String> notes = new ArrayList<>();
         scenario.control()
                 .ifPresent(control ->
-                        notes.add("The critical value and the" + " effort are those of " + control.getName() + "."));
+                        notes.add("The critical value and the effort are those of " + control.getName() + "."));
         if (!scenario.model().getEvents().isEmpty()) {
             notes.add(
                     "The fitted course has the model's events. R0 and the effort are those of the model without them.");
@@ -101,7 +101,7 @@ public final class FitText {
         for (List<String> set : fit.unidentifiable()) {
             blocks.add(new Block.Caution(
                     set.size() == 1
-                            ? "At the best fit the data" + " say nothing of " + set.get(0) + "."
+                            ? "At the best fit the data say nothing of " + set.get(0) + "."
                             : "The data cannot tell " + Spelling.list(set) + " apart."));
         }
         List<List<String>> rows = new ArrayList<>();
@@ -137,7 +137,7 @@ public final class FitText {
         if (effort == null && r0 == null) {
             return "The unknowns are fitted, but R0 and the effort are not available.";
         }
-        return (effort != null ? "The" + " effort is " + stated(effort) : "R0 is " + stated(Objects.requireNonNull(r0)))
+        return (effort != null ? "The effort is " + stated(effort) : "R0 is " + stated(Objects.requireNonNull(r0)))
                 + switch (fit.backward()) {
                     case YES -> ", and the data show a backward bifurcation.";
                     case NO -> ", and there is no backward bifurcation at the values that the data allow.";
@@ -153,7 +153,7 @@ public final class FitText {
         Function<Estimate.End, String> end = one -> one.kind() == Kind.FOUND
                 ? padded(one.value(), digits)
                 : one.kind() == Kind.OPEN ? "an open end" : "an end that was not found";
-        return (Double.isNaN(estimate.value()) ? "not" + " determined" : padded(estimate.value(), digits)) + " ("
+        return (Double.isNaN(estimate.value()) ? "not determined" : padded(estimate.value(), digits)) + " ("
                 + end.apply(estimate.lower()) + " to " + end.apply(estimate.upper()) + ")";
     }
 
@@ -165,9 +165,7 @@ public final class FitText {
         if (estimate != null) {
             rows.add(List.of(
                     name,
-                    Double.isNaN(estimate.value())
-                            ? "not" + " determined"
-                            : Numerals.format(estimate.value(), DIGITS + 1),
+                    Double.isNaN(estimate.value()) ? "not determined" : Numerals.format(estimate.value(), DIGITS + 1),
                     cell(estimate.lower()),
                     cell(estimate.upper()),
                     Stream.of(estimate.lower(), estimate.upper())

@@ -163,7 +163,7 @@ public final class ComparisonText {
         List<Diagnostic> all = new ArrayList<>();
         result.scenarios()
                 .forEach((name, outcome) ->
-                        outcome.diagnostics().forEach(one -> all.add(placed("In the" + " scenario " + name, one))));
+                        outcome.diagnostics().forEach(one -> all.add(placed("In the scenario " + name, one))));
         return all;
     }
 
@@ -210,7 +210,7 @@ public final class ComparisonText {
         for (Outcome row : result.rows()) {
             row.diagnostics()
                     .forEach(one -> byCode.computeIfAbsent(
-                            one.code(), code -> placed("First" + " at " + settings(result.values(row)), one)));
+                            one.code(), code -> placed("First at " + settings(result.values(row)), one)));
         }
         return List.copyOf(byCode.values());
     }

@@ -31,7 +31,7 @@ public final class GrowthText {
 
     private static String change(double rate) {
         return rate == 0
-                ? "keeps" + " its size"
+                ? "keeps its size"
                 : (rate > 0 ? "grows" : "shrinks") + " at the rate " + Numerals.format(Math.abs(rate));
     }
 
@@ -57,7 +57,6 @@ public final class GrowthText {
                 + (growth.r0Numbers() > 1 ? "grow in number" : "do not grow in number")
                 + (control == null || Double.isNaN(growth.thresholdNumbers())
                         ? "."
-                        : "; that" + " changes at " + Numerals.setting(control.name(), growth.thresholdNumbers())
-                                + ".");
+                        : "; that changes at " + Numerals.setting(control.name(), growth.thresholdNumbers()) + ".");
     }
 }

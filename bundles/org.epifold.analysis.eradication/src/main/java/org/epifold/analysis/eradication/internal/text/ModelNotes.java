@@ -22,7 +22,7 @@ public final class ModelNotes {
         STABILITY_TOO_DEAR("Where stability is not given, the eigenvalues are too dear for a model of"
                 + " this size, or one is 0."),
         STABILITY_UNDECIDED(
-                "Where stability is not decided, an eigenvalue lies on the imaginary axis" + " within rounding."),
+                "Where stability is not decided, an eigenvalue lies on the imaginary axis within rounding."),
         HOPF_TOO_DEAR("Hopf points were not examined: the eigenvalues along the branch are too dear for a"
                 + " model of this size."),
         EVENTS_IGNORED("The model's events play no part in this analysis; only simulation applies them.");

@@ -69,7 +69,7 @@ public final class ResultText {
             if (!Double.isNaN(periodicity.r0Averaged())) {
                 boolean misleads = periodicity.r0Averaged() > 1 != result.r0() > 1;
                 rows.add(List.of(
-                        "R0 of the" + " averaged rates",
+                        "R0 of the averaged rates",
                         Numerals.format(periodicity.r0Averaged()),
                         misleads ? "on the wrong side of 1" : ""));
             }
@@ -95,7 +95,7 @@ public final class ResultText {
         for (Periodicity.Crossing crossing :
                 result.periodicity().map(Periodicity::crossings).orElse(List.of())) {
             rows.add(List.of(
-                    crossing.doubling() ? "Period doubling" : "Torus" + " bifurcation",
+                    crossing.doubling() ? "Period doubling" : "Torus bifurcation",
                     Numerals.setting(name, crossing.point().value()),
                     r0(crossing.point().r0())));
         }
@@ -118,7 +118,7 @@ public final class ResultText {
     private void equilibria() {
         blocks.add(new Block.Heading(
                 result.periodicity().isPresent()
-                        ? "Periodic solutions at the present" + " values, at the start of a period"
+                        ? "Periodic solutions at the present values, at the start of a period"
                         : "Equilibria at the present values"));
         List<String> header = new ArrayList<>(List.of("", "Disease-free"));
         List<String> stability = new ArrayList<>(List.of(
@@ -126,8 +126,8 @@ public final class ResultText {
                 Math.abs(result.r0() - 1) < Tolerance.UNIT_NUMBER
                         ? "not decided"
                         : result.r0() < 1 ? "stable" : "unstable"));
-        List<String> infected = new ArrayList<>(
-                List.of(result.periodicity().isPresent() ? "All" + " infected, mean" : "All infected", "0"));
+        List<String> infected =
+                new ArrayList<>(List.of(result.periodicity().isPresent() ? "All infected, mean" : "All infected", "0"));
         List<double[]> states = new ArrayList<>(List.of(result.diseaseFree().toArray()));
         for (Equilibrium equilibrium : result.equilibria()) {
             header.add(result.equilibria().size() == 1 ? "Endemic" : "Endemic " + states.size());

@@ -31,7 +31,7 @@ final class Verdicts {
 
     /** What an endemic state of this kind of model is called. */
     static String solution(EradicationResult result) {
-        return result.periodicity().isPresent() ? "solution of" + " the model's period" : "equilibrium";
+        return result.periodicity().isPresent() ? "solution of the model's period" : "equilibrium";
     }
 
     String situation() {

@@ -27,14 +27,14 @@ public final class PeriodicErrors {
     public static Diagnostic badInterval(Event pulse, double interval) {
         return Diagnostic.error(
                 "out-of-range",
-                "The time between" + " pulses is " + Numerals.format(interval) + ", but must be" + " above 0.",
+                "The time between pulses is " + Numerals.format(interval) + ", but must be above 0.",
                 pulse.getInterval().getSource());
     }
 
     public static Diagnostic badPeriod(Model model, double period) {
         return Diagnostic.error(
                 "wrong-period",
-                "The period is " + Numerals.format(period) + ", but must be" + " above 0.",
+                "The period is " + Numerals.format(period) + ", but must be above 0.",
                 model.getPeriod().getSource());
     }
 
@@ -44,7 +44,7 @@ public final class PeriodicErrors {
                 ? "a pulse"
                 : flow.getSource() == null
                         ? "a rate"
-                        : "the rate" + " on line " + flow.getSource().line();
+                        : "the rate on line " + flow.getSource().line();
         return Diagnostic.error(
                 "wrong-period",
                 "The rates do not repeat after " + Numerals.format(period) + ": " + what + " differs between t = "
@@ -56,7 +56,7 @@ public final class PeriodicErrors {
     public static AnalysisException noCommonPeriod() {
         return AnalysisException.model(
                 "time-dependent",
-                "The rates and the pulses have no common period," + " so the model can only be simulated.",
+                "The rates and the pulses have no common period, so the model can only be simulated.",
                 null);
     }
 

@@ -68,7 +68,7 @@ public final class PeriodicFindings {
     public record Reach(String control, Range followed) implements Finding.Note {
         @Override
         public String text() {
-            return "Endemic solutions were" + " followed for " + control + " from "
+            return "Endemic solutions were followed for " + control + " from "
                     + Numerals.format(followed.lower(), 3) + " to " + Numerals.format(followed.upper(), 3)
                     + "; beyond, R0 stays above 1. Give " + control + " a range to choose how far.";
         }
